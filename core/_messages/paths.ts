@@ -1,0 +1,2 @@
+/** Wrong paths and shapes. */
+export const PATHS = {};

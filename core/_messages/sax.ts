@@ -1,0 +1,2 @@
+/** Wrong calls of the SAX parser and the writer. */
+export const SAX = {};

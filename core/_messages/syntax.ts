@@ -1,0 +1,2 @@
+/** Well-formedness errors, and the warnings of the scanner. */
+export const SYNTAX = {};

@@ -1,0 +1,2 @@
+/** Broken validity constraints. */
+export const VALIDITY = {};

@@ -1,0 +1,99 @@
+import { type Catalog, catalog } from "./_catalog.ts";
+
+/** What sort of problem an {@linkcode XmlError} reports. */
+export type XmlErrorKind = "syntax" | "encoding" | "validity" | "limit" | "io" | "usage";
+
+/** The stable name of a problem. */
+export type XmlErrorCode = { [Kind in XmlErrorKind]: keyof Catalog[Kind] }[XmlErrorKind];
+
+/**
+ * Messages in another language, with `{name}` placeholders. The entry `position` joins a message to its place, and is
+ * `{message} (line {line}, column {column})` in English.
+ */
+export type XmlMessages = Partial<Record<XmlErrorCode | "position", string>>;
+
+/** The values for a message's placeholders. */
+export type XmlErrorDetails = Readonly<Record<string, string | number>>;
+
+/** Where and why an {@linkcode XmlError} came about. */
+export interface XmlErrorOptions {
+  /** The line, from 1. */
+  line?: number;
+  /** The column, from 1. */
+  column?: number;
+  /** The URL of the entity. */
+  url?: string | null;
+  /** The line, cut short, with a caret below it. */
+  excerpt?: string | null;
+  /** Replacements for the English messages. */
+  messages?: XmlMessages;
+  /** The error behind this one. */
+  cause?: unknown;
+}
+
+/**
+ * Any error or warning of this library, but for the DOM's, which are `DOMException`s.
+ *
+ * @example
+ * ```ts
+ * import { scanSync, XmlError } from "@xylem/xml";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const error = assertThrows(() => [...scanSync("<a></b>")], XmlError);
+ * assertEquals([error.code, error.line, error.column], ["mismatched-end-tag", 1, 4]);
+ * ```
+ */
+export class XmlError extends Error {
+  /** Always `XmlError`. */
+  override readonly name = "XmlError";
+  /** The stable name of the problem. */
+  readonly code: XmlErrorCode;
+  /** The sort of problem. */
+  readonly kind: XmlErrorKind;
+  /** The message without its position. */
+  readonly reason: string;
+  /** The values of the message's placeholders. */
+  readonly details: XmlErrorDetails;
+  /** The line, from 1; 0 if the problem has no place in a document. */
+  readonly line: number;
+  /** The column, from 1, in UTF-16 units; 0 if the problem has no place. */
+  readonly column: number;
+  /** The URL of the document or external entity, if it is known. */
+  readonly url: string | null;
+  /** The line, cut short, and below it a caret that points at the place. */
+  readonly excerpt: string | null;
+
+  /** Makes the error `code`, with its message from the catalog. */
+  constructor(code: XmlErrorCode, details: XmlErrorDetails = {}, options: XmlErrorOptions = {}) {
+    const { line = 0, column = 0, messages } = options;
+    const [kind, template] = lookUp(code);
+    const reason = fill(messages?.[code] ?? template, { line, column, ...details });
+    const position = messages?.position ?? "{message} (line {line}, column {column})";
+    super(
+      line > 0 ? fill(position, { message: reason, line, column }) : reason,
+      "cause" in options ? { cause: options.cause } : undefined,
+    );
+    this.code = code;
+    this.kind = kind;
+    this.reason = reason;
+    this.details = details;
+    this.line = line;
+    this.column = column;
+    this.url = options.url ?? null;
+    this.excerpt = options.excerpt ?? null;
+  }
+}
+
+function lookUp(code: XmlErrorCode): [XmlErrorKind, string] {
+  for (const [kind, templates] of Object.entries(catalog())) {
+    if (Object.hasOwn(templates, code)) return [kind as XmlErrorKind, (templates as Record<string, string>)[code]];
+  }
+  return ["usage", code];
+}
+
+function fill(template: string, details: XmlErrorDetails): string {
+  return template.replace(
+    /\{(\w+)\}/g,
+    (whole, key: string) => Object.hasOwn(details, key) ? `${details[key]}` : whole,
+  );
+}

@@ -1,0 +1,30 @@
+/** Bounds on what a document can make the parser do. `Infinity` lifts one. */
+export interface Limits {
+  /** Open elements, and nested groups of a content model. Default: 10,000. */
+  maxDepth: number;
+  /** Attributes on one element. Default: 10,000. */
+  maxAttributes: number;
+  /** The length of a name, in UTF-16 units. Default: 65,536. */
+  maxNameLength: number;
+  /** The size of one tag, comment or processing instruction, or of a whole DTD, in bytes of UTF-8. Default: 2^25. */
+  maxTokenLength: number;
+  /** Entities that are open inside each other. Default: 40. */
+  maxEntityDepth: number;
+  /** Calls of `resolve`. Default: 10,000. */
+  maxExternalEntities: number;
+  /** The text that entities and attribute defaults add, over the source text scanned so far. Default: 10. */
+  maxAmplification: number;
+  /** How much text may be added before `maxAmplification` applies. Default: 2^21. */
+  amplificationFloor: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = {
+  maxDepth: 10_000,
+  maxAttributes: 10_000,
+  maxNameLength: 65_536,
+  maxTokenLength: 33_554_432,
+  maxEntityDepth: 40,
+  maxExternalEntities: 10_000,
+  maxAmplification: 10,
+  amplificationFloor: 2_097_152,
+};

@@ -1,0 +1,29 @@
+/** A whole document in memory: what the `…Sync` functions take. A string is XML text, never a path or URL. */
+export type XmlSyncSource = ArrayBuffer | Uint8Array | string;
+
+/** Anything that a document can be read from. `null` is an empty document, so that `request.body` fits. */
+export type XmlSource =
+  | XmlSyncSource
+  | ReadableStream<Uint8Array>
+  | AsyncIterable<Uint8Array>
+  | ReadableStream<string>
+  | AsyncIterable<string>
+  | Request
+  | Response
+  | Blob
+  | null;
+
+/** An external subset or entity that a document asks for. */
+export interface EntityRequest {
+  /** `systemId`, resolved against `baseUrl`; as written where there is no base. */
+  readonly url: string;
+  /** The system id, as written. */
+  readonly systemId: string;
+  /** The public id, with its white space normalized. */
+  readonly publicId: string | null;
+  /** The URL of the entity that holds the declaration. */
+  readonly baseUrl: string | null;
+}
+
+/** Supplies an external subset or entity, or answers `null` to skip it. */
+export type Resolver = (request: EntityRequest) => XmlSource | PromiseLike<XmlSource>;
