@@ -1,0 +1,138 @@
+/** Decides where white space may be laid out. */
+import { isBlank } from "../core/_chars.ts";
+
+/** How much later than a line break, in UTF-16 units of markup, text can still take it back. */
+const LOOKAHEAD = 16_384;
+
+/** Finished markup, and the place after it where a line may start. */
+interface Gap {
+  readonly markup: string;
+  /** The white space that the document had here. */
+  readonly original: string;
+  readonly layout: string;
+  /** The length of all markup up to here. */
+  readonly offset: number;
+}
+
+interface Level {
+  /** The offset of the gap before the start tag. */
+  readonly offset: number;
+  /** It or an ancestor holds text. */
+  mixed: boolean;
+  /** `xml:space="preserve"` is in force. */
+  readonly preserve: boolean;
+  hasChildren: boolean;
+  /** White space came before its first child. */
+  spaced: boolean;
+}
+
+/**
+ * Lays out element content. Line breaks are held back for a while, so that those in `<p><b>Note:</b> text</p>` can be
+ * withdrawn when the text shows that the content is mixed.
+ *
+ * The caller owns the markup since the last gap. Methods take it as `tail`, and return what is to replace it.
+ */
+export class Indenter {
+  readonly #unit: string;
+  readonly #lookahead: number;
+  readonly #gaps: Gap[] = [];
+  readonly #outer: Level[] = [];
+  #level: Level = { offset: -1, mixed: false, preserve: false, hasChildren: false, spaced: true };
+  /** The length of the markup before the tail. */
+  #offset = 0;
+  /** White space that is layout unless text follows. */
+  #blank = "";
+  #ignorable = true;
+
+  constructor(unit: string, lookahead = LOOKAHEAD) {
+    this.#unit = unit;
+    this.#lookahead = lookahead;
+  }
+
+  /** Before a start tag, comment, instruction or DOCTYPE. */
+  child(tail: string): string {
+    const level = this.#level;
+    if (this.#blank !== "") {
+      if (!level.hasChildren) level.spaced = true;
+      // The space in `<b>two</b> <i>words</i>` is text.
+      else if (!level.spaced && !this.#ignorable && !this.#blank.includes("\n")) tail = this.mixed(tail);
+    }
+    level.hasChildren = true;
+    return this.#gap(tail, this.#outer.length);
+  }
+
+  /** After `child`, for a start tag; `space` is its `xml:space`. */
+  enter(space: string | undefined): void {
+    const { mixed, preserve } = this.#level;
+    this.#outer.push(this.#level);
+    this.#level = {
+      offset: this.#offset,
+      mixed,
+      preserve: space === "preserve" || (preserve && space !== "default"),
+      hasChildren: false,
+      spaced: false,
+    };
+  }
+
+  /** Before an end tag. */
+  leave(tail: string): string {
+    tail = this.#level.hasChildren ? this.#gap(tail, this.#outer.length - 1) : tail + this.#takeBlank();
+    this.#level = this.#outer.pop()!;
+    return tail;
+  }
+
+  /** Adds escaped text. */
+  text(tail: string, text: string, ignorable: boolean): string {
+    const { mixed, preserve } = this.#level;
+    if (mixed || !isBlank(text) || this.#blank.length > this.#lookahead) return this.mixed(tail) + text;
+    if (preserve) return tail + text;
+    this.#blank += text;
+    this.#ignorable &&= ignorable;
+    return tail;
+  }
+
+  /** Leaves the open element's content as it is, from as far back as is still possible. */
+  mixed(tail: string): string {
+    const level = this.#level;
+    if (level.mixed) return tail;
+    level.mixed = true;
+    const since = Math.max(level.offset, this.#offset + tail.length - this.#lookahead);
+    while (this.#gaps.length > 0 && this.#gaps.at(-1)!.offset > since) {
+      const { markup, original } = this.#gaps.pop()!;
+      tail = markup + original + tail;
+      this.#offset -= markup.length + original.length;
+    }
+    return tail + this.#takeBlank();
+  }
+
+  /** The output that is settled, and what stays of the tail. At the `end`, all is settled. */
+  release(tail: string, end: boolean): [settled: string, tail: string] {
+    const gaps = this.#gaps;
+    const until = end ? Infinity : this.#offset + tail.length - this.#lookahead;
+    let settled = "";
+    let count = 0;
+    for (; count < gaps.length && gaps[count].offset <= until; count++) {
+      settled += gaps[count].markup + gaps[count].layout;
+    }
+    gaps.splice(0, count);
+    if (gaps.length > 0) return [settled, tail];
+    this.#offset += tail.length;
+    return [settled + tail + (end && this.#offset === 0 ? this.#takeBlank() : ""), ""];
+  }
+
+  #gap(tail: string, depth: number): string {
+    const original = this.#takeBlank();
+    if (this.#level.mixed || this.#level.preserve) return tail + original;
+    if (this.#offset + tail.length === 0) return tail;
+    this.#offset += tail.length + original.length;
+    this.#gaps.push({ markup: tail, original, layout: "\n" + this.#unit.repeat(depth), offset: this.#offset });
+    return "";
+  }
+
+  #takeBlank(): string {
+    const blank = this.#blank;
+    this.#blank = "";
+    this.#ignorable = true;
+    return blank;
+  }
+}
