@@ -1,0 +1,117 @@
+import { detach, printable } from "./_strings.ts";
+
+/** A place in a document or external entity, for an error. */
+export interface Place {
+  line: number;
+  column: number;
+  url: string | null;
+  excerpt: string;
+}
+
+const EXCERPT_BEFORE = 60;
+const EXCERPT_AFTER = 30;
+const LF = 0x0a;
+const CR = 0x0d;
+
+/**
+ * The window of a document's or external entity's text that is in memory, with its lines. They are counted only when
+ * someone asks or the window moves on, by a cursor whose cost is the distance that it travels.
+ */
+export class SourceText {
+  readonly url: string | null;
+  readonly publicId: string | null;
+  /** The offset of the window in the entity. */
+  base = 0;
+  /** The line of the cursor. */
+  line = 1;
+  #text = "";
+  #cursor = 0;
+  /** The index at which the cursor's line starts; negative if that is before the window. */
+  #lineStart = 0;
+  /** The same for the window's first line. */
+  #firstLineStart = 0;
+  /** No line ends between the cursor and this index. */
+  #clearUntil = 0;
+  #hasCr: boolean | undefined;
+  /** The last text before the window, for excerpts. */
+  #before = "";
+
+  constructor(url: string | null, publicId: string | null) {
+    this.url = url;
+    this.publicId = publicId;
+  }
+
+  /** The column of the cursor. */
+  get column(): number {
+    return this.#cursor - this.#lineStart + 1;
+  }
+
+  /** Sets the window's text, which starts where the old one did. */
+  show(text: string): void {
+    this.#text = text;
+    this.#hasCr = undefined;
+  }
+
+  /** Moves the window's start on by `count` units. It must not fall between CR and LF. */
+  drop(count: number): void {
+    this.seek(this.base + count);
+    const tail = this.#text.slice(Math.max(0, count - EXCERPT_BEFORE), count);
+    this.#before = (this.#before + tail).slice(-EXCERPT_BEFORE);
+    this.#firstLineStart = this.#lineStart -= count;
+    this.#cursor = this.#clearUntil = 0;
+    this.base += count;
+    this.show(this.#text.slice(count));
+  }
+
+  /** Moves the cursor to an offset in the window. */
+  seek(offset: number): void {
+    const index = offset - this.base;
+    if (index < this.#lineStart) this.#countBack(index);
+    else if (index > this.#clearUntil) this.#countForward(index);
+    this.#cursor = index;
+  }
+
+  /** The place of an offset in the window. */
+  place(offset: number): Place {
+    this.seek(offset);
+    return { line: this.line, column: this.column, url: this.url, excerpt: this.#excerpt() };
+  }
+
+  #endsLine(index: number): boolean {
+    const unit = this.#text.charCodeAt(index);
+    return unit === LF || (unit === CR && this.#text.charCodeAt(index + 1) !== LF);
+  }
+
+  #countForward(to: number): void {
+    const text = this.#text;
+    let at = this.#clearUntil;
+    if (this.#hasCr ??= text.includes("\r")) {
+      for (; at < to; at++) {
+        if (!this.#endsLine(at)) continue;
+        this.line++;
+        this.#lineStart = at + 1;
+      }
+    } else {
+      for (; (at = text.indexOf("\n", at)) >= 0 && at < to; this.#lineStart = ++at) this.line++;
+    }
+    this.#clearUntil = at < 0 ? text.length : at;
+  }
+
+  #countBack(to: number): void {
+    for (let at = this.#lineStart - 1; at >= to; at--) if (this.#endsLine(at)) this.line--;
+    let start = to;
+    while (start > 0 && !this.#endsLine(start - 1)) start--;
+    this.#lineStart = start > 0 ? start : this.#firstLineStart;
+    this.#clearUntil = to;
+  }
+
+  #excerpt(): string {
+    const cursor = this.#cursor;
+    const width = Math.min(this.column - 1, EXCERPT_BEFORE);
+    const near = this.#before + this.#text.slice(Math.max(0, cursor - width), cursor);
+    const left = printable((this.column - 1 > width ? "…" : "") + near.slice(near.length - width));
+    const [rest] = this.#text.slice(cursor, cursor + EXCERPT_AFTER + 1).split(/[\r\n]/, 1);
+    const right = printable(rest.length > EXCERPT_AFTER ? rest.slice(0, EXCERPT_AFTER) + "…" : rest);
+    return detach(`${left}${right}\n${" ".repeat([...left].length)}^`);
+  }
+}
