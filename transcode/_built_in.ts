@@ -1,0 +1,40 @@
+/** The encodings that are the same on every runtime, and their labels. */
+import type { Codec } from "./_codec.ts";
+import { ascii, ibm037, ibm1140, latin1, tableOf, windows1252 } from "./_tables.ts";
+import { CodecTranscoder } from "./_transcoder.ts";
+import { marked, utf8, wide } from "./_unicode.ts";
+import { singleByteTranscoder } from "./single_byte.ts";
+import type { Transcoder } from "./types.ts";
+
+function unicode(make: () => Codec): () => Transcoder {
+  return () => new CodecTranscoder(make());
+}
+
+function singleByte(name: string, codePointOf: (byte: number) => number): () => Transcoder {
+  let factory: (() => Transcoder) | undefined;
+  return () => (factory ??= singleByteTranscoder(tableOf(codePointOf), name))();
+}
+
+/**
+ * Factories by their labels. Every label that `TextDecoder` takes for UTF-8, UTF-16 or windows-1252 must be here, or
+ * the platform would be asked for it.
+ */
+export function builtIn(): Record<string, () => Transcoder> {
+  return {
+    "utf-8 csutf8 unicode-1-1-utf-8 unicode20utf8 x-unicode20utf8": unicode(utf8),
+    "utf-16 ucs-2 iso-10646-ucs-2 unicode csunicode": unicode(() => marked(2, true)),
+    "utf-16le ucs-2le unicodefeff": unicode(() => wide(2, true)),
+    "utf-16be ucs-2be unicodefffe": unicode(() => wide(2, false)),
+    "utf-32 ucs-4 iso-10646-ucs-4 csucs4": unicode(() => marked(4, false)),
+    "utf-32le ucs-4le": unicode(() => wide(4, true)),
+    "utf-32be ucs-4be": unicode(() => wide(4, false)),
+    "us-ascii ascii us ansi_x3.4-1968 ansi_x3.4-1986 iso646-us iso-ir-6 ibm367 cp367 csascii": singleByte(
+      "US-ASCII",
+      ascii,
+    ),
+    "iso-8859-1 iso_8859-1:1987 latin1 l1 iso-ir-100 ibm819 cp819 csisolatin1": singleByte("ISO-8859-1", latin1),
+    "windows-1252 cp1252 x-cp1252": singleByte("windows-1252", windows1252),
+    "ibm037 ibm37 cp037 csibm037 ebcdic-cp-us ebcdic-cp-ca ebcdic-cp-nl ebcdic-cp-wt": singleByte("IBM037", ibm037),
+    "ibm1140 ibm01140 cp1140 cp01140 ccsid01140 ebcdic-us-37+euro": singleByte("IBM1140", ibm1140),
+  };
+}

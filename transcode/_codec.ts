@@ -1,0 +1,102 @@
+/** What the encodings have in common: decoding that stops at bad bytes, and encoding a character at a time. */
+import { XmlError } from "../core/errors.ts";
+import type { EncodeOptions, EncodeResult } from "./types.ts";
+
+/** The most bytes, or UTF-16 units, that are decoded at once. */
+export const BLOCK_SIZE = 32768;
+
+/** The whole characters at the start of a block. */
+export interface Step {
+  text: string;
+  read: number;
+  /** The text as UTF-8, from a decoder that has it anyway. */
+  utf8?: Uint8Array;
+  /** Set if bytes that do not decode follow those that were read. */
+  fault?: Fault;
+}
+
+export interface Fault {
+  bytes: Uint8Array;
+  /** How many bytes to pass over to go on. */
+  skip: number;
+  /** What a user's transcoder threw. */
+  cause?: unknown;
+}
+
+/**
+ * Decodes a block of at most `BLOCK_SIZE` bytes up to its first fault, in time that does not depend on what follows
+ * the fault. `flush` comes once at the end of the input, with the bytes that were left unread.
+ */
+export type Decode = (bytes: Uint8Array, flush: boolean) => Step;
+
+export type Encode = (text: string, maxBytes: number, options: EncodeOptions) => EncodeResult;
+
+export interface Codec {
+  name: string;
+  decode: Decode;
+  /** Absent if the encoding can only be read. */
+  encode?: Encode;
+  has?: (codePoint: number) => boolean;
+}
+
+export function faultAt(bytes: Uint8Array, at: number, length: number): Fault {
+  return { bytes: bytes.subarray(at, at + length), skip: length };
+}
+
+export function isScalar(codePoint: number): boolean {
+  return codePoint >>> 0 === codePoint && codePoint <= 0x10ffff && codePoint >> 11 !== 0xd800 >> 11;
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, "0");
+
+export function showBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => "0x" + hex(byte, 2)).join(" ");
+}
+
+export function showCharacter(codePoint: number): string {
+  return "U+" + hex(codePoint, 4);
+}
+
+export function cannotEncode(encoding: string, codePoint: number): XmlError {
+  return new XmlError("cannot-encode", { encoding, character: showCharacter(codePoint) });
+}
+
+/**
+ * An encoder for code units of `width` bytes. `unitOf` gives a character's unit, or -1; in two-byte units, a value past
+ * U+FFFF is written as a surrogate pair.
+ */
+export function unitEncoder(
+  name: string,
+  width: 1 | 2 | 4,
+  unitOf: (codePoint: number) => number,
+  littleEndian?: boolean,
+): Encode {
+  return (text, maxBytes, { unrepresentable }) => {
+    const bytes = new Uint8Array(Math.min(maxBytes, text.length * width));
+    const view = viewOf(bytes);
+    let read = 0;
+    let size = 0;
+    while (read < text.length && size + width <= bytes.length) {
+      const codePoint = text.codePointAt(read)!;
+      const length = codePoint > 0xffff ? 2 : 1;
+      let unit = unitOf(codePoint);
+      if (unit < 0 && unrepresentable === "replace") unit = unitOf(width > 1 ? 0xfffd : 0x3f);
+      if (unit < 0) throw cannotEncode(name, codePoint);
+      if (width === 1) bytes[size] = unit;
+      else if (width === 4) view.setUint32(size, unit, littleEndian);
+      else if (length === 1) view.setUint16(size, unit, littleEndian);
+      else if (size + 4 > bytes.length) break;
+      else {
+        view.setUint16(size, text.charCodeAt(read), littleEndian);
+        view.setUint16(size += 2, text.charCodeAt(read + 1), littleEndian);
+      }
+      read += length;
+      size += width;
+    }
+    return { bytes: size < bytes.length ? bytes.slice(0, size) : bytes, read };
+  };
+}

@@ -1,0 +1,102 @@
+/** Transcoders that users wrote: what they leave out is filled in, and where they throw is found. */
+import { XmlError } from "../core/errors.ts";
+import { type Decode, isScalar, type Step } from "./_codec.ts";
+import { CodecTranscoder } from "./_transcoder.ts";
+import type { CustomTranscoder, DecodeOptions, DecodeResult, EncodeOptions, EncodeResult } from "./types.ts";
+
+type Make = () => CustomTranscoder;
+
+/** A user's transcoder with every member of `Transcoder`. */
+export class CompletedTranscoder extends CodecTranscoder {
+  readonly #own: CustomTranscoder;
+
+  constructor(own: CustomTranscoder, make: Make, label: string) {
+    super({
+      name: own.name ?? label,
+      decode: customDecoder(make),
+      has: (codePoint) => !!own.encode && (own.canEncode?.(codePoint) ?? survives(make, codePoint)),
+    });
+    this.#own = own;
+  }
+
+  override decode(bytes: Uint8Array, options: DecodeOptions = {}): DecodeResult {
+    return this.#own.decode(bytes, options);
+  }
+
+  override encode(text: string, options: EncodeOptions = {}): EncodeResult {
+    return this.#own.encode?.(text, options) ?? super.encode(text);
+  }
+}
+
+/** Whether a character comes back from being encoded, which also exposes an encoder that substitutes in silence. */
+function survives(make: Make, codePoint: number): boolean {
+  try {
+    const character = String.fromCodePoint(codePoint);
+    const { bytes } = make().encode!(character, { unrepresentable: "throw" });
+    return isScalar(codePoint) && make().decode(bytes, {}).text === character;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A transcoder that throws does not say where, and its state is then lost. So each block goes to a scout first, and
+ * to a follower only if that went well. Else the follower still has the state from before, and gets a byte at a time.
+ */
+export function customDecoder(make: Make): Decode {
+  let scout: CustomTranscoder | undefined;
+  let follower: CustomTranscoder;
+  let isFresh = true;
+  let toWalk = 0;
+
+  function feed(bytes: Uint8Array, stream: boolean): Step {
+    const { text, read } = scout!.decode(bytes, { stream });
+    isFresh &&= read === 0;
+    if (follower !== scout) follower.decode(bytes, { stream });
+    return { text, read };
+  }
+
+  function startsCharacter(byte: Uint8Array): boolean {
+    try {
+      return make().decode(byte, { stream: true }).read === 1;
+    } catch {
+      return false;
+    }
+  }
+
+  function decode(bytes: Uint8Array, flush: boolean): Step {
+    if (!scout) [scout, follower, isFresh] = [make(), make(), true];
+    if (toWalk <= 0 || flush) {
+      try {
+        return feed(bytes, !flush);
+      } catch (cause) {
+        scout = flush ? undefined : follower;
+        if (flush) return { text: "", read: 0, fault: { bytes, skip: bytes.length, cause } };
+        toWalk = bytes.length;
+      }
+    }
+    let text = "";
+    let read = 0;
+    for (let end = 1; end <= bytes.length; end++, toWalk--) {
+      const sequence = bytes.subarray(read, end);
+      try {
+        const step = feed(sequence, true);
+        text += step.text;
+        read += step.read;
+      } catch (cause) {
+        // The last byte may only have shown that those before it, unread or held, are bad.
+        const isInnocent = (sequence.length > 1 || !isFresh) && startsCharacter(sequence.subarray(-1));
+        scout = undefined;
+        return { text, read, fault: { bytes: sequence, skip: sequence.length - Number(isInnocent), cause } };
+      }
+    }
+    return { text, read };
+  }
+
+  return (bytes, flush) => {
+    const step = decode(bytes, flush);
+    const least = step.text && !flush ? 1 : 0;
+    if (typeof step.text === "string" && step.read >= least && step.read <= bytes.length) return step;
+    throw new XmlError("invalid-option", { name: "decode", expected: "a function that returns { text, read }" });
+  };
+}

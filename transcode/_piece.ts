@@ -1,0 +1,58 @@
+/** What an entity's decoder hands to the scanner, and how text is cut into that. */
+import type { XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
+import { BLOCK_SIZE, showCharacter } from "./_codec.ts";
+import { scratch, sharedEncoder } from "./_shared.ts";
+import { LONE_SURROGATE } from "./_unicode.ts";
+
+/** The same whole characters as UTF-8 and as text: at least one, and no lone surrogate. */
+export interface Piece {
+  /** Valid only until the next call of any decoder, as they share one buffer. */
+  bytes: Uint8Array;
+  text: string;
+}
+
+/** An error or a warning that stands right after the pieces handed out so far. */
+export interface Problem {
+  code: XmlErrorCode;
+  details: XmlErrorDetails;
+  fatal: boolean;
+  cause?: unknown;
+}
+
+/** A piece with bytes of its own, for well-formed text. */
+export function textPiece(text: string): Piece {
+  return { bytes: sharedEncoder().encode(text), text };
+}
+
+/** Text that waits to be cut into pieces. */
+export class TextQueue {
+  #text = "";
+  /** A high surrogate from the end of earlier text. It is kept apart, as joining it to a huge chunk would copy that. */
+  #high = "";
+
+  /** Takes more text, once `next` gave null. */
+  push(text: string): void {
+    this.#text = text;
+  }
+
+  /** The next piece, or the problem of a lone surrogate, which is then passed over. Null if it needs more text. */
+  next(ended: boolean, fatal: boolean): Piece | Problem | null {
+    if (this.#text === "" && !(ended && this.#high)) return null;
+    const high = this.#high;
+    let text = high + this.#text.slice(0, BLOCK_SIZE - high.length);
+    let lone = -1;
+    if (!text.isWellFormed()) text = text.slice(0, lone = text.search(LONE_SURROGATE));
+    this.#high = "";
+    if (lone === 0) {
+      const unit = high || this.#text[0];
+      if (!high) this.#text = this.#text.slice(1);
+      if (this.#text !== "" || ended || unit >= "\udc00") {
+        return { code: "lone-surrogate", details: { character: showCharacter(unit.charCodeAt(0)) }, fatal };
+      }
+      this.#high = unit;
+      return null;
+    }
+    this.#text = this.#text.slice(text.length - high.length);
+    return { bytes: scratch().subarray(0, sharedEncoder().encodeInto(text, scratch()).written), text };
+  }
+}

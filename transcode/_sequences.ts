@@ -1,0 +1,54 @@
+/** Decoding through `TextDecoder`, for encodings in which each character is a sequence of bytes that stands alone. */
+import { type Decode, faultAt, showBytes, type Step } from "./_codec.ts";
+import { sharedDecoder } from "./_shared.ts";
+
+/** Where an encoding's sequences start and end. `TextDecoder` says what they mean, but not where it failed. */
+export interface Scheme {
+  /** The label for `TextDecoder`. */
+  encoding: string;
+  /** The length of the sequence at `at`, valid or not; 0 if it goes on past the end of `bytes`. */
+  lengthAt(bytes: Uint8Array, at: number): number;
+  /** A place near the end of `bytes`, from which `lengthAt` finds an unfinished last sequence. */
+  tail(bytes: Uint8Array): number;
+  /** The bytes of a U+FFFD that is really in the input, as `showBytes` gives them. */
+  replacement: string;
+  /** An ASCII byte may end a sequence. If that sequence is bad, the byte is a character of its own. */
+  asciiTrail?: boolean;
+}
+
+export function sequenceDecoder(scheme: Scheme): Decode {
+  // After a failure, the rest of that block is walked: an exception for each bad byte would cost far more.
+  let toWalk = 0;
+  return (bytes) => {
+    if (toWalk <= 0) {
+      let read = Math.max(0, scheme.tail(bytes));
+      for (let length = 1; length > 0 && read < bytes.length; read += length) length = scheme.lengthAt(bytes, read);
+      const whole = read < bytes.length ? bytes.subarray(0, read) : bytes;
+      try {
+        const text = sharedDecoder(scheme.encoding, true).decode(whole);
+        return { text, read, utf8: scheme.encoding === "utf-8" ? whole : undefined };
+      } catch {
+        toWalk = read;
+      }
+    }
+    const step = walk(scheme, bytes);
+    toWalk -= step.read + (step.fault?.skip ?? 0);
+    return step;
+  };
+}
+
+/** Tries one sequence after another, up to the first bad one. */
+function walk(scheme: Scheme, bytes: Uint8Array): Step {
+  const decoder = sharedDecoder(scheme.encoding, false);
+  let read = 0;
+  let fault;
+  for (let length; read < bytes.length && (length = scheme.lengthAt(bytes, read)) > 0; read += length) {
+    if (length === 1 && bytes[read] < 0x80) continue;
+    const sequence = bytes.subarray(read, read + length);
+    if (decoder.decode(sequence).includes("\ufffd") && showBytes(sequence) !== scheme.replacement) {
+      fault = faultAt(bytes, read, scheme.asciiTrail && length === 2 && sequence[1] < 0x80 ? 1 : length);
+      break;
+    }
+  }
+  return { text: decoder.decode(bytes.subarray(0, read)), read, fault };
+}

@@ -1,0 +1,21 @@
+/** The platform's converters and one scratch buffer, made on first use and shared by all documents. */
+import { BLOCK_SIZE } from "./_codec.ts";
+
+const strictDecoders: Record<string, TextDecoder> = {};
+const laxDecoders: Record<string, TextDecoder> = {};
+let encoder: TextEncoder | undefined;
+let buffer: Uint8Array | undefined;
+
+/** A shared decoder, so never for `stream`. It keeps a leading U+FEFF. */
+export function sharedDecoder(encoding: string, fatal: boolean): TextDecoder {
+  return (fatal ? strictDecoders : laxDecoders)[encoding] ??= new TextDecoder(encoding, { fatal, ignoreBOM: true });
+}
+
+export function sharedEncoder(): TextEncoder {
+  return encoder ??= new TextEncoder();
+}
+
+/** Room for any block as UTF-8. */
+export function scratch(): Uint8Array {
+  return buffer ??= new Uint8Array(4 * BLOCK_SIZE + 4);
+}

@@ -1,0 +1,65 @@
+/** The public block API on top of a codec. */
+import { XmlError } from "../core/errors.ts";
+import { BLOCK_SIZE, type Codec, type Fault, showBytes } from "./_codec.ts";
+import type { DecodeOptions, DecodeResult, EncodeOptions, EncodeResult, Transcoder } from "./types.ts";
+
+export class CodecTranscoder implements Transcoder {
+  readonly name: string;
+  /** For the decoders of documents and streams, which need to know where a fault is. */
+  readonly codec: Codec;
+
+  constructor(codec: Codec) {
+    this.name = codec.name;
+    this.codec = codec;
+  }
+
+  decode(bytes: Uint8Array, { stream, maxChars }: DecodeOptions = {}): DecodeResult {
+    const limit = bound("maxChars", maxChars);
+    let text = "";
+    let read = 0;
+    // A byte gives at most two units, so no block overshoots but one that was widened to hold a single character.
+    for (let widened = 0;;) {
+      const room = limit - text.length;
+      if (room === 0 && read < bytes.length) return { text, read };
+      const end = read + Math.min(BLOCK_SIZE, Math.max(1, Math.floor(room / 2)) + widened);
+      const step = this.codec.decode(bytes.subarray(read, end), false);
+      if (step.text.length > room) return { text, read };
+      text += step.text;
+      read += step.read;
+      if (step.fault) {
+        this.codec.decode(bytes.subarray(0, 0), true);
+        throw cannotDecode(this.name, step.fault, read);
+      }
+      if (step.read > 0) widened = 0;
+      else if (end < bytes.length) widened++;
+      else break;
+    }
+    if (!stream && (this.codec.decode(bytes.subarray(read), true).fault || read < bytes.length)) {
+      throw new XmlError("incomplete-input", { encoding: this.name });
+    }
+    return { text, read };
+  }
+
+  encode(text: string, options: EncodeOptions = {}): EncodeResult {
+    if (!this.codec.encode) throw new XmlError("read-only-encoding", { encoding: this.name });
+    return this.codec.encode(text, bound("maxBytes", options.maxBytes), options);
+  }
+
+  canEncode(codePoint: number): boolean {
+    return this.codec.has?.(codePoint) ?? false;
+  }
+}
+
+export function cannotDecode(encoding: string, { bytes, cause }: Fault, offset: number): XmlError {
+  return new XmlError("cannot-decode", { encoding, bytes: showBytes(bytes), offset }, cause ? { cause } : {});
+}
+
+function bound(name: string, value = Infinity): number {
+  if (value >= 0) return Math.floor(value);
+  throw new XmlError("invalid-option", { name, expected: "a number, 0 or more" });
+}
+
+/** The codec of a transcoder that a registry made. */
+export function codecOf(transcoder: Transcoder): Codec {
+  return (transcoder as CodecTranscoder).codec;
+}

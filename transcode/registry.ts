@@ -1,0 +1,106 @@
+import { XmlError } from "../core/errors.ts";
+import { builtIn } from "./_built_in.ts";
+import { CompletedTranscoder } from "./_custom.ts";
+import { platformFactory } from "./_platform.ts";
+import { CodecTranscoder } from "./_transcoder.ts";
+import type { Transcoder, TranscoderFactory } from "./types.ts";
+
+interface Entry {
+  label: string;
+  create: () => Transcoder;
+}
+
+let builtInEntries: Map<string, Entry> | undefined;
+
+const tidy = (label: string): string => String(label).trim().toLowerCase();
+const keyOf = (label: string): string => tidy(label).replace(/[-_]/g, "");
+
+function add(entries: Map<string, Entry>, labels: readonly string[], create: () => Transcoder): void {
+  for (const label of labels) entries.set(keyOf(label), { label: tidy(label), create });
+}
+
+/**
+ * Encodings by their labels. A new registry has the built-in ones and the platform's. Labels ignore letter case,
+ * hyphens and underscores.
+ *
+ * @example
+ * ```ts
+ * import { TranscoderRegistry } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const registry = new TranscoderRegistry();
+ * assertEquals(registry.create("latin1").name, "ISO-8859-1");
+ * assertEquals(registry.create("IBM037").encode("<a/>").bytes, Uint8Array.of(0x4c, 0x81, 0x61, 0x6e));
+ * ```
+ */
+export class TranscoderRegistry {
+  /** Shared with other registries, so replaced and never changed. */
+  #entries: ReadonlyMap<string, Entry> | undefined;
+
+  /** Makes a transcoder. An unknown label is an `unknown-encoding` error. */
+  create(label: string): Transcoder {
+    const create = this.#find(label);
+    if (!create) throw new XmlError("unknown-encoding", { label });
+    return create();
+  }
+
+  /** Whether `create` knows the label. */
+  has(label: string): boolean {
+    return this.#find(label) !== undefined;
+  }
+
+  /** The built-in and registered labels, in lower case. The platform has no way to list its own. */
+  labels(): string[] {
+    return Array.from(this.#all().values(), ({ label }) => label);
+  }
+
+  /** Adds an encoding under one or more labels, in place of any that had them. Returns this registry. */
+  register(labels: string | Iterable<string>, factory: TranscoderFactory): this {
+    const list = typeof labels === "string" ? [labels] : [...labels];
+    if (list.length === 0 || !list.every((label) => typeof label === "string" && keyOf(label))) {
+      throw new XmlError("invalid-option", { name: "labels", expected: "one or more names" });
+    }
+    const badFactory = (): XmlError =>
+      new XmlError("invalid-option", { name: "factory", expected: "a function that returns an object with decode" });
+    if (typeof factory !== "function") throw badFactory();
+    const entries = this.#entries = new Map(this.#all());
+    add(entries, list, () => {
+      const own = factory(list[0]);
+      if (typeof own?.decode !== "function") throw badFactory();
+      return own instanceof CodecTranscoder ? own : new CompletedTranscoder(own, () => factory(list[0]), list[0]);
+    });
+    return this;
+  }
+
+  /** A copy. What is registered later with either one does not show in the other. */
+  clone(): TranscoderRegistry {
+    const copy = new TranscoderRegistry();
+    copy.#entries = this.#entries;
+    return copy;
+  }
+
+  #find(label: string): (() => Transcoder) | undefined {
+    return this.#all().get(keyOf(label))?.create ?? platformFactory(tidy(label));
+  }
+
+  #all(): ReadonlyMap<string, Entry> {
+    if (!builtInEntries) {
+      builtInEntries = new Map();
+      for (const [labels, create] of Object.entries(builtIn())) add(builtInEntries, labels.split(" "), create);
+    }
+    return this.#entries ?? builtInEntries;
+  }
+}
+
+/**
+ * The registry that is used wherever no `transcoders` option is given.
+ *
+ * @example
+ * ```ts
+ * import { transcoders } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(transcoders.create("cp1252").decode(Uint8Array.of(0x35, 0x80)), { text: "5€", read: 2 });
+ * ```
+ */
+export const transcoders: TranscoderRegistry = /* @__PURE__ */ new TranscoderRegistry();
