@@ -9,11 +9,21 @@ import type { CustomTranscoder, Transcoder } from "./types.ts";
 
 const factories: Record<string, () => Transcoder> = {};
 
+/** Usual labels that `TextDecoder` lacks. */
+const ALIASES: Record<string, string> = {
+  cp874: "dos-874",
+  cp932: "sjis",
+  cp936: "gbk",
+  cp949: "euc-kr",
+  cp950: "big5",
+  latin9: "l9",
+};
+
 /** The factory for a label in lower case, if the platform knows it. */
 export function platformFactory(label: string): (() => Transcoder) | undefined {
   let encoding;
   try {
-    encoding = new TextDecoder(label).encoding;
+    encoding = new TextDecoder(Object.hasOwn(ALIASES, label) ? ALIASES[label] : label).encoding;
   } catch {
     return undefined;
   }

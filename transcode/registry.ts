@@ -20,8 +20,8 @@ function add(entries: Map<string, Entry>, labels: readonly string[], create: () 
 }
 
 /**
- * Encodings by their labels. A new registry has the built-in ones and the platform's. Labels ignore letter case,
- * hyphens and underscores.
+ * Encodings by their labels. A new registry has the built-in ones and the platform's. All labels ignore letter case;
+ * built-in and registered ones also ignore hyphens and underscores.
  *
  * @example
  * ```ts
@@ -56,7 +56,7 @@ export class TranscoderRegistry {
 
   /** Adds an encoding under one or more labels, in place of any that had them. Returns this registry. */
   register(labels: string | Iterable<string>, factory: TranscoderFactory): this {
-    const list = typeof labels === "string" ? [labels] : [...labels];
+    const list = typeof labels === "string" ? [labels] : Array.from(labels ?? []);
     if (list.length === 0 || !list.every((label) => typeof label === "string" && keyOf(label))) {
       throw new XmlError("invalid-option", { name: "labels", expected: "one or more names" });
     }
