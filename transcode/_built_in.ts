@@ -2,7 +2,8 @@
 import type { Codec } from "./_codec.ts";
 import { ascii, ibm037, ibm1140, latin1, tableOf, windows1252 } from "./_tables.ts";
 import { CodecTranscoder } from "./_transcoder.ts";
-import { marked, utf8, wide } from "./_unicode.ts";
+import { utf8 } from "./_utf8.ts";
+import { marked, wide } from "./_wide.ts";
 import { singleByteTranscoder } from "./single_byte.ts";
 import type { Transcoder } from "./types.ts";
 

@@ -2,7 +2,7 @@
 import type { XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
 import { BLOCK_SIZE, showCharacter } from "./_codec.ts";
 import { scratch, sharedEncoder } from "./_shared.ts";
-import { LONE_SURROGATE } from "./_unicode.ts";
+import { LONE_SURROGATE } from "./_utf8.ts";
 
 /** The same whole characters as UTF-8 and as text: at least one, and no lone surrogate. */
 export interface Piece {

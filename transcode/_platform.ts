@@ -47,7 +47,8 @@ function makeFactory(encoding: string, name: string): () => Transcoder {
     return () => new CodecTranscoder({ name, decode: customDecoder(() => stateful(encoding)) });
   }
   if (/^(gb|big|euc|shift)/.test(encoding)) {
-    return () => new CodecTranscoder({ name, decode: sequenceDecoder(multiByte(encoding)) });
+    const scheme = multiByte(encoding);
+    return () => new CodecTranscoder({ name, decode: sequenceDecoder(scheme) });
   }
   const firstOwn = name.startsWith("ISO") ? 0xa0 : 0x80;
   const characters = sharedDecoder(encoding, false).decode(Uint8Array.from(tableOf((byte) => byte)));
@@ -63,19 +64,21 @@ function stateful(encoding: string): CustomTranscoder {
 function multiByte(encoding: string): Scheme {
   const isGb = encoding.startsWith("gb");
   const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
-  const isLead = (byte: number): boolean =>
-    byte > 0x80 && (encoding === "shift_jis" ? byte < 0xa0 || (byte >= 0xe0 && byte < 0xfd) : byte < 0xff);
+  // Runtimes differ in which bytes are characters alone, so ask: such a byte leads no sequence.
+  const leads = tableOf((byte) =>
+    byte > 0x80 && (encoding === "shift_jis" ? byte !== 0xa0 && byte < 0xfd : byte < 0xff) &&
+    sharedDecoder(encoding, false).decode(Uint8Array.of(byte)) === "\ufffd"
+  );
   return {
     encoding,
     replacement: "0x84 0x31 0xA4 0x37",
-    asciiTrail: true,
     tail: (bytes) => bytes.findLastIndex((byte) => byte < 0x40 && !isDigit(byte)),
     lengthAt(bytes, at) {
       const left = bytes.length - at;
-      if (!isLead(bytes[at])) return 1;
+      if (!leads[bytes[at]]) return 1;
       if (left < 2) return 0;
       if (isGb && isDigit(bytes[at + 1])) {
-        return left < 3 ? 0 : !isLead(bytes[at + 2]) ? 1 : left < 4 ? 0 : isDigit(bytes[at + 3]) ? 4 : 1;
+        return left < 3 ? 0 : !leads[bytes[at + 2]] ? 1 : left < 4 ? 0 : isDigit(bytes[at + 3]) ? 4 : 1;
       }
       if (encoding === "euc-jp" && bytes[at] === 0x8f && bytes[at + 1] > 0xa0) {
         return left < 3 ? 0 : bytes[at + 2] < 0x80 ? 2 : 3;

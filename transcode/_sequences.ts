@@ -12,8 +12,6 @@ export interface Scheme {
   tail(bytes: Uint8Array): number;
   /** The bytes of a U+FFFD that is really in the input, as `showBytes` gives them. */
   replacement: string;
-  /** An ASCII byte may end a sequence. If that sequence is bad, the byte is a character of its own. */
-  asciiTrail?: boolean;
 }
 
 export function sequenceDecoder(scheme: Scheme): Decode {
@@ -43,10 +41,11 @@ function walk(scheme: Scheme, bytes: Uint8Array): Step {
   let read = 0;
   let fault;
   for (let length; read < bytes.length && (length = scheme.lengthAt(bytes, read)) > 0; read += length) {
-    if (length === 1 && bytes[read] < 0x80) continue;
+    if (bytes[read] < 0x80) continue;
     const sequence = bytes.subarray(read, read + length);
     if (decoder.decode(sequence).includes("\ufffd") && showBytes(sequence) !== scheme.replacement) {
-      fault = faultAt(bytes, read, scheme.asciiTrail && length === 2 && sequence[1] < 0x80 ? 1 : length);
+      // An ASCII byte that ends a bad sequence is a character of its own.
+      fault = faultAt(bytes, read, length === 2 && sequence[1] < 0x80 ? 1 : length);
       break;
     }
   }

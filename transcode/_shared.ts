@@ -1,5 +1,5 @@
 /** The platform's converters and one scratch buffer, made on first use and shared by all documents. */
-import { BLOCK_SIZE } from "./_codec.ts";
+import { BLOCK_SIZE, type Fault, type Step } from "./_codec.ts";
 
 const strictDecoders: Record<string, TextDecoder> = {};
 const laxDecoders: Record<string, TextDecoder> = {};
@@ -18,4 +18,10 @@ export function sharedEncoder(): TextEncoder {
 /** Room for any block as UTF-8. */
 export function scratch(): Uint8Array {
   return buffer ??= new Uint8Array(4 * BLOCK_SIZE + 4);
+}
+
+/** The step of a decoder that wrote `size` bytes of UTF-8 to the scratch buffer. */
+export function scratchStep(size: number, read: number, fault?: Fault): Step {
+  const utf8 = scratch().subarray(0, size);
+  return { text: sharedDecoder("utf-8", true).decode(utf8), read, utf8, fault };
 }

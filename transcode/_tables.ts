@@ -9,8 +9,8 @@ const IBM037 =
   "u7+zfISQqKTusLS/CxMDBw8XH0aYsJV8+P/jJysvIzc7PzGA6I0AnPSLYYWJjZGVmZ2hpq7vw/f6xsGprbG1ub3Bxcqq65rjGpLV+c3R1dnd4eXqhv9" +
   "Dd3q5eo6W3qae2vL2+W12vqLTXe0FCQ0RFRkdISa309vLz9X1KS0xNTk9QUVK5+/z5+v9c91NUVVZXWFlastTW0tPVMDEyMzQ1Njc4ObPb3Nnanw==";
 
-export function tableOf(codePointOf: (byte: number) => number): number[] {
-  return Array.from({ length: 256 }, (_, byte) => codePointOf(byte));
+export function tableOf<T>(entryOf: (byte: number) => T): T[] {
+  return Array.from({ length: 256 }, (_, byte) => entryOf(byte));
 }
 
 export const ascii = (byte: number): number => byte < 0x80 ? byte : -1;

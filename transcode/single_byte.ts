@@ -1,6 +1,6 @@
 import { XmlError } from "../core/errors.ts";
 import { type Codec, faultAt, isScalar, type Step, unitEncoder, viewOf } from "./_codec.ts";
-import { scratch, sharedDecoder, sharedEncoder } from "./_shared.ts";
+import { scratch, scratchStep, sharedEncoder } from "./_shared.ts";
 import { CodecTranscoder } from "./_transcoder.ts";
 import type { Transcoder } from "./types.ts";
 
@@ -65,7 +65,5 @@ function decode(bytes: Uint8Array, words: Int32Array, lengths: Uint8Array): Step
     view.setInt32(size, words[byte], true);
     size += length;
   }
-  const utf8 = scratch().subarray(0, size);
-  const fault = read < bytes.length ? faultAt(bytes, read, 1) : undefined;
-  return { text: sharedDecoder("utf-8", true).decode(utf8), read, utf8, fault };
+  return scratchStep(size, read, read < bytes.length ? faultAt(bytes, read, 1) : undefined);
 }

@@ -136,6 +136,13 @@ Deno.test("a character that the encoding lacks is named, or becomes one question
   assertEquals(replaced, { bytes: hex("6f 81"), read: 3 });
 });
 
+Deno.test("every character is read from UTF-16 and UTF-32", () => {
+  let text = "";
+  for (let code = 0; code <= 0x10ffff; code += code === 0xd7ff ? 0x801 : 1) text += String.fromCodePoint(code);
+  assert(new TextDecoder("utf-16be").decode(encode("UTF-16BE", text)) === text);
+  for (const label of UNICODE) assert(decode(label, encode(label, text)).text === text, label);
+});
+
 Deno.test("blocks of any size are converted whole", () => {
   const text = "aé€😀".repeat(30_000);
   for (const label of UNICODE) assert(decode(label, encode(label, text)).text === text, label);

@@ -1,0 +1,44 @@
+/** UTF-8. */
+import { cannotEncode, type Codec, type Encode, isScalar } from "./_codec.ts";
+import { type Scheme, sequenceDecoder } from "./_sequences.ts";
+import { sharedEncoder } from "./_shared.ts";
+
+export const LONE_SURROGATE = /\p{Cs}/u;
+
+const UTF_8: Scheme = {
+  encoding: "utf-8",
+  replacement: "0xEF 0xBF 0xBD",
+  tail: (bytes) => bytes.length - 3,
+  // A bad sequence ends before the first byte that cannot belong to it, as in the WHATWG Encoding Standard.
+  lengthAt(bytes, at) {
+    const lead = bytes[at];
+    const length = lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+    let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+    for (let i = 1; i < length; i++, low = 0x80, high = 0xbf) {
+      if (at + i === bytes.length) return 0;
+      if (bytes[at + i] < low || bytes[at + i] > high) return i;
+    }
+    return length;
+  },
+};
+
+const encodeUtf8: Encode = (text, maxBytes, { unrepresentable }) => {
+  let bytes;
+  let read = text.length;
+  if (maxBytes >= 3 * read) bytes = sharedEncoder().encode(text);
+  else {
+    const room = new Uint8Array(maxBytes);
+    const result = sharedEncoder().encodeInto(text.slice(0, maxBytes + 1), room);
+    bytes = room.slice(0, result.written);
+    text = text.slice(0, read = result.read);
+  }
+  if (unrepresentable !== "replace" && !text.isWellFormed()) {
+    throw cannotEncode("UTF-8", text.charCodeAt(text.search(LONE_SURROGATE)));
+  }
+  return { bytes, read };
+};
+
+export function utf8(): Codec {
+  return { name: "UTF-8", decode: sequenceDecoder(UTF_8), encode: encodeUtf8, has: isScalar };
+}
