@@ -11,14 +11,16 @@ const DECLARATION_TOKEN = /"[^"]*"|'[^']*'|[^"'<>]+|>/y;
 
 /** A DOCTYPE in the making, and afterwards what the rest of the document may rely on. */
 export class Doctype {
-  /** While set, declarations are noted but not written, as a reference or the external id stands for them. */
-  muted = false;
+  /** Set while declarations come from the external subset. */
+  inExternalSubset = false;
   readonly #escaper: Escaper;
   readonly #head: string;
   readonly #external: boolean;
   #lines: string[] = [];
   #verbatim: string | undefined;
   #hasReferences = false;
+  #openEntities = 0;
+  #skipped = false;
   /** For each general entity, whether it is a parsed one. */
   readonly #entities = new Map<string, boolean>();
   readonly #defaults = new Map<string, Id>();
@@ -29,9 +31,9 @@ export class Doctype {
     this.#head = `<!DOCTYPE ${escaper.name(name)}${this.#external ? this.#externalId(publicId, systemId) : ""}`;
   }
 
-  /** Whether a parameter-entity reference was written. */
-  get hasReferences(): boolean {
-    return this.#hasReferences;
+  /** Whether declarations are only noted, as the external id or a reference that was written stands for them. */
+  get muted(): boolean {
+    return this.inExternalSubset || this.#openEntities > 0;
   }
 
   /** Adds finished markup. */
@@ -39,11 +41,33 @@ export class Doctype {
     if (!this.muted) this.#lines.push(markup);
   }
 
-  /** [69] PEReference */
-  reference(name: string): void {
-    if (this.muted) return;
-    this.add(`%${this.#escaper.name(name)};`);
-    this.#hasReferences = true;
+  /** [69] PEReference, for `%name`; `[dtd]` is the external subset. What follows until `endEntity` is muted. */
+  startEntity(name: string): void {
+    if (name[0] === "%" && !this.muted) {
+      this.add(`%${this.#escaper.name(name.slice(1))};`);
+      this.#hasReferences = true;
+    }
+    this.#openEntities++;
+  }
+
+  endEntity(): void {
+    if (this.#openEntities > 0) this.#openEntities--;
+  }
+
+  /** A reference to an entity that was not read. */
+  skippedEntity(name: string): void {
+    this.#skipped ||= name[0] === "%";
+    this.startEntity(name);
+    this.endEntity();
+  }
+
+  /**
+   * Whether the declarations fall short of the subset that they were read from: its parameter-entity references were
+   * not reported, or one was skipped, which hides the declarations after it.
+   */
+  fallsShortOf(subset: string): boolean {
+    if (this.#skipped || this.#hasReferences) return this.#skipped;
+    return /%\S/.test(subset.replace(/<!--[^]*?-->|<\?[^]*?\?>|"[^"]*"|'[^']*'/g, ""));
   }
 
   /** [45] elementdecl */
@@ -64,7 +88,7 @@ export class Doctype {
       this.add(`<!ATTLIST ${escaper.name(element)} ${escaper.name(name)} ${type} ${rest}>`);
     }
     const key = element + " " + name;
-    if (!this.#defaults.has(key)) this.#defaults.set(key, value);
+    if (this.#reachable && !this.#defaults.has(key)) this.#defaults.set(key, value);
   }
 
   /** [70] EntityDecl. A parameter entity's name starts with `%`; `value` is the replacement text. */
@@ -80,7 +104,7 @@ export class Doctype {
         : ` "${escaper.markup(value.replace(/["%]|&(?![A-Za-z_][\w.-]*;)/g, (c) => `&#${c.charCodeAt(0)};`))}"`;
       this.add(`<!ENTITY ${declared}${definition}>`);
     }
-    if (!this.#entities.has(name)) this.#entities.set(name, notation == null);
+    if (this.#reachable && !this.#entities.has(name)) this.#entities.set(name, notation == null);
   }
 
   /** [82] NotationDecl */
@@ -130,6 +154,11 @@ export class Doctype {
   supplies(element: string, name: string, value: string): boolean {
     if (this.#defaults.size === 0) return this.#external || this.#verbatim !== undefined;
     return this.#defaults.get(element + " " + name) === value;
+  }
+
+  /** Whether a reader will find the current declaration. One from the option `dtd` may have no id that leads to it. */
+  get #reachable(): boolean {
+    return !this.muted || this.#external || this.#hasReferences;
   }
 
   /** [75] ExternalID, or for a notation [83] PublicID */

@@ -40,6 +40,7 @@ export class Indenter {
   #level: Level = { offset: -1, mixed: false, preserve: false, hasChildren: false, spaced: true };
   /** The length of the markup before the tail. */
   #offset = 0;
+  #released = 0;
   /** White space that is layout unless text follows. */
   #blank = "";
   #ignorable = true;
@@ -47,6 +48,11 @@ export class Indenter {
   constructor(unit: string, lookahead = LOOKAHEAD) {
     this.#unit = unit;
     this.#lookahead = lookahead;
+  }
+
+  /** The length of the markup before the tail that `release` has not handed out. */
+  get held(): number {
+    return this.#offset - this.#released;
   }
 
   /** Before a start tag, comment, instruction or DOCTYPE. */
@@ -113,10 +119,11 @@ export class Indenter {
     let count = 0;
     for (; count < gaps.length && gaps[count].offset <= until; count++) {
       settled += gaps[count].markup + gaps[count].layout;
+      this.#released = gaps[count].offset;
     }
     gaps.splice(0, count);
     if (gaps.length > 0) return [settled, tail];
-    this.#offset += tail.length;
+    this.#released = this.#offset += tail.length;
     return [settled + tail + (end && this.#offset === 0 ? this.#takeBlank() : ""), ""];
   }
 

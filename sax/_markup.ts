@@ -61,6 +61,11 @@ export class Markup {
     return this.#open.length;
   }
 
+  /** About how much text has not been taken. */
+  get length(): number {
+    return this.#text.length + (this.#indenter?.held ?? 0);
+  }
+
   /** The DOCTYPE between `startDoctype` and `endDoctype`, which takes the declarations. Throws at other times. */
   get doctype(): Doctype {
     if (this.#state !== "doctype") throw misplaced("a part of a DTD");
@@ -190,6 +195,12 @@ export class Markup {
   entityReference(name: string): void {
     this.#checkEntity(this.#escaper.name(name));
     this.#inline(`&${name};`, "an entity reference");
+  }
+
+  /** Writes a reference to an entity that was not read, by the name that the scanner reports. */
+  skippedEntity(name: string): void {
+    if (this.inDoctype) this.doctype.skippedEntity(name);
+    else if (name !== "[dtd]") this.entityReference(name);
   }
 
   /** Writes a comment, also in the DOCTYPE. */

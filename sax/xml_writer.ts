@@ -1,0 +1,262 @@
+import { XMLNS_NAMESPACE } from "../core/_chars.ts";
+import type { AttributeMode } from "../core/dtd.ts";
+import { XmlError } from "../core/errors.ts";
+import { AttributeList } from "./_attribute_list.ts";
+import { Base64Encoder } from "./_base64.ts";
+import { EncodedMarkup } from "./_encoded_markup.ts";
+import { misplaced } from "./_escape.ts";
+import { hooks } from "./_hooks.ts";
+import { Sink } from "./_sink.ts";
+import { toArray, withMappings } from "./_written_attributes.ts";
+import { DefaultHandler } from "./default_handler.ts";
+import type { WritableAttribute } from "./writable_events.ts";
+import type { WriteOptions } from "./write_options.ts";
+
+/**
+ * Writes a document onto a stream of bytes, from SAX calls. What it writes is well-formed and reads back the same, or
+ * the call throws. The methods that write content return a promise while the sink is behind, which a parse awaits; other
+ * callers may ignore it, and await {@linkcode XmlWriter.ready} now and then.
+ *
+ * @example
+ * ```ts
+ * import { XmlWriter } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+ * const text = new Response(readable).text();
+ * const writer = new XmlWriter(writable, { declaration: false });
+ * writer.startDocument();
+ * writer.startElement("", "note", "note", [{ name: "to", value: "R&D" }]);
+ * writer.characters("1 < 2");
+ * writer.endElement("", "note", "note");
+ * await writer.endDocument();
+ * assertEquals(await text, '<note to="R&amp;D">1 &lt; 2</note>');
+ * ```
+ */
+export class XmlWriter extends DefaultHandler {
+  readonly #output: EncodedMarkup;
+  readonly #sink: Sink;
+  /** The declarations for the next start tag. */
+  readonly #mappings: WritableAttribute[] = [];
+  #internalSubset: string | null = null;
+  #inBase64 = false;
+  #started = false;
+  #ended = false;
+  #aborted = false;
+
+  /** Locks `stream`. Throws for a bad option or an encoding that cannot be written. */
+  constructor(stream: WritableStream<Uint8Array>, options: WriteOptions = {}) {
+    super();
+    this.#output = new EncodedMarkup(options, false);
+    this.#sink = new Sink(stream, this.#output);
+    hooks.set(this, {
+      subset: (text) => this.#internalSubset = text,
+      stopped: (reason) => this.#ended || this.abort(reason),
+    });
+  }
+
+  /** Resolves when the sink can take more, and rejects if it has failed. */
+  get ready(): Promise<void> {
+    return this.#sink.wait ?? Promise.resolve();
+  }
+
+  /** Starts the document. The XML declaration is written with the first markup. */
+  override startDocument(): void {
+    if (this.#started) throw misplaced("the start of a document");
+    this.#started = true;
+  }
+
+  /** Writes the rest and closes the sink. A document that is not whole aborts it instead. After an abort, does nothing. */
+  override async endDocument(): Promise<void> {
+    if (this.#aborted) return;
+    try {
+      this.#markup.end();
+    } catch (error) {
+      if (!this.#ended) this.#sink.abort(error);
+      throw error;
+    }
+    this.#ended = true;
+    await this.#sink.close();
+  }
+
+  /** Aborts the sink, so that its reader does not take the output for a whole document. */
+  abort(reason?: unknown): Promise<void> {
+    this.#aborted = true;
+    return this.#sink.abort(reason);
+  }
+
+  /** Aborts the sink. */
+  override fatalError(error: XmlError): void {
+    this.abort(error);
+  }
+
+  /** Before any markup: sets the version and `standalone`, unless the options do. The encoding is the writer's own. */
+  override xmlDecl(
+    version: string,
+    _encoding?: string | null,
+    standalone?: boolean | null,
+    _detectedEncoding?: string | null,
+  ): void {
+    this.#markup.xmlDecl(version, standalone);
+  }
+
+  /** Declares a namespace on the next start tag. */
+  override startPrefixMapping(prefix: string, uri: string): void {
+    this.#mappings.push({ name: prefix ? "xmlns:" + prefix : "xmlns", value: uri, uri: XMLNS_NAMESPACE });
+  }
+
+  /** Writes a start tag, with the namespace declarations that it needs. An empty `qName` stands for `localName`. */
+  override startElement(
+    uri: string,
+    localName: string,
+    qName: string,
+    attributes: Iterable<WritableAttribute> = [],
+  ): void | Promise<void> {
+    const parsed = attributes instanceof AttributeList;
+    const list = this.#mappings.length > 0 ? withMappings(attributes, this.#mappings.splice(0)) : toArray(attributes);
+    // With neither URI nor local name, the caller does not track namespaces.
+    this.#markup.startElement(
+      qName || localName,
+      uri || localName ? uri : undefined,
+      list,
+      parsed && !attributes.namespaces,
+    );
+    return this.#sink.written();
+  }
+
+  /** Writes an end tag, or makes the start tag an empty-element tag. */
+  override endElement(_uri: string, localName: string, qName: string): void | Promise<void> {
+    this.#markup.endElement(qName || localName);
+    return this.#sink.written();
+  }
+
+  /** Writes text. */
+  override characters(text: string): void | Promise<void> {
+    this.#markup.text(text);
+    return this.#sink.written();
+  }
+
+  /** Writes white space, which `indent` replaces. */
+  override ignorableWhitespace(text: string): void | Promise<void> {
+    this.#markup.text(text, true);
+    return this.#sink.written();
+  }
+
+  /** Writes a processing instruction. */
+  override processingInstruction(target: string, data: string | null = ""): void | Promise<void> {
+    this.#markup.processingInstruction(target, data ?? "");
+    return this.#sink.written();
+  }
+
+  /** Writes a comment. */
+  override comment(text: string): void | Promise<void> {
+    this.#markup.comment(text);
+    return this.#sink.written();
+  }
+
+  /** Opens a CDATA section, which `characters` fills. */
+  override startCDATA(): void {
+    this.#markup.startCdata();
+  }
+
+  /** Closes the CDATA section. */
+  override endCDATA(): void | Promise<void> {
+    this.#markup.endCdata();
+    return this.#sink.written();
+  }
+
+  /** Writes a reference to the entity. */
+  override skippedEntity(name: string): void | Promise<void> {
+    this.#markup.skippedEntity(name);
+    return this.#sink.written();
+  }
+
+  /** In the DTD, writes a reference in place of the entity's declarations. In content, the content is written. */
+  override startEntity(name: string): void {
+    if (this.#markup.inDoctype) this.#markup.doctype.startEntity(name);
+  }
+
+  /** Ends what `startEntity` began. */
+  override endEntity(_name: string): void {
+    if (this.#markup.inDoctype) this.#markup.doctype.endEntity();
+  }
+
+  /** Opens the DOCTYPE. The declarations up to `endDTD` make its internal subset. */
+  override startDTD(name: string, publicId?: string | null, systemId?: string | null): void {
+    this.#markup.startDoctype(name, publicId, systemId);
+  }
+
+  /** Closes the DOCTYPE. */
+  override endDTD(): void | Promise<void> {
+    const subset = this.#internalSubset;
+    this.#markup.endDoctype(subset && this.#markup.doctype.fallsShortOf(subset) ? subset : null);
+    return this.#sink.written();
+  }
+
+  /** Declares an element type. */
+  override elementDecl(name: string, model: string): void {
+    this.#markup.doctype.element(name, model);
+  }
+
+  /** Declares an attribute. */
+  override attributeDecl(element: string, name: string, type: string, mode: AttributeMode, value: string | null): void {
+    this.#markup.doctype.attribute(element, name, type, mode, value);
+  }
+
+  /** Declares an entity whose replacement text is `value`. */
+  override internalEntityDecl(name: string, value: string): void {
+    this.#markup.doctype.entity(name, value);
+  }
+
+  /** Declares an external entity. */
+  override externalEntityDecl(name: string, publicId: string | null, systemId: string): void {
+    this.#markup.doctype.entity(name, null, publicId, systemId);
+  }
+
+  /** Declares an unparsed entity. */
+  override unparsedEntityDecl(name: string, publicId: string | null, systemId: string, notation: string): void {
+    this.#markup.doctype.entity(name, null, publicId, systemId, notation);
+  }
+
+  /** Declares a notation. */
+  override notationDecl(name: string, publicId: string | null, systemId: string | null): void {
+    this.#markup.doctype.notation(name, publicId, systemId);
+  }
+
+  /**
+   * A stream whose bytes become base64 text in the open element, in constant memory. Nothing else can be written until
+   * it is closed. Aborting it aborts the writer, as the data would be cut short.
+   */
+  base64Output(): WritableStream<Uint8Array> {
+    const markup = this.#markup;
+    if (markup.depth === 0) throw misplaced("text");
+    const encoder = new Base64Encoder();
+    const write = (text: string): void | Promise<void> => {
+      markup.text(text);
+      return this.#sink.written();
+    };
+    this.#inBase64 = true;
+    return new WritableStream({
+      write: async (chunk): Promise<void> => {
+        try {
+          for (const text of encoder.encode(chunk)) await write(text);
+        } catch (error) {
+          this.#sink.abort(error);
+          throw error;
+        }
+      },
+      close: (): void | Promise<void> => {
+        this.#inBase64 = false;
+        return write(encoder.end());
+      },
+      abort: (reason): void => void this.#sink.abort(reason),
+    });
+  }
+
+  /** The markup, for any call but those of an open `base64Output()`. */
+  get #markup(): EncodedMarkup {
+    if (this.#inBase64 && !this.#sink.failed) throw new XmlError("write-unclosed", { what: "base64Output()" });
+    this.#started = true;
+    return this.#output;
+  }
+}
