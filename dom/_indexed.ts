@@ -1,0 +1,66 @@
+/** What the DOM's collections share: `length`, `item`, indexing and iteration. */
+
+/**
+ * Where a collection's items come from. An array is one.
+ * @internal
+ */
+export interface ItemSource<T> {
+  readonly length: number;
+  at(index: number): T | undefined;
+}
+
+/**
+ * A read-only, array-like view of a source that may change.
+ * @internal
+ */
+export class Indexed<T> {
+  /** The item at an index; `undefined` past the end. */
+  readonly [index: number]: T;
+  /** Not `#private`, as methods are called on the proxy. @internal */
+  declare readonly _source: ItemSource<T>;
+
+  /** @internal */
+  constructor(source: ItemSource<T>) {
+    this._source = source;
+    return new Proxy<this>(this, INDEXING);
+  }
+
+  /** The number of items. */
+  get length(): number {
+    return this._source.length;
+  }
+
+  /** The item at `index`, or `null`. */
+  item(index: number): T | null {
+    return this._source.at(index >>> 0) ?? null;
+  }
+
+  /** The items in order. */
+  *[Symbol.iterator](): IterableIterator<T> {
+    const source = this._source;
+    for (let i = 0, item; (item = source.at(i)) !== undefined; i++) yield item;
+  }
+}
+
+/** The index that a property key spells, or -1. */
+function indexOf(key: string | symbol): number {
+  return typeof key === "string" && key.charCodeAt(0) <= 0x39 && `${+key >>> 0}` === key ? +key : -1;
+}
+
+function itemOf(target: Indexed<unknown>, key: string | symbol): unknown {
+  const index = indexOf(key);
+  return index < 0 ? undefined : target._source.at(index);
+}
+
+const INDEXING: ProxyHandler<Indexed<unknown>> = {
+  get: (target, key) => itemOf(target, key) ?? target[key as "length"],
+  set: (target, key, value) => indexOf(key) < 0 && Reflect.set(target, key, value),
+  has: (target, key) => itemOf(target, key) !== undefined || key in target,
+  ownKeys: (target) => Object.keys([...target]),
+  getOwnPropertyDescriptor(target, key) {
+    const value = itemOf(target, key);
+    return value === undefined
+      ? Reflect.getOwnPropertyDescriptor(target, key)
+      : { value, enumerable: true, configurable: true };
+  },
+};

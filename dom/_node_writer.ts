@@ -1,0 +1,156 @@
+/** Walks a subtree, and makes the calls of the shared writer. */
+import { isBlank } from "../core/_chars.ts";
+import { Markup, type MarkupTarget } from "../sax/_markup.ts";
+import type { WritableAttribute } from "../sax/writable_events.ts";
+import type { WriteOptions } from "../sax/write_options.ts";
+import * as type from "./_constants.ts";
+import { fail } from "./_errors.ts";
+import { isText } from "./_tree.ts";
+import type { CharacterData } from "./character_data.ts";
+import type { DocumentType } from "./document_type.ts";
+import type { Element } from "./element.ts";
+import type { Node } from "./node.ts";
+import type { Text } from "./text.ts";
+import { declarationOf } from "./xml_decl.ts";
+
+export class NodeWriter {
+  readonly #markup: Markup;
+  readonly #root: Node;
+  readonly #options: WriteOptions;
+  /** The next node to write. */
+  #node: Node | null;
+  /** The doctype, once it is written. */
+  #doctype: DocumentType | null = null;
+
+  /** With `contentOnly`, the root's own tags are left out. */
+  constructor(markup: Markup, root: Node, options: WriteOptions, contentOnly = false) {
+    this.#markup = markup;
+    this.#root = root;
+    this.#options = options;
+    this.#node = contentOnly ? root.firstChild : root;
+    const document = root._document;
+    markup.xmlDecl(document.xmlVersion, root === document ? declarationOf(document).standalone : null);
+  }
+
+  /** Writes one node's start, and the ends that follow it. Answers whether there is more. */
+  step(): boolean {
+    let node = this.#node;
+    if (node === null) return false;
+    const root = this.#root;
+    const child = this.#start(node);
+    if (child !== null) return !!(this.#node = child);
+    for (;;) {
+      if (node.nodeType === type.ELEMENT) this.#markup.endElement();
+      if (node === root) break;
+      if (node._next !== null) return !!(this.#node = node._next);
+      node = node._parent ?? fail("InvalidState", "The tree changed while it was being written");
+      if (node === root && this.#markup.depth === 0) break;
+    }
+    this.#node = null;
+    return false;
+  }
+
+  /** Writes what comes before the children of `node`, and answers the first of them that is still to be written. */
+  #start(node: Node): Node | null {
+    const markup = this.#markup;
+    switch (node.nodeType) {
+      case type.ELEMENT:
+        return this.#startElement(node as Element);
+      case type.TEXT:
+        markup.text((node as Text)._data, !!this.#options.indent && (node as Text).isElementContentWhitespace);
+        break;
+      case type.CDATA_SECTION:
+        markup.startCdata();
+        markup.text((node as Text)._data);
+        markup.endCdata();
+        break;
+      case type.COMMENT:
+        markup.comment((node as CharacterData)._data);
+        break;
+      case type.PROCESSING_INSTRUCTION:
+        markup.processingInstruction(node.nodeName, (node as CharacterData)._data);
+        break;
+      case type.DOCUMENT_TYPE:
+        this.#writeDoctype(node as DocumentType);
+        break;
+      case type.ENTITY_REFERENCE:
+        // Where the output does not declare the entity, only its content would read back.
+        if (node.firstChild && !this.#doctype?._entity(node.nodeName)) return node.firstChild;
+        markup.entityReference(node.nodeName);
+        break;
+      case type.NOTATION:
+        fail("NotSupported", "A notation can be written only as part of its doctype");
+    }
+    return node.nodeType === type.ENTITY_REFERENCE ? null : node.firstChild;
+  }
+
+  #startElement(element: Element): Node | null {
+    const markup = this.#markup;
+    const tag = element._tag;
+    const attributes = tag.attributes.length === 0 ? tag.attributes : this.#attributes(element);
+    markup.startElement(tag.name, tag.uri, attributes, tag.prefix === null && tag.uri === null && isPlain(element));
+    const first = element._first;
+    if (typeof first !== "string") {
+      if (this.#options.indent && isMixed(element)) markup.markMixed();
+      return first;
+    }
+    markup.text(first);
+    return null;
+  }
+
+  #attributes(element: Element): WritableAttribute[] {
+    return element._tag.attributes.map(({ name, uri, localName, specified, raw }, i) => {
+      const value = element._valueAt(i);
+      // A default that came from elsewhere than this doctype would not return.
+      specified ||= this.#doctype?._dtd?.elements.get(element.tagName)?.attributes.get(name)?.value !== value;
+      return { name, value, uri, localName: localName ?? name, specified, raw };
+    });
+  }
+
+  #writeDoctype(doctype: DocumentType): void {
+    const markup = this.#markup;
+    const { name, publicId, systemId } = doctype._identity;
+    // Browsers have no way to tell an empty id from none, and XML wants a system id after a public one.
+    markup.startDoctype(name, publicId, systemId ?? (publicId === null ? null : ""));
+    if (!doctype._dtd) {
+      for (const { nodeName, publicId, systemId } of doctype.notations) {
+        markup.doctype.notation(nodeName, publicId, systemId);
+      }
+      for (const entity of doctype.entities) {
+        const { nodeName, publicId, systemId, notationName } = entity;
+        markup.doctype.entity(nodeName, systemId === null ? contentOf(entity) : null, publicId, systemId, notationName);
+      }
+    }
+    markup.endDoctype(doctype.internalSubset);
+    this.#doctype = doctype;
+  }
+}
+
+/** Whether the element's name was made without namespaces, in a way that shows. */
+function isPlain({ _tag: tag }: Element): boolean {
+  return tag.localName === null || tag.name.includes(":");
+}
+
+function isMixed(element: Element): boolean {
+  for (let child = element.firstChild; child; child = child._next) {
+    if (
+      isText(child) ? child.nodeType !== type.TEXT || !isBlank(child._data) : child.nodeType === type.ENTITY_REFERENCE
+    ) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/** The children of `node` as XML. */
+export function contentOf(node: Node): string {
+  return writeAll(node, { declaration: false }, { fragment: true }, true);
+}
+
+export function writeAll(node: Node, options: WriteOptions, target: MarkupTarget, contentOnly = false): string {
+  const markup = new Markup(options, target);
+  const writer = new NodeWriter(markup, node, options, contentOnly);
+  while (writer.step());
+  markup.end();
+  return markup.take();
+}

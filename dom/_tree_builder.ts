@@ -1,0 +1,182 @@
+/** Turns the events of content into nodes. They are linked directly: what a scan reports needs no checks. */
+import type { StartElementEvent, TextEvent, XmlAttribute, XmlEvent } from "../core/events.ts";
+import { CDATA_SECTION, DOCUMENT, ENTITY_REFERENCE, TEXT } from "./_constants.ts";
+import type { Container } from "./_container.ts";
+import { closeEntity, type OpenEntity, spellAttributes } from "./_entity_content.ts";
+import { fail } from "./_errors.ts";
+import { announce, link } from "./_mutation.ts";
+import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "./_state.ts";
+import { TagTable } from "./_tag.ts";
+import { CDATASection } from "./cdata_section.ts";
+import { Comment } from "./comment.ts";
+import type { Document } from "./document.ts";
+import { DocumentType } from "./document_type.ts";
+import { Element } from "./element.ts";
+import { EntityReference } from "./entity_reference.ts";
+import type { Node } from "./node.ts";
+import type { DomOptions } from "./options.ts";
+import { ProcessingInstruction } from "./processing_instruction.ts";
+import { Text } from "./text.ts";
+
+export class TreeBuilder {
+  readonly #document: Document;
+  readonly #tags = new TagTable();
+  readonly #comments: boolean;
+  readonly #whitespace: boolean;
+  readonly #references: boolean;
+  /** A stack of its own, not `_parent`: between events, the user may move what is still open. */
+  readonly #ancestors: Container[] = [];
+  readonly #entities: OpenEntity[] = [];
+  #parent: Container;
+  /** What new nodes get: read-only inside an entity reference. */
+  #state: NodeState;
+  /** The type of the last node if more text of that type belongs in it, else 0. */
+  #open = 0;
+  #inDtd = false;
+
+  constructor(root: Container, options: DomOptions) {
+    this.#parent = root;
+    this.#document = root._document;
+    this.#state = sharedState(this.#document);
+    this.#comments = options.comments !== false;
+    this.#whitespace = options.ignorableWhitespace !== false;
+    this.#references = options.entityReferences !== false;
+  }
+
+  add(event: XmlEvent): void {
+    switch (event.type) {
+      case "text":
+        return this.#text(event);
+      case "startElement":
+        return this.#startElement(event);
+      case "endElement":
+        return this.#leave();
+      default:
+        return this.#other(event);
+    }
+  }
+
+  #startElement(event: StartElementEvent): void {
+    const attributes = event.attributes;
+    const values = attributes.length === 0
+      ? null
+      : attributes.length === 1
+      ? attributes[0].value
+      : valuesOf(attributes);
+    const element = new Element(this.#state, this.#tags.get(event), values);
+    if (this.#references && values !== null) spellAttributes(element, attributes);
+    this.#enter(element);
+  }
+
+  #text({ value, cdata, ignorable, partial }: TextEvent): void {
+    if (ignorable && !this.#whitespace) return;
+    const parent = this.#parent;
+    const type = cdata ? CDATA_SECTION : TEXT;
+    if (this.#open === type && parent.lastChild?.nodeType === type) (parent._last as Text)._data += value;
+    else if (cdata) this.#append(new CDATASection(this.#state, value));
+    else if (ignorable) this.#append(new Text(sharedState(this.#document, this.#state.flags | IGNORABLE), value));
+    else if (parent._first === null && parent._state === this.#state && !this.#document._watched) {
+      parent._first = value || null;
+    } else this.#append(new Text(this.#state, value));
+    this.#open = cdata && !partial ? 0 : type;
+  }
+
+  #other(event: XmlEvent): void {
+    const document = this.#document;
+    if (this.#inDtd && event.type !== "endDoctype") return;
+    switch (event.type) {
+      case "comment":
+        return void (this.#comments && this.#append(new Comment(this.#state, event.value)));
+      case "processingInstruction":
+        return this.#append(new ProcessingInstruction(this.#state, event.target, event.data));
+      case "skippedEntity":
+        return this.#append(new EntityReference(sharedState(document, READ_ONLY), event.name));
+      case "startEntity":
+        return this.#startEntity({ start: event, declaration: null, outerState: this.#state });
+      case "textDecl":
+        return void (this.#entities.length && (this.#entities.at(-1)!.declaration = event));
+      case "endEntity":
+        return this.#endEntity();
+      case "startDocument":
+        document._inputEncoding = event.encoding;
+        document.documentURI = event.baseUrl;
+        return;
+      case "xmlDecl":
+        document._declaration = { version: event.version, encoding: event.encoding, standalone: event.standalone };
+        return;
+      case "startDoctype":
+        this.#inDtd = true;
+        return;
+      case "endDoctype": {
+        this.#inDtd = false;
+        const doctype = new DocumentType(sharedState(document, READ_ONLY), event);
+        doctype._dtd = event.dtd;
+        doctype._internalSubset = event.internalSubset;
+        return this.#append(doctype);
+      }
+    }
+  }
+
+  /** An external entity is gathered in a reference even if none is kept, for its `Entity` node and its base URL. */
+  #isGathered({ start }: OpenEntity): boolean {
+    return this.#references || start.url !== null;
+  }
+
+  #startEntity(entity: OpenEntity): void {
+    this.#entities.push(entity);
+    if (!this.#isGathered(entity)) return;
+    if (this.#references) this.#state = sharedState(this.#document, READ_ONLY);
+    this.#enter(new EntityReference(this.#state, entity.start.name));
+  }
+
+  #endEntity(): void {
+    const entity = this.#entities.pop();
+    if (!entity || !this.#isGathered(entity)) return;
+    const reference = this.#parent;
+    if (reference.nodeType !== ENTITY_REFERENCE) fail("HierarchyRequest", `<${reference.nodeName}> is still open`);
+    this.#leave();
+    this.#state = entity.outerState;
+    if (entity.start.url !== null) closeEntity(reference, entity, this.#references);
+    this.#open = TEXT;
+  }
+
+  #enter(node: Container): void {
+    this.#append(node);
+    this.#ancestors.push(this.#parent);
+    this.#parent = node;
+  }
+
+  #leave(): void {
+    this.#parent = this.#ancestors.pop() ?? fail("HierarchyRequest", "An element ends that did not start");
+    this.#open = 0;
+  }
+
+  #append(node: Node): void {
+    const parent = this.#parent;
+    this.#open = 0;
+    if (this.#ancestors.length === 0) return appendAtTop(parent, node);
+    const first = parent._first;
+    const last = typeof first === "string" ? parent._makeText(first) : parent._last;
+    if (last === null) parent._first = node;
+    else last._next = node;
+    node._previous = last;
+    node._parent = parent;
+    parent._last = node;
+    if (this.#document._watched) announce(node, 1);
+  }
+}
+
+function valuesOf(attributes: readonly XmlAttribute[]): string[] {
+  // Made at its final size: an array that grew has room for 16 more.
+  const values = new Array<string>(attributes.length);
+  for (let i = 0; i < values.length; i++) values[i] = attributes[i].value;
+  return values;
+}
+
+/** Events may come from anywhere, so a document's own children are checked, unless they plainly fit. */
+function appendAtTop(root: Container, node: Node): void {
+  const fits = root.nodeType !== DOCUMENT || node instanceof Comment || node instanceof ProcessingInstruction ||
+    (node instanceof Element && !(root as Document).documentElement);
+  if (fits) link(root, node);
+  else root.appendChild(node);
+}
