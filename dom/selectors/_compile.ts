@@ -81,7 +81,7 @@ function typeSelector(cursor: Cursor): Test[] {
   if (cursor.eat("*")) return [...parts, () => true];
   const name = namespace ? requireName(cursor) : cursor.identifier();
   refusePrefix(cursor);
-  return name === null ? parts : [...parts, (element) => tests.nameOf(element) === name];
+  return name === null ? parts : [...parts, (element) => element._localName === name];
 }
 
 /** attribute ::= '[' ('*'? '|')? name ([~|^$*]? '=' (name | string) 'i'?)? ']' */

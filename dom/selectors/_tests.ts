@@ -1,4 +1,6 @@
 /** The tests that a selector is compiled into. */
+import { ENTITY_REFERENCE } from "../_constants.ts";
+import { following, isElement, isText } from "../_tree.ts";
 import type { Element } from "../element.ts";
 import type { Node } from "../node.ts";
 
@@ -7,9 +9,32 @@ export type Test = (element: Element, scope: Node) => boolean;
 /** One step along an axis. */
 export type Step = (element: Element) => Element | null;
 
-export const parent: Step = (element) => element.parentElement;
-export const previous: Step = (element) => element.previousElementSibling;
-export const next: Step = (element) => element.nextElementSibling;
+export const previous: Step = (element) => sibling(element, "previousSibling", "lastChild");
+export const next: Step = (element) => sibling(element, "nextSibling", "firstChild");
+
+/** A selector sees through entity references, so it matches the same whether or not the parse kept them. */
+function isReference(node: Node | null): boolean {
+  return node?.nodeType === ENTITY_REFERENCE;
+}
+
+export function parent(element: Element): Element | null {
+  let node = element.parentNode;
+  while (isReference(node)) node = node!.parentNode;
+  return node && isElement(node) ? node : null;
+}
+
+function sibling(
+  from: Node,
+  side: "nextSibling" | "previousSibling",
+  edge: "firstChild" | "lastChild",
+): Element | null {
+  for (let node: Node | null = from;;) {
+    while (!node[side] && isReference(node.parentNode)) node = node.parentNode!;
+    node = node[side];
+    while (isReference(node) && node![edge]) node = node![edge];
+    if (!node || isElement(node)) return node;
+  }
+}
 
 export function all(tests: readonly Test[]): Test {
   return tests.length === 1 ? tests[0] : (element, scope) => tests.every((test) => test(element, scope));
@@ -70,13 +95,8 @@ export function nth(a: number, b: number, step: Step, kindOf: (element: Element,
   };
 }
 
-/** A node made without namespaces has no local name, so its whole name counts. */
-export function nameOf(node: Node): string {
-  return node.localName ?? node.nodeName;
-}
-
 export function typeOf(element: Element): string {
-  return `${nameOf(element)} ${element.namespaceURI ?? ""}`;
+  return `${element._localName} ${element.namespaceURI ?? ""}`;
 }
 
 export function isRoot(element: Element): boolean {
@@ -88,13 +108,16 @@ export function isScope(element: Element, scope: Node): boolean {
 }
 
 export function isEmpty(element: Element): boolean {
-  return !element.firstElementChild && !element.textContent;
+  for (let node: Node | null = element; node; node = following(node, element)) {
+    if (node._text || (isText(node) ? node.data : node !== element && isElement(node))) return false;
+  }
+  return true;
 }
 
 /** Whether an attribute of this local name, in no namespace or in any, has a value that `accepts` takes. */
 export function attribute(name: string, anyNamespace: boolean, accepts: (value: string) => boolean): Test {
   return (element) => {
-    if (anyNamespace) return [...element.attributes].some((node) => nameOf(node) === name && accepts(node.value));
+    if (anyNamespace) return [...element.attributes].some((node) => node._localName === name && accepts(node.value));
     return element.hasAttributeNS(null, name) && accepts(element.getAttributeNS(null, name)!);
   };
 }

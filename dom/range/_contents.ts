@@ -1,0 +1,119 @@
+/** What lies between two points, as a flat list that copying, cutting and reading all go through. */
+import { DOCUMENT_TYPE, ENTITY_REFERENCE } from "../_constants.ts";
+import type { Container } from "../_container.ts";
+import { Copier } from "../_copy.ts";
+import { checkWritable, fail } from "../_errors.ts";
+import { link, unlink } from "../_mutation.ts";
+import { following, isText } from "../_tree.ts";
+import type { CharacterData } from "../character_data.ts";
+import type { DocumentFragment } from "../document_fragment.ts";
+import type { Node } from "../node.ts";
+import { AFTER, childAfter, commonAncestor, compare, containerOf, hasData, type Point, pointAfter } from "./_point.ts";
+
+/** A node between the points, or one that holds a point and so is only `partial`. */
+interface Piece {
+  readonly node: Node;
+  readonly partial: boolean;
+  /** 0 for a child of the common ancestor. */
+  readonly depth: number;
+}
+
+/** The content between two points, as it is now. */
+export class Contents {
+  /** In document order. */
+  readonly pieces: Piece[] = [];
+  /** Where the content was, once it is removed. */
+  readonly gap: Point;
+  readonly #start: Point;
+  readonly #end: Point;
+
+  constructor(start: Point, end: Point) {
+    this.#start = this.gap = { anchor: start.anchor, at: start.at };
+    this.#end = { anchor: end.anchor, at: end.at };
+    if (!compare(start, end)) return;
+    const common = commonAncestor(start, end);
+    const [left, right] = [pathDown(common, containerOf(start)), pathDown(common, containerOf(end))];
+    const stop = (depth: number): Node | null => right[depth] ?? childAfter(end);
+    if (left.length) this.gap = pointAfter(left[0], common);
+
+    (hasData(common) ? [common] : left).forEach((node, depth) => this.pieces.push({ node, depth, partial: true }));
+    for (let depth = left.length; depth >= 0; depth--) {
+      this.#addWhole(left[depth] ? left[depth]._next : childAfter(start), depth ? null : stop(0), depth);
+    }
+    right.forEach((node, depth) => {
+      this.pieces.push({ node, depth, partial: true });
+      this.#addWhole(node.firstChild, stop(depth + 1), depth + 1);
+    });
+  }
+
+  get text(): string {
+    let text = "";
+    for (const { node, partial } of this.pieces) {
+      if (partial) text += isText(node) ? node.data.slice(...this.#span(node)) : "";
+      else for (let at: Node | null = node; at; at = following(at, node)) text += isText(at) ? at.data : at._text ?? "";
+    }
+    return text;
+  }
+
+  /** Throws unless a fragment can hold the content. */
+  checkPortable(): void {
+    if (this.pieces.some(({ node }) => node.nodeType === DOCUMENT_TYPE)) {
+      fail("HierarchyRequest", "A fragment cannot hold the doctype that is in the range");
+    }
+  }
+
+  checkRemovable(): void {
+    for (const { node, partial } of this.pieces) checkWritable(partial ? node : node._parent!);
+  }
+
+  remove(): void {
+    for (const { node, partial } of this.pieces) {
+      if (!partial) unlink(node);
+      else if (hasData(node)) {
+        const [from, to] = this.#span(node);
+        node.deleteData(from, to - from);
+      }
+    }
+  }
+
+  /** A fragment with a copy of the content; or, given a way to `remove` it, with the whole nodes themselves. */
+  toFragment(remove?: () => void): DocumentFragment {
+    const document = this.#start.anchor._document;
+    const copier = new Copier(document);
+    const copies = this.pieces.map(({ node, partial }) => {
+      if (!partial) return remove ? node : copier.copy(node, true);
+      // A part of an entity's content is not that entity, so it goes without the reference.
+      if (node.nodeType === ENTITY_REFERENCE) return null;
+      const copy = copier.copy(node, false);
+      if (hasData(copy)) copy._data = copy._data.slice(...this.#span(node as CharacterData));
+      return copy;
+    });
+    remove?.();
+    const fragment = document.createDocumentFragment();
+    const parents: Node[] = [fragment];
+    this.pieces.forEach(({ depth }, index) => {
+      const copy = copies[index];
+      if (copy) link(parents[depth] as Container, copy);
+      parents[depth + 1] = copy ?? parents[depth];
+    });
+    copier.report();
+    return fragment;
+  }
+
+  #addWhole(node: Node | null, stop: Node | null, depth: number): void {
+    for (; node && node !== stop; node = node._next) this.pieces.push({ node, depth, partial: false });
+  }
+
+  /** The part of a partial node's data that lies between the points. */
+  #span(node: CharacterData): [from: number, to: number] {
+    const at = (point: Point, edge: number): number => point.anchor === node && point.at !== AFTER ? point.at : edge;
+    return [at(this.#start, 0), at(this.#end, node.length)];
+  }
+}
+
+/** The nodes below `ancestor`, down to `node`. */
+function pathDown(ancestor: Node, node: Node): Node[] {
+  const path = [];
+  for (; node !== ancestor; node = node._parent!) path.push(node);
+  return path.reverse();
+}

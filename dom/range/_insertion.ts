@@ -1,0 +1,49 @@
+/** Putting a node into a range, or around it. Everything is checked first, so that a failure changes nothing. */
+import { ATTRIBUTE, DOCUMENT, DOCUMENT_FRAGMENT, DOCUMENT_TYPE, ENTITY, NOTATION } from "../_constants.ts";
+import { checkNode, fail } from "../_errors.ts";
+import { checkInsertion } from "../_hierarchy.ts";
+import { childrenOf } from "../_mutation.ts";
+import { isText } from "../_tree.ts";
+import type { Node } from "../node.ts";
+import type { Contents } from "./_contents.ts";
+import { childAfter, containerOf, type Point, pointAfter, pointBefore } from "./_point.ts";
+import { refuse } from "./range_exception.ts";
+
+/** Inserts `node` at `point`, splitting a text there, and answers the point after it. */
+export function insertAt(point: Point, node: Node): Point {
+  const container = containerOf(point);
+  const parent = parentFor(point);
+  checkType(parent, node, false);
+  if (node === container) fail("HierarchyRequest", `${node.nodeName} cannot be put inside itself`);
+  let before = parent === container ? childAfter(point) : container;
+  checkInsertion(parent, [node], node.nodeType === DOCUMENT_FRAGMENT ? childrenOf(node) : [node], before, []);
+  if (isText(container)) before = container.splitText(point.at);
+  if (before === node) before = node._next;
+  parent.insertBefore(node, before);
+  return before ? pointBefore(before) : pointAfter(parent.lastChild, parent);
+}
+
+/** Throws unless `wrapper` can take both the `contents`, which begin at `start`, and their place. */
+export function checkSurrounding(contents: Contents, start: Point, wrapper: Node): void {
+  if (contents.pieces.some(({ node, partial }) => partial && !isText(node))) {
+    refuse(start.anchor, "InvalidState", "The range holds only a part of a node that is not text");
+  }
+  checkType(start.anchor, wrapper, true);
+  contents.checkPortable();
+  const whole = contents.pieces.filter(({ partial }) => !partial).map(({ node }) => node);
+  checkInsertion(parentFor(start), [wrapper], [wrapper], isText(containerOf(start)) ? null : childAfter(start), whole);
+  checkInsertion(wrapper, [], whole, null, []);
+}
+
+function parentFor(point: Point): Node {
+  const container = containerOf(point);
+  return (isText(container) && container._parent) || container;
+}
+
+/** Where the recommendation has a `RangeException` for a node that is never a child, browsers mostly have none. */
+function checkType(context: Node, node: Node, isWrapper: boolean): void {
+  checkNode(node);
+  const refused = isWrapper ? [DOCUMENT, DOCUMENT_TYPE, DOCUMENT_FRAGMENT] : [];
+  if (!context._document._web) refused.push(ATTRIBUTE, ENTITY, NOTATION, DOCUMENT);
+  if (refused.includes(node.nodeType)) refuse(context, "InvalidNodeType", `${node.nodeName} cannot be put in a range`);
+}

@@ -1,0 +1,23 @@
+import type { Node } from "../node.ts";
+
+/** `DOMException` without the type of its constants, one of which has another value here. */
+const PlatformException: new (message: string, name: string) => DOMException = DOMException;
+
+/** The `DOMException` that a range throws in the `w3c` dialect where DOM Level 2 gives it codes of its own. */
+export class RangeException extends PlatformException {
+  /** The range holds only a part of a node that is not text. Browsers throw an `InvalidStateError`. */
+  static readonly BAD_BOUNDARYPOINTS_ERR = 1;
+  /** A node of this type cannot be used here. Browsers throw an `InvalidNodeTypeError`. */
+  static readonly INVALID_NODE_TYPE_ERR = 2;
+
+  /** Takes the name that browsers give the error, and derives the `code`. */
+  constructor(message: string, name: "InvalidStateError" | "InvalidNodeTypeError") {
+    super(message, name);
+    Object.defineProperty(this, "code", { value: name === "InvalidStateError" ? 1 : 2 });
+  }
+}
+
+/** Throws the error as the dialect of `context` has it. */
+export function refuse(context: Node, name: "InvalidState" | "InvalidNodeType", message: string): never {
+  throw new (context._document._web ? DOMException : RangeException)(message, `${name}Error`);
+}

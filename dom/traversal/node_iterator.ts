@@ -1,0 +1,115 @@
+import { fail } from "../_errors.ts";
+import { observe, type TreeObserver, unobserve } from "../_observers.ts";
+import { afterSubtree, isInside } from "../_tree.ts";
+import type { Node } from "../node.ts";
+import { ACCEPT, View } from "./_view.ts";
+import type { NodeFilter } from "./node_filter.ts";
+
+/** A gap in the list of nodes: just before `node`, or just after it. */
+interface Place {
+  node: Node;
+  before: boolean;
+}
+
+/**
+ * Goes through a subtree in document order, and keeps its place when nodes are removed.
+ *
+ * @example
+ * ```ts
+ * import { NodeFilter, parseDocumentSync, serialize } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const document = parseDocumentSync("<a><!--x--><b><!--y--></b></a>");
+ * const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT);
+ * for (let node; (node = comments.nextNode());) node.parentNode?.removeChild(node);
+ * assertEquals(serialize(document), "<a><b/></a>");
+ * ```
+ */
+export class NodeIterator extends View {
+  #place: Place;
+  /** Where a search stands while it asks the filter, which may mutate. */
+  #candidate: Place;
+  #observer: TreeObserver | null;
+
+  /** @internal */
+  constructor(root: Node, whatToShow: number, filter: NodeFilter | null, expandEntityReferences: boolean) {
+    super(root, whatToShow, filter, expandEntityReferences);
+    this.#place = this.#candidate = { node: root, before: true };
+    let document = root._document;
+    const observer: TreeObserver = this.#observer = {
+      removing: (node) => {
+        this.#evade(this.#place, node);
+        this.#evade(this.#candidate, node);
+      },
+      adopted: () => {
+        if (root._document === document) return;
+        unobserve(document, observer);
+        observe(document = root._document, observer);
+      },
+    };
+    observe(document, observer);
+  }
+
+  /** The node that the iterator stands beside. */
+  get referenceNode(): Node {
+    return this.#place.node;
+  }
+
+  /** Whether it stands before that node. */
+  get pointerBeforeReferenceNode(): boolean {
+    return this.#place.before;
+  }
+
+  /** Passes the next node that is shown; `null` at the end. */
+  nextNode(): Node | null {
+    return this.#move(true);
+  }
+
+  /** Passes the previous node that is shown; `null` at the start. */
+  previousNode(): Node | null {
+    return this.#move(false);
+  }
+
+  /** Does nothing in the `web` dialect. In the `w3c` dialect, each later move is an `InvalidStateError`. */
+  detach(): void {
+    const document = this.root._document;
+    if (document._web || !this.#observer) return;
+    unobserve(document, this.#observer);
+    this.#observer = null;
+  }
+
+  #move(forward: boolean): Node | null {
+    if (!this.#observer) fail("InvalidState", "The iterator was detached");
+    this._checkIdle();
+    const place = this.#candidate = { ...this.#place };
+    for (;;) {
+      const node = place.before === forward ? place.node : forward ? this.#after(place.node) : this.#before(place.node);
+      if (!node) return null;
+      place.node = node;
+      place.before = !forward;
+      if (this._judge(node) === ACCEPT) {
+        this.#place = place;
+        return node;
+      }
+    }
+  }
+
+  #after(node: Node): Node | null {
+    return this._child(node, true) ?? afterSubtree(node, this.root);
+  }
+
+  #before(node: Node): Node | null {
+    if (node === this.root) return null;
+    let last: Node | null = node._parent;
+    for (let at = node._previous; at; at = this._child(at, false)) last = at;
+    return last;
+  }
+
+  /** Moves `place` out of a subtree that is about to be removed, unless the root goes along. */
+  #evade(place: Place, removed: Node): void {
+    if (!isInside(place.node, removed) || isInside(this.root, removed)) return;
+    const next = place.before && afterSubtree(removed, this.root);
+    place.node = next || this.#before(removed)!;
+    place.before = !!next;
+  }
+}
