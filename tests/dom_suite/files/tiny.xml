@@ -1,0 +1,2 @@
+<!DOCTYPE tiny [<!ENTITY word "text">]>
+<tiny>&word;</tiny>
