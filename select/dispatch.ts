@@ -1,0 +1,130 @@
+import { XmlError } from "../core/errors.ts";
+import type { EndElementEvent, StartElementEvent, XmlEvent } from "../core/events.ts";
+import type { XmlSource } from "../core/source.ts";
+import type { DomOptions, Element } from "../dom/mod.ts";
+import { Reader } from "../scanner/_reader.ts";
+import { compilePath, isRecord } from "./_compiler.ts";
+import { Matcher } from "./_matcher.ts";
+import { SubtreeRecorder } from "./_subtrees.ts";
+import { TextCollector } from "./_text.ts";
+import type { SelectOptions } from "./options.ts";
+
+/** What {@linkcode dispatch} calls for each match of a path, in this order. A promise that is returned is awaited. */
+export interface PathHandler {
+  /** At the start tag. */
+  start?(event: StartElementEvent): unknown;
+  /** At the end tag, with the element's whole text content. */
+  text?(value: string): unknown;
+  /** At the end tag, with the element as `select` gives it. */
+  element?(element: Element): unknown;
+  /** At the end tag. */
+  end?(event: EndElementEvent): unknown;
+}
+
+/**
+ * Reads a document once, and calls the handler of each path for the elements that it matches. Where several paths
+ * match one element, their handlers are called in the order of the keys.
+ *
+ * @example
+ * ```ts
+ * import { dispatch } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const found: unknown[] = [];
+ * await dispatch(`<channel><title>Tides</title><item><enclosure url="1.mp3"/></item></channel>`, {
+ *   "channel/title": { text: (title) => found.push(title) },
+ *   "enclosure": { start: (event) => found.push(event.getAttribute("url")) },
+ * });
+ * assertEquals(found, ["Tides", "1.mp3"]);
+ * ```
+ */
+export async function dispatch(
+  source: XmlSource,
+  handlers: Readonly<Record<string, PathHandler>>,
+  options: SelectOptions & DomOptions = {},
+): Promise<void> {
+  const dispatcher = new Dispatcher(handlers, options);
+  const reader = new Reader(source, options);
+  try {
+    for (let batch; (batch = await reader.read());) {
+      for (const result of dispatcher.read(batch)) {
+        if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") await result;
+        options.signal?.throwIfAborted();
+      }
+    }
+  } finally {
+    await reader.cancel();
+  }
+}
+
+interface Match {
+  readonly depth: number;
+  readonly handlers: readonly PathHandler[];
+  readonly needsText: boolean;
+  readonly needsElement: boolean;
+}
+
+class Dispatcher {
+  readonly #handlers: PathHandler[] = [];
+  /** The indexes of the handlers whose paths match the current element. */
+  readonly #hits = new Set<number>();
+  readonly #matcher = new Matcher<number>((index) => this.#hits.add(index));
+  readonly #text = new TextCollector();
+  readonly #recorder: SubtreeRecorder;
+  readonly #open: Match[] = [];
+
+  constructor(handlers: Readonly<Record<string, PathHandler>>, options: SelectOptions & DomOptions) {
+    const { messages } = options;
+    if (!isRecord(handlers)) {
+      throw new XmlError("invalid-path-argument", { name: "handlers", expected: "an object" }, { messages });
+    }
+    for (const [path, handler] of Object.entries(handlers)) {
+      this.#matcher.watch(compilePath(path, "pattern", options), this.#handlers.push(handler) - 1);
+      const methods = [handler?.start, handler?.text, handler?.element, handler?.end].filter(Boolean);
+      if (methods.length === 0 || methods.some((method) => typeof method !== "function")) {
+        throw new XmlError("invalid-path-handler", { path }, { messages });
+      }
+    }
+    this.#recorder = new SubtreeRecorder(options);
+  }
+
+  /** Calls the handlers that `events` concern, and pauses after each with what it returned. */
+  *read(events: readonly XmlEvent[]): Generator<unknown> {
+    for (const event of events) {
+      const started = event.type === "startElement" && this.#enter(event);
+      this.#recorder.add(event);
+      this.#text.add(event);
+      if (started) {
+        for (const handler of started.handlers) if (handler.start) yield handler.start(event);
+      } else if (event.type === "endElement") {
+        this.#matcher.leave();
+        if (event.depth === this.#open.at(-1)?.depth) yield* this.#finish(event);
+      }
+    }
+  }
+
+  #enter(event: StartElementEvent): Match | null {
+    this.#matcher.enter(event);
+    if (this.#hits.size === 0) return null;
+    const handlers = this.#handlers.filter((_, index) => this.#hits.has(index));
+    this.#hits.clear();
+    const needsText = handlers.some((handler) => handler.text);
+    const needsElement = handlers.some((handler) => handler.element);
+    if (needsText) this.#text.open();
+    if (needsElement) this.#recorder.open();
+    const match = { depth: event.depth, handlers, needsText, needsElement };
+    this.#open.push(match);
+    return match;
+  }
+
+  *#finish(event: EndElementEvent): Generator<unknown> {
+    const { handlers, needsText, needsElement } = this.#open.pop()!;
+    const text = needsText ? this.#text.close() : "";
+    const subtree = needsElement ? this.#recorder.close() : null;
+    for (const handler of handlers) {
+      if (handler.text) yield handler.text(text);
+      if (handler.element) yield handler.element(this.#recorder.build(subtree!));
+      if (handler.end) yield handler.end(event);
+    }
+  }
+}

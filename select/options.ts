@@ -1,0 +1,10 @@
+import type { ParseOptions } from "../scanner/options.ts";
+
+/** The options of `select`, `extract` and `dispatch`. */
+export interface SelectOptions extends ParseOptions {
+  /**
+   * Namespace URIs by the prefixes that the paths use; `""` stands for element steps with no prefix. Those steps then
+   * match by URI, whichever prefix the document chose. All other steps match names as they are written.
+   */
+  prefixes?: Readonly<Record<string, string>>;
+}
