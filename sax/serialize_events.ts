@@ -1,3 +1,4 @@
+import type { XmlEventStream } from "../scanner/scan.ts";
 import { badArgument } from "./_escape.ts";
 import { EventWriter } from "./_event_writer.ts";
 import { markupStream, type Producer } from "./_markup_stream.ts";
@@ -26,16 +27,23 @@ export function serializeEvents(
 ): ReadableStream<Uint8Array> {
   return markupStream(options, false, (markup): Producer => {
     const writer = new EventWriter(markup);
-    const write = (next: IteratorResult<WritableEvent>): boolean => {
-      if (!next.done) writer.write(next.value);
-      return !next.done;
-    };
-    if (Symbol.asyncIterator in Object(events)) {
-      const iterator = (events as AsyncIterable<WritableEvent>)[Symbol.asyncIterator]();
-      return { step: () => Promise.resolve(iterator.next()).then(write), cancel: () => iterator.return?.() };
-    }
-    if (!(Symbol.iterator in Object(events))) throw badArgument(events, "events");
-    const iterator = (events as Iterable<WritableEvent>)[Symbol.iterator]();
-    return { step: () => write(iterator.next()), cancel: () => iterator.return?.() };
+    const write = (event: WritableEvent): void => writer.write(event);
+    // A scan that is passed on unfiltered needs no await for each event.
+    const batches = (events as Partial<XmlEventStream> | undefined)?.batches?.();
+    return batches ? producer(batches, (batch) => batch.forEach(write)) : producer(events, write);
   });
+}
+
+function producer<Item>(items: Iterable<Item> | AsyncIterable<Item>, write: (item: Item) => void): Producer {
+  const take = (next: IteratorResult<Item>): boolean => {
+    if (!next.done) write(next.value);
+    return !next.done;
+  };
+  if (Symbol.asyncIterator in Object(items)) {
+    const iterator = (items as AsyncIterable<Item>)[Symbol.asyncIterator]();
+    return { step: () => Promise.resolve(iterator.next()).then(take), cancel: () => iterator.return?.() };
+  }
+  if (!(Symbol.iterator in Object(items))) throw badArgument(items, "events");
+  const iterator = (items as Iterable<Item>)[Symbol.iterator]();
+  return { step: () => take(iterator.next()), cancel: () => iterator.return?.() };
 }

@@ -1,0 +1,46 @@
+import { XmlError } from "../core/errors.ts";
+import { DefaultHandler } from "./default_handler.ts";
+import type { SaxHandler } from "./handlers.ts";
+
+export type Method = keyof SaxHandler;
+
+/** Calls a handler's methods in order: once one has returned a promise, the next ones queue up behind it. */
+export class Calls {
+  /** Settles when all calls so far have. Whoever awaits it clears it. */
+  pending: Promise<unknown> | undefined;
+  /** Once set, no more calls are made. */
+  stopped = false;
+  readonly #handler: SaxHandler;
+  readonly #sync: boolean;
+
+  constructor(handler: SaxHandler, sync: boolean) {
+    this.#handler = handler;
+    this.#sync = sync;
+  }
+
+  /** Whether the handler has any of these methods, other than by inheriting an empty one. */
+  has(...methods: Method[]): boolean {
+    return methods.some((name) => this.#handler[name] && this.#handler[name] !== DefaultHandler.prototype[name]);
+  }
+
+  /** Calls a method, if it is there. */
+  call<Name extends Method>(name: Name, ...args: Parameters<Required<SaxHandler>[Name]>): void {
+    const method = this.#handler[name];
+    if (!method || this.stopped) return;
+    if (!this.pending) return this.returned(Reflect.apply(method, this.#handler, args));
+    this.#wait(this.pending.then(() => this.stopped || Reflect.apply(method, this.#handler, args)));
+  }
+
+  /** Takes the result of a call that was made directly, while nothing was pending. */
+  returned(result: unknown): void {
+    if (result === undefined || typeof (result as PromiseLike<unknown> | null)?.then !== "function") return;
+    this.#wait(Promise.resolve(result));
+    if (this.#sync) throw new XmlError("async-handler");
+  }
+
+  #wait(promise: Promise<unknown>): void {
+    // It may reject before anyone awaits it, or after the parse has failed for another reason.
+    promise.catch(() => {});
+    this.pending = promise;
+  }
+}
