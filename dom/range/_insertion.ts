@@ -5,8 +5,8 @@ import { checkInsertion } from "../_hierarchy.ts";
 import { childrenOf } from "../_mutation.ts";
 import { isText } from "../_tree.ts";
 import type { Node } from "../node.ts";
-import type { Contents } from "./_contents.ts";
-import { childAfter, containerOf, type Point, pointAfter, pointBefore } from "./_point.ts";
+import { Contents } from "./_contents.ts";
+import { childAfter, commonAncestor, containerOf, type Point, pointAfter, pointBefore } from "./_point.ts";
 import { refuse } from "./range_exception.ts";
 
 /** Inserts `node` at `point`, splitting a text there, and answers the point after it. */
@@ -23,9 +23,11 @@ export function insertAt(point: Point, node: Node): Point {
   return before ? pointBefore(before) : pointAfter(parent.lastChild, parent);
 }
 
-/** Throws unless `wrapper` can take both the `contents`, which begin at `start`, and their place. */
-export function checkSurrounding(contents: Contents, start: Point, wrapper: Node): void {
-  if (contents.pieces.some(({ node, partial }) => partial && !isText(node))) {
+/** Throws unless `wrapper` can take both the content between the points and its place. */
+export function checkSurrounding(start: Point, end: Point, wrapper: Node): void {
+  const contents = new Contents(start, end);
+  const common = commonAncestor(start, end);
+  if (contents.pieces.some(({ node, partial }) => partial && !isText(node) && node !== common)) {
     refuse(start.anchor, "InvalidState", "The range holds only a part of a node that is not text");
   }
   checkType(start.anchor, wrapper, true);

@@ -187,7 +187,7 @@ export class Range {
 
   /** Makes the content the only children of `wrapper`, puts that in its place and selects it. */
   surroundContents(wrapper: Node): void {
-    checkSurrounding(this.#contents, this.#start, wrapper);
+    checkSurrounding(this.#start, this.#end, wrapper);
     const fragment = this.extractContents();
     wrapper.textContent = "";
     this.insertNode(wrapper);

@@ -2,6 +2,7 @@
 import type { Element } from "../element.ts";
 import type { Node } from "../node.ts";
 import { Cursor } from "./_cursor.ts";
+import { nth } from "./_positions.ts";
 import * as tests from "./_tests.ts";
 import type { Test } from "./_tests.ts";
 
@@ -123,7 +124,7 @@ function pseudoClass(parse: Parse): Test {
     return argument(parse, () => nthArgument(parse, place === "nth" ? tests.previous : tests.next, ofType));
   }
   const steps = place === "only" ? [tests.previous, tests.next] : [place === "first" ? tests.previous : tests.next];
-  return tests.all(steps.map((step) => ofType ? tests.nth(0, 1, step, tests.typeOf) : (element) => !step(element)));
+  return tests.all(steps.map((step) => ofType ? nth(0, 1, step, true) : (element) => !step(element)));
 }
 
 function argument(parse: Parse, read: () => Test): Test {
@@ -144,8 +145,8 @@ function nthArgument(parse: Parse, step: tests.Step, ofType: boolean): Test {
     cursor.fail("expected odd, even or An+B");
   const a = odd || even ? 2 : constant ? 0 : Number(sign + (factor || 1));
   const b = odd ? 1 : Number(constant ?? offsetSign + offset);
-  const filter = cursor.space() && !ofType && cursor.match(/of(?![\w\\\x80-\uffff-])/iy) && selectorList(parse);
-  return tests.nth(a, b, step, ofType ? tests.typeOf : (other, scope) => !filter || filter(other, scope) ? "" : null);
+  const filtered = cursor.space() && !ofType && cursor.match(/of(?![\w\\\x80-\uffff-])/iy);
+  return nth(a, b, step, ofType, filtered ? selectorList(parse) : undefined);
 }
 
 function requireName(cursor: Cursor): string {

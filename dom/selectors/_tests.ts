@@ -70,35 +70,6 @@ export function somewhere(step: Step, test: Test): Test {
   };
 }
 
-/**
- * Whether the element is number `a`n + `b` among the siblings of its kind, counted from where `step` leads.
- * Elements of the kind `null` are not counted. Each run of siblings is numbered once in a query.
- */
-export function nth(a: number, b: number, step: Step, kindOf: (element: Element, scope: Node) => string | null): Test {
-  const back = step === next ? previous : next;
-  const positions = new Map<Element, number>();
-  return (element, scope) => {
-    if (!positions.has(element)) {
-      const counts = new Map<string | null, number>();
-      let first = element;
-      for (let other = step(first); other; other = step(other)) first = other;
-      for (let other: Element | null = first; other; other = back(other)) {
-        const kind = kindOf(other, scope);
-        const position = kind === null ? 0 : (counts.get(kind) ?? 0) + 1;
-        counts.set(kind, position);
-        positions.set(other, position);
-      }
-    }
-    const position = positions.get(element)!;
-    const n = a ? (position - b) / a : position === b ? 0 : -1;
-    return position > 0 && n >= 0 && Number.isInteger(n);
-  };
-}
-
-export function typeOf(element: Element): string {
-  return `${element._localName} ${element.namespaceURI ?? ""}`;
-}
-
 export function isRoot(element: Element): boolean {
   return element === element.ownerDocument?.documentElement;
 }

@@ -1,0 +1,42 @@
+/** The `:nth-` family. Each run of siblings is numbered once, not once for each of them. */
+import type { Document } from "../document.ts";
+import type { Element } from "../element.ts";
+import { next, previous, type Step, type Test } from "./_tests.ts";
+
+type Positions = WeakMap<Element, number>;
+
+/** Numberings by direction and kind, kept until the document changes, so that `matches` in a loop is linear too. */
+const kept = new WeakMap<Document, { version: number; numberings: Positions[] }>();
+
+/**
+ * Whether the element is number `a`n + `b`, counted from where `step` leads, among the siblings of its type, or else
+ * among those that pass `filter`.
+ */
+export function nth(a: number, b: number, step: Step, ofType: boolean, filter?: Test): Test {
+  let positions: Positions | undefined = filter && new WeakMap();
+  return (element, scope) => {
+    positions ??= numberingsOf(element._document)[(ofType ? 2 : 0) + (step === next ? 1 : 0)] ??= new WeakMap();
+    if (!positions.has(element)) {
+      const counts = new Map<string, number>();
+      let first = element;
+      for (let other = step(first); other; other = step(other)) first = other;
+      for (let other: Element | null = first; other; other = (step === next ? previous : next)(other)) {
+        const kind = ofType ? `${other._localName} ${other.namespaceURI ?? ""}` : "";
+        const position = filter?.(other, scope) === false ? 0 : (counts.get(kind) ?? 0) + 1;
+        if (position) counts.set(kind, position);
+        positions.set(other, position);
+      }
+    }
+    const position = positions.get(element)!;
+    const n = a ? (position - b) / a : position === b ? 0 : -1;
+    return position > 0 && n >= 0 && Number.isInteger(n);
+  };
+}
+
+function numberingsOf(document: Document): Positions[] {
+  const version = document._version;
+  // Only a watched document counts its versions.
+  document._watched = true;
+  if (kept.get(document)?.version !== version) kept.set(document, { version, numberings: [] });
+  return kept.get(document)!.numberings;
+}
