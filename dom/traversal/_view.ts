@@ -7,7 +7,10 @@ export const ACCEPT = 1;
 export const REJECT = 2;
 const SKIP = 3;
 
-/** What iterators and walkers share: a subtree, as a filter shows it. @internal */
+/**
+ * What iterators and walkers share: a subtree, as a filter shows it.
+ * @internal
+ */
 export abstract class View {
   /** The top of the subtree. */
   readonly root: Node;
