@@ -3,6 +3,10 @@
 export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 export const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
 
+/** Finds, in text without lone surrogates, a character that no version of XML lets a document hold as it is. */
+// deno-lint-ignore no-control-regex
+export const FORBIDDEN_CHAR = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;
+
 /** [4] NameStartChar */
 function isNameStart(code: number): boolean {
   if (code < 0x80) return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f || code === 0x3a;

@@ -8,9 +8,9 @@ export type XmlErrorCode = { [Kind in XmlErrorKind]: keyof Catalog[Kind] }[XmlEr
 
 /**
  * Messages in another language, with `{name}` placeholders. The entry `position` joins a message to its place, and is
- * `{message} (line {line}, column {column})` in English.
+ * `{message} (line {line}, column {column})` in English. The entry `or` is the last word in a list of alternatives.
  */
-export type XmlMessages = Partial<Record<XmlErrorCode | "position", string>>;
+export type XmlMessages = Partial<Record<XmlErrorCode | "position" | "or", string>>;
 
 /** The values for a message's placeholders. */
 export type XmlErrorDetails = Readonly<Record<string, string | number>>;

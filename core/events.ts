@@ -148,6 +148,8 @@ export interface StartEntityEvent extends EventPosition {
   readonly name: string;
   /** Where an external entity was read from. */
   readonly url: string | null;
+  /** The encoding in use for an external general entity that is bytes. */
+  readonly encoding: string | null;
 }
 
 /** With the option `entityReferences`: the end of an entity. */

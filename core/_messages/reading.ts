@@ -15,7 +15,7 @@ export const LIMIT = {
 export const IO = {
   "resolve-failed": "Cannot read {url}: {cause}",
   "http-status": "Cannot read {url}: HTTP status {status}",
-  "url-not-allowed": "Cannot read {url}: it is not under an allowed URL",
+  "redirect-not-allowed": "Cannot read {url}: it redirects to {target}, which is not allowed",
   "too-many-redirects": "Cannot read {url}: it redirects too often",
 };
 
@@ -25,5 +25,7 @@ export const USAGE = {
   "invalid-chunk": "The source gave {found} as a chunk; chunks must be all Uint8Arrays or all strings",
   "source-in-use": "The source is locked or was already read; a stream or body can be read only once",
   "invalid-option": "The option {name} must be {expected}",
+  "invalid-default": 'A validator cannot add the attribute "{name}": it needs a name whose prefix, if any, is declared',
+  "misplaced-validator-call": "A validator can call {method} only during {type}",
   "async-resolver": "resolve answered {url} with a promise or a stream, which a synchronous parse cannot wait for",
 };
