@@ -1,0 +1,120 @@
+/** Names of elements and attributes, interned by their bytes in a bounded table that all parses share. */
+import { isQName, nameEnd, XML_NAMESPACE, XMLNS_NAMESPACE } from "../core/_chars.ts";
+import { describeChar, intern } from "../core/_strings.ts";
+import { isNameByte } from "./_bytes.ts";
+import { decodeUtf8, type Input } from "./_input.ts";
+import type { Scanner } from "./_scanner.ts";
+
+const SLOT_BITS = 12;
+/** A name lives in one of this many slots from its hash on, so names that collide cost no more than new ones. */
+const PROBES = 4;
+const LONGEST_INTERNED = 128;
+
+/** A name that is checked and split once. */
+export class Name {
+  readonly name: string;
+  readonly prefix: string | null;
+  readonly localName: string;
+  /** The namespace of an attribute of this name, if no declaration can change it. */
+  readonly uri: string | null;
+  /** Whether an attribute of this name declares a namespace or has to look one up. */
+  readonly scoped: boolean;
+  /** In bytes. */
+  readonly length: number;
+  /** Bytes minus UTF-16 units. */
+  readonly skew: number;
+  /** The bytes in fours; `lastMask` covers those of the last word that belong to the name. */
+  readonly words: Int32Array;
+  readonly lastMask: number;
+  readonly slot: number;
+  /**
+   * The slots of the names that came next the last time: as a first child, a sibling, and a first or further attribute.
+   * Comparing with the likely name is much faster than hashing. Slots, unlike references, keep no dropped name alive.
+   */
+  child = 0;
+  sibling = 0;
+  attribute = 0;
+  nextAttribute = 0;
+
+  constructor(name: string, namespaces: boolean, view: DataView, from: number, to: number, slot: number) {
+    const colon = namespaces ? name.indexOf(":") : -1;
+    this.name = intern(name);
+    this.prefix = colon < 0 ? null : intern(name.slice(0, colon));
+    this.localName = colon < 0 ? this.name : intern(name.slice(colon + 1));
+    const declares = namespaces && (this.prefix ?? name) === "xmlns";
+    this.uri = declares ? XMLNS_NAMESPACE : this.prefix === "xml" ? XML_NAMESPACE : null;
+    this.scoped = declares || (colon >= 0 && this.uri === null);
+    this.length = to - from;
+    this.skew = this.length - name.length;
+    this.lastMask = ~(-1 << (this.length & 3) * 8);
+    this.words = new Int32Array((this.length >> 2) + 1);
+    for (let i = 0; i < this.words.length; i++) this.words[i] = view.getInt32(from + i * 4, true);
+    this.slot = slot;
+  }
+}
+
+export type NameTable = (Name | null)[];
+
+const tables: NameTable[] = [];
+
+/** The table for parses with or without namespaces, which split names differently. */
+export function nameTable(namespaces: boolean): NameTable {
+  return tables[+namespaces] ??= new Array((1 << SLOT_BITS) + PROBES).fill(null);
+}
+
+/** Whether the bytes at `p` start with `name`, and some byte follows. */
+export function startsWithName(input: Input, p: number, name: Name): boolean {
+  if (p + name.length >= input.end) return false;
+  const { view } = input;
+  const { words } = name;
+  const last = name.length >> 2;
+  for (let i = 0; i < last; i++, p += 4) if (view.getInt32(p, true) !== words[i]) return false;
+  return ((view.getInt32(p, true) ^ words[last]) & name.lastMask) === 0;
+}
+
+/**
+ * [5] Name, at `p`; `null` if it may go on past the end. `guess` is the slot of the likely one.
+ * The caller moves on by the name's `length` and `skew`.
+ */
+export function scanName(s: Scanner, input: Input, p: number, guess: number): Name | null {
+  const name = s.names[guess];
+  const right = name !== null && startsWithName(input, p, name) && !isNameByte(input.bytes[p + name.length]);
+  return right && name.length <= s.maxNameLength ? name : lookUpName(s, input, p);
+}
+
+function lookUpName(s: Scanner, input: Input, from: number): Name | null {
+  const { bytes } = input;
+  let to = from;
+  let hash = 0;
+  for (let byte; isNameByte(byte = bytes[to]); to++) hash = (hash << 5) - hash + byte | 0;
+  const length = to - from;
+  if (length > s.maxNameLength && decodeUtf8(bytes, from, to).length > s.maxNameLength) {
+    throw s.limitError("max-name-length", input.indexAt(from), "maxNameLength");
+  }
+  if (to === input.end) return null;
+
+  const first = Math.imul(hash, 0x9e3779b1) >>> 32 - SLOT_BITS;
+  let slot = first + (hash & PROBES - 1);
+  for (let probe = first; probe < first + PROBES; probe++) {
+    const name = s.names[probe];
+    if (name === null) {
+      slot = probe;
+      break;
+    }
+    if (name.length === length && startsWithName(input, from, name)) return name;
+  }
+  const name = new Name(checkedName(s, input, from, to), s.settings.namespaces, input.view, from, to, slot);
+  if (length <= LONGEST_INTERNED) s.names[slot] = name;
+  return name;
+}
+
+function checkedName(s: Scanner, input: Input, from: number, to: number): string {
+  const name = decodeUtf8(input.bytes, from, to);
+  const valid = nameEnd(name, 0);
+  if (valid === 0) throw s.unexpected("expected-name", from);
+  if (valid < name.length) {
+    throw s.errorInToken("invalid-name-character", to, { found: describeChar(name, valid) }, valid - name.length);
+  }
+  if (s.settings.namespaces && !isQName(name)) throw s.errorInToken("invalid-qualified-name", from, { name });
+  return name;
+}

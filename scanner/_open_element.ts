@@ -1,0 +1,52 @@
+import type { SourceText } from "../core/_source_text.ts";
+import type { ElementType } from "../dtd/_grammar.ts";
+import type { Name } from "./_names.ts";
+
+/** An element whose end tag is still to come. The record of each depth is used again by the next element there. */
+export class OpenElement {
+  /** `null` for the record at depth -1, which stands for the document. */
+  readonly parent: OpenElement | null;
+  readonly depth: number;
+  inner: OpenElement | null = null;
+  name: Name = null!;
+  uri: string | null = null;
+  type: ElementType | null = null;
+  /** Whether white space in it is ignorable. */
+  holdsElements = false;
+  /** The namespace scope to go back to at its end; -1 if it declares nothing. */
+  scopeMark = -1;
+  /** The slot of the name that its next child is likely to have. */
+  guess = 0;
+  /** The name of its last child, which learns what follows it. */
+  lastChild: Name | null = null;
+  /** The index of its start tag in the window, or -1 once `line` and `column` are set. */
+  index = -1;
+  line = 0;
+  column = 0;
+
+  constructor(parent: OpenElement | null) {
+    this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : -1;
+  }
+
+  /** Sets the line and column of this and the enclosing elements from depth `floor` on, which all start in `source`. */
+  locate(source: SourceText, floor: number): void {
+    if (this.depth < floor || this.index < 0) return;
+    let outermost = this.parent!.inner!;
+    while (outermost.depth > floor && outermost.parent!.index >= 0) outermost = outermost.parent!;
+    for (let open: OpenElement | null = outermost; open && open.depth <= this.depth; open = open.inner) {
+      source.seek(source.base + open.index);
+      open.index = -1;
+      open.line = source.line;
+      open.column = source.column;
+    }
+  }
+
+  /** `<a> <b> <c>`: the names from the root down to this one, without the middle if there are many. */
+  path(): string {
+    const names = [`<${this.name.name}>`];
+    for (let open = this.parent!; open.parent; open = open.parent) names.push(`<${open.name.name}>`);
+    if (names.length > 10) names.splice(6, names.length - 9, "…");
+    return names.reverse().join(" ");
+  }
+}

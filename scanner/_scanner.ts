@@ -1,0 +1,153 @@
+import type { Place } from "../core/_source_text.ts";
+import type { EntityDefinition } from "../core/dtd.ts";
+import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
+import type { XmlEvent } from "../core/events.ts";
+import type { Validator } from "../core/validator.ts";
+import type { Reference } from "../dtd/_frame.ts";
+import { unexpected } from "../dtd/_lexical.ts";
+import { Session, type Settings, type Task } from "../dtd/_session.ts";
+import { DtdValidator } from "../dtd/_validator.ts";
+import { prepareByteClasses } from "./_bytes.ts";
+import { loadWhole } from "./_external.ts";
+import type { Feed } from "./_feed.ts";
+import { type ByteBuffer, Input } from "./_input.ts";
+import { type NameTable, nameTable } from "./_names.ts";
+import { NamespaceScope } from "./_namespaces.ts";
+import { OpenElement } from "./_open_element.ts";
+import { TextRun } from "./_text_run.ts";
+import { Validation } from "./_validation.ts";
+
+/**
+ * The state of one scan. The functions of the grammar, a file for each part, work on it.
+ *
+ * Each of them scans one token at `input.pos`, and returns `true` once it has consumed it. If the window ends first, it
+ * returns `false` and has changed nothing that matters, so that it can be called again when more is there.
+ */
+export class Scanner extends Session {
+  /** The frame whose content is being scanned. */
+  input: Input;
+  /** The innermost open element. */
+  open = new OpenElement(null);
+  readonly run = new TextRun();
+  readonly scope = new NamespaceScope();
+  readonly names: NameTable;
+  readonly maxNameLength: number;
+  readonly maxTokenLength: number;
+  /** For each attribute of the current tag, the index of its name. */
+  readonly attributeStarts: number[] = [];
+  /** For each value of the current tag that has to be normalized: the attribute's number, and the value's index. */
+  readonly rawValues: number[] = [];
+  /** An external entity that content has referred to, and that has to be opened before the scan goes on. */
+  awaited: Reference | null = null;
+  /** The bytes of the internal entities used so far; `null` for one that is plain text. */
+  replacements: Map<EntityDefinition, ByteBuffer | null> | null = null;
+  /** The URLs of the external entities read so far. */
+  urls: Set<string> | null = null;
+  resolveCalls = 0;
+  dtdBytes = 0;
+  /** Whether the DOCTYPE names `html`, in any letter case. */
+  claimsHtml = false;
+  /** Whether each event has to be given a position or shown to a validator. */
+  readonly watched: boolean;
+  readonly #validator: Validator | null;
+  readonly #context: Validation | null;
+  #eventStart = 0;
+
+  constructor(settings: Settings, feed: Feed) {
+    const input = new Input(null, feed);
+    super(settings, input);
+    prepareByteClasses();
+    this.input = input;
+    this.grammar = settings.compiled;
+    this.names = nameTable(settings.namespaces);
+    this.maxNameLength = settings.limits.maxNameLength;
+    this.maxTokenLength = settings.limits.maxTokenLength;
+    this.#validator = settings.validating ? new DtdValidator(this) : settings.validator;
+    this.#context = this.#validator && new Validation(this);
+    this.watched = this.#validator !== null || settings.positions;
+  }
+
+  override emit(event: XmlEvent, from: number, to: number): void {
+    if (this.watched) this.watch(event, this.frame.startOffset(from), to);
+    this.batch.push(event);
+  }
+
+  /** Adds the event that stands at the very start, which the window may have left behind. */
+  emitFirst(event: XmlEvent): void {
+    const { url, base } = this.frame.source;
+    this.run.place = { line: 1, column: 1, url, excerpt: "^" };
+    if (this.watched) this.watch(event, 0, -base);
+    this.batch.push(event);
+  }
+
+  /** Gives an event its position, from the offset `start` to the index `to`, and validates it. */
+  watch(event: XmlEvent, start: number, to: number): void {
+    this.#eventStart = start;
+    if (this.settings.positions) this.#position(event, start, this.frame.endOffset(to));
+    if (this.#validator === null) return;
+    this.#context!.event = event;
+    this.#validator.check(event, this.#context!);
+  }
+
+  override eventPlace(): Place {
+    const { source } = this.frame;
+    return this.#eventStart < source.base ? this.run.place! : source.place(this.#eventStart);
+  }
+
+  override load(reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean> {
+    return loadWhole(this, reference, publicId, systemId, base);
+  }
+
+  /** Makes an entity the one whose content is scanned. */
+  enter(input: Input): void {
+    input.floor = this.open.depth + 1;
+    this.frame = this.input = input;
+  }
+
+  /** Consumes the current token, which ends at `p`. */
+  consume(p: number): void {
+    if (p - this.input.pos > this.maxTokenLength) throw this.tokenTooLong();
+    this.input.pos = p;
+  }
+
+  tokenTooLong(): XmlError {
+    const input = this.frame as Input;
+    return this.limitError("max-token-length", input.indexAt(input.pos), "maxTokenLength");
+  }
+
+  /**
+   * The error for position `p` in the current token, moved by `shift` units. One past the limit of a token's length is
+   * that limit's error, as it would be had the token come in small chunks.
+   */
+  errorInToken(code: XmlErrorCode, p: number, details?: XmlErrorDetails, shift = 0): XmlError {
+    if (p - this.input.pos >= this.maxTokenLength) return this.tokenTooLong();
+    return this.error(code, this.input.indexAt(p) + shift, details);
+  }
+
+  /** As `errorInToken`, for a character at `p` where something else had to be. */
+  unexpected(code: XmlErrorCode, p: number, details?: XmlErrorDetails): XmlError {
+    if (p - this.input.pos >= this.maxTokenLength) return this.tokenTooLong();
+    return unexpected(this, code, this.input.indexAt(p), details);
+  }
+
+  /** For a scan that cannot go on at `p`: `false` if the window ends there, and else the error. */
+  stuck(code: XmlErrorCode, p: number, expected?: string): false {
+    if (p >= this.input.end) return false;
+    throw this.unexpected(code, p, expected ? { expected } : {});
+  }
+
+  #position(event: XmlEvent, start: number, end: number): void {
+    const { source } = this.frame;
+    const early = start < source.base;
+    if (!early) source.seek(start);
+    const target: { line?: number; column?: number; start?: number; end?: number; after?: object } = event;
+    target.line = early ? this.run.place!.line : source.line;
+    target.column = early ? this.run.place!.column : source.column;
+    target.start = start;
+    target.end = end;
+    if (!this.settings.locate) return;
+    if (end > start) source.seek(end);
+    const { line, column } = end > start ? source : target;
+    target.after = { line, column, url: source.url, publicId: source.publicId };
+  }
+}

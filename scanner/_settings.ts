@@ -1,0 +1,60 @@
+import { XmlError } from "../core/errors.ts";
+import { DEFAULT_LIMITS, type Limits } from "../core/limits.ts";
+import { Grammar } from "../dtd/_grammar.ts";
+import type { Settings } from "../dtd/_session.ts";
+import type { ParseOptions } from "./options.ts";
+
+/** The options that only this library's own consumers pass. */
+export interface ReaderOptions extends ParseOptions {
+  /** Each event gets `after`, the place just past it. Implies `positions`. */
+  locate?: boolean;
+  /** An attribute whose value used a general entity gets `literal`, its value as written. */
+  literals?: boolean;
+}
+
+/** Checks the options, and fills in their defaults. */
+export function settingsOf(options: ReaderOptions): Settings {
+  const { validate, dtd, resolve, entities, limits, messages, onInvalid, onWarning, encoding } = options;
+  const require = (ok: boolean, name: string, expected: string): void => {
+    if (!ok) throw new XmlError("invalid-option", { name, expected }, { messages });
+  };
+  const validator = validate && validate !== true ? validate : null;
+  const compiled = dtd ? Grammar.of(dtd) ?? null : null;
+  require(!validator || typeof validator.check === "function", "validate", "a boolean or a Validator");
+  require(!dtd || compiled !== null, "dtd", "a Dtd from parseDtd");
+  require(typeof (encoding ?? "") === "string", "encoding", "a string");
+  require(!resolve || typeof resolve === "function", "resolve", "a function");
+  require(!onInvalid || typeof onInvalid === "function", "onInvalid", "a function");
+  require(!onWarning || typeof onWarning === "function", "onWarning", "a function");
+  require(
+    !entities || Object.values(entities).every((text) => typeof text === "string"),
+    "entities",
+    "a record of strings",
+  );
+
+  const merged: Limits = limits ? { ...DEFAULT_LIMITS } : DEFAULT_LIMITS;
+  for (const [name, limit] of limits ? Object.entries(limits) : []) {
+    require(Object.hasOwn(DEFAULT_LIMITS, name), `limits.${name}`, `one of ${Object.keys(DEFAULT_LIMITS).join(", ")}`);
+    require(limit === undefined || (typeof limit === "number" && limit >= 0), `limits.${name}`, "a number from 0 up");
+    if (limit !== undefined) merged[name as keyof Limits] = limit;
+  }
+
+  return {
+    namespaces: options.namespaces !== false,
+    validating: validate === true,
+    validator,
+    compiled,
+    canResolve: !!resolve,
+    lenient: !!options.lenient,
+    entities,
+    entityReferences: !!options.entityReferences,
+    dtdDetails: !!options.dtdDetails,
+    positions: !!(options.positions || options.locate),
+    locate: !!options.locate,
+    literals: !!options.literals,
+    limits: merged,
+    messages,
+    onInvalid,
+    onWarning,
+  };
+}

@@ -1,0 +1,158 @@
+import { applyDeclarations, checkUnique, normalizeValues } from "./_attributes.ts";
+import { skipChars, skipSpace, STOPS } from "./_bytes.ts";
+import { type Attribute, StartElement } from "./_element_event.ts";
+import { closeElement } from "./_end_tag.ts";
+import type { Input } from "./_input.ts";
+import { type Name, scanName } from "./_names.ts";
+import { resolveAttributes, resolvePrefix } from "./_namespaces.ts";
+import { OpenElement } from "./_open_element.ts";
+import type { Scanner } from "./_scanner.ts";
+
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const QUOTE = 0x22;
+const AMPERSAND = 0x26;
+const APOSTROPHE = 0x27;
+const SLASH = 0x2f;
+const LESS_THAN = 0x3c;
+const EQUALS = 0x3d;
+const GREATER_THAN = 0x3e;
+
+const NO_ATTRIBUTES = /* @__PURE__ */ Object.freeze<Attribute[]>([]) as Attribute[];
+
+/**
+ * [40] STag ::= '<' Name (S Attribute)* S? '>'
+ * [44] EmptyElemTag ::= '<' Name (S Attribute)* S? '/>'
+ * [41] Attribute ::= Name Eq AttValue
+ *
+ * One function takes the whole tag apart, as it is the hottest of all. What has effects waits until the tag is whole.
+ */
+export function scanStartTag(s: Scanner, input: Input): boolean {
+  const { bytes, pos } = input;
+  const from = pos - input.skew;
+  const element = scanName(s, input, pos + 1, s.open.guess);
+  if (element === null) return false;
+  let p = pos + 1 + element.length;
+  input.skew += element.skew;
+
+  let attributes = NO_ATTRIBUTES;
+  let previous: Name | null = null;
+  let rawCount = 0;
+  let scoped = false;
+  while (bytes[p] !== GREATER_THAN) {
+    const start = skipSpace(bytes, p);
+    if (bytes[start] === SLASH || bytes[start] === GREATER_THAN) {
+      p = start;
+      break;
+    }
+    if (start === p) return s.stuck("unexpected-character", p, '" " | ">" | "/>"');
+
+    const count = attributes.length;
+    const name = scanName(s, input, start, previous === null ? element.attribute : previous.nextAttribute);
+    if (name === null) return false;
+    if (count >= s.settings.limits.maxAttributes) {
+      throw s.limitError("max-attributes", start - input.skew, "maxAttributes", { name: element.name });
+    }
+    if (previous === null) element.attribute = name.slot;
+    else previous.nextAttribute = name.slot;
+    previous = name;
+    scoped ||= name.scoped;
+    s.attributeStarts[count] = start - input.skew;
+    input.skew += name.skew;
+
+    p = skipSpace(bytes, start + name.length);
+    if (bytes[p] !== EQUALS) return s.stuck("unexpected-character", p, '"="');
+    p = skipSpace(bytes, p + 1);
+    const quote = bytes[p];
+    if (quote !== QUOTE && quote !== APOSTROPHE) return s.stuck("expected-quote", p);
+    const valueFrom = p + 1 - input.skew;
+    p = skipChars(input, p + 1, STOPS.value);
+    if (bytes[p] !== quote) {
+      if ((p = skipRawValue(s, input, p, quote)) < 0) return false;
+      s.rawValues[rawCount++] = count;
+      s.rawValues[rawCount++] = valueFrom;
+    }
+
+    const attribute: Attribute = {
+      name: name.name,
+      prefix: name.prefix,
+      localName: name.localName,
+      uri: name.uri,
+      value: input.text.slice(valueFrom, p++ - input.skew),
+      type: "CDATA",
+      specified: true,
+    };
+    // An array that grows by a push takes room for 17.
+    if (count === 0) attributes = [attribute];
+    else if (count === 1) attributes = [attributes[0], attribute];
+    else if (count === 2) attributes = [attributes[0], attributes[1], attribute];
+    else attributes.push(attribute);
+  }
+
+  const selfClosing = bytes[p] === SLASH;
+  if (selfClosing && bytes[++p] !== GREATER_THAN) return s.stuck("unexpected-character", p, '">"');
+  s.consume(++p);
+  if (attributes.length > 1) checkUnique(s, element, attributes);
+  if (rawCount > 0) normalizeValues(s, attributes, rawCount);
+  openElement(s, element, attributes, scoped, selfClosing, from, p - input.skew);
+  return true;
+}
+
+/** The position of the closing quote of a value that is not plain from `p` on; -1 if the window ends first. */
+function skipRawValue(s: Scanner, input: Input, p: number, quote: number): number {
+  for (let byte; (byte = input.bytes[p]) !== quote; p = skipChars(input, p + 1, STOPS.value)) {
+    if (byte === AMPERSAND || byte === QUOTE || byte === APOSTROPHE || byte === TAB || byte === LF || byte === CR) {
+      continue;
+    }
+    s.stuck(byte === LESS_THAN ? "less-than-in-attribute" : "forbidden-character", p);
+    return -1;
+  }
+  return p;
+}
+
+/** Gives a whole start tag its defaults and namespaces, and reports it. */
+function openElement(
+  s: Scanner,
+  name: Name,
+  attributes: Attribute[],
+  scoped: boolean,
+  selfClosing: boolean,
+  from: number,
+  to: number,
+): void {
+  const { open: parent, input, grammar, scope } = s;
+  const open = parent.inner ?? deepen(s, parent, from);
+  if (parent.lastChild !== null) parent.lastChild.sibling = name.slot;
+  else if (parent.depth >= 0) parent.name.child = name.slot;
+  parent.lastChild = name;
+  parent.guess = name.sibling;
+
+  if (grammar !== null) {
+    const type = s.elementType = open.type = grammar.types.get(name.name) ?? null;
+    open.holdsElements = type !== null && type.content === "elements";
+    if (type !== null && type.changesAttributes) {
+      const specified = attributes.length;
+      attributes = applyDeclarations(s, type, attributes, from);
+      scoped ||= attributes.length > specified && s.settings.namespaces;
+    }
+  }
+  open.scopeMark = scoped ? scope.mark : -1;
+  if (scoped) resolveAttributes(s, attributes);
+  const uri = name.prefix === null ? scope.defaultUri : resolvePrefix(s, name, from + 1);
+
+  open.name = name;
+  open.uri = uri;
+  open.guess = name.child;
+  open.lastChild = null;
+  open.index = input.internal ? input.startOffset(from) - input.source.base : from;
+  s.open = open;
+  s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
+  if (selfClosing) closeElement(s, from, to);
+}
+
+/** The record for a depth that the document has not reached before. */
+function deepen(s: Scanner, parent: OpenElement, from: number): OpenElement {
+  if (parent.depth + 2 > s.settings.limits.maxDepth) throw s.limitError("max-depth", from, "maxDepth");
+  return parent.inner = new OpenElement(parent);
+}

@@ -1,0 +1,125 @@
+/** Character data and CDATA sections. Unlike other tokens, they are consumed as far as the window goes. */
+import { isBlank } from "../core/_chars.ts";
+import { unexpected } from "../dtd/_lexical.ts";
+import { BATCH_SIZE } from "../dtd/_session.ts";
+import { skipChars, STOPS } from "./_bytes.ts";
+import type { Input } from "./_input.ts";
+import { scanReference } from "./_reference.ts";
+import type { Scanner } from "./_scanner.ts";
+import { LONGEST_TEXT } from "./_text_run.ts";
+
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const AMPERSAND = 0x26;
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
+const CLOSE_BRACKET = 0x5d;
+
+const DEEPEST_INDENT = 64;
+/** A line end and so many spaces, and behind those the same with tabs. Half of all text events are one of them. */
+const indents: (string | null)[] = /* @__PURE__ */ new Array(2 * DEEPEST_INDENT).fill(null);
+
+/** [14] CharData ::= [^<&]* - ([^<&]* ']]>' [^<&]*), and the references in it. */
+export function scanText(s: Scanner, input: Input): boolean {
+  const { bytes, pos } = input;
+  const from = pos - input.skew;
+  if (s.run.active) return continueText(s, input, from, skipChars(input, pos, STOPS.text));
+
+  let p = bytes[pos] === CR && !input.internal ? pos + 1 : pos;
+  if (bytes[p] === LF) {
+    const first = ++p;
+    const filler = bytes[p] === TAB ? TAB : SPACE;
+    while (bytes[p] === filler) p++;
+    if (bytes[p] === LESS_THAN && p - first < DEEPEST_INDENT) {
+      const value = indents[p - first + (filler === TAB ? DEEPEST_INDENT : 0)] ??= indent(filler, p - first);
+      input.pos = p;
+      s.emit(
+        { type: "text", value, cdata: false, ignorable: s.open.holdsElements, partial: false },
+        from,
+        from + p - pos,
+      );
+      return true;
+    }
+  }
+
+  p = skipChars(input, pos, STOPS.text);
+  if (bytes[p] !== LESS_THAN || p - pos > LONGEST_TEXT) return continueText(s, input, from, p);
+  const to = p - input.skew;
+  const value = input.text.slice(from, to);
+  input.pos = p;
+  s.emit(
+    { type: "text", value, cdata: false, ignorable: s.open.holdsElements && isBlank(value), partial: false },
+    from,
+    to,
+  );
+  return true;
+}
+
+function indent(filler: number, width: number): string {
+  return String.fromCharCode(LF, ...new Array(width).fill(filler));
+}
+
+/** Text that is more than one slice. The characters from the index `from` up to the position `p` are plain. */
+function continueText(s: Scanner, input: Input, from: number, p: number): boolean {
+  const { bytes } = input;
+  for (;; p = skipChars(input, p, STOPS.text)) {
+    const byte = bytes[p];
+    if (byte === CLOSE_BRACKET && !mayCloseCdata(input, p)) {
+      p++;
+      continue;
+    }
+    const index = takeText(s, input, from, p);
+    if (byte === LESS_THAN) return true;
+    if (byte === CLOSE_BRACKET && p + 2 < input.end) throw s.error("cdata-end-in-text", index);
+    if (!(byte === AMPERSAND ? scanReference(s, input) : scanLineEnd(s, input))) return false;
+    if (s.input !== input || s.batch.length >= BATCH_SIZE) return true;
+    p = input.pos;
+    from = p - input.skew;
+  }
+}
+
+/** [18] CDSect ::= '<![CDATA[' (Char* - (Char* ']]>' Char*)) ']]>', from behind its start on. */
+export function scanCdata(s: Scanner, input: Input): boolean {
+  const { bytes } = input;
+  do {
+    const from = input.pos - input.skew;
+    let p = skipChars(input, input.pos, STOPS.cdata);
+    while (bytes[p] === CLOSE_BRACKET && !mayCloseCdata(input, p)) p = skipChars(input, p + 1, STOPS.cdata);
+    const index = takeText(s, input, from, p);
+    if (bytes[p] === CLOSE_BRACKET && p + 2 < input.end) {
+      input.pos = p + 3;
+      s.run.end(s, index + 3);
+      return true;
+    }
+  } while (scanLineEnd(s, input));
+  return false;
+}
+
+/** Adds the text from the index `from` up to the position `p` to the run, and gives the index of `p`. */
+function takeText(s: Scanner, input: Input, from: number, p: number): number {
+  const to = p - input.skew;
+  input.pos = p;
+  if (to > from) s.run.add(s, input.text.slice(from, to), from, to);
+  return to;
+}
+
+/** Whether the `]` at `p` starts `]]>`, or may turn out to. */
+function mayCloseCdata({ bytes, end, finished }: Input, p: number): boolean {
+  if (p + 2 < end) return bytes[p + 1] === CLOSE_BRACKET && bytes[p + 2] === GREATER_THAN;
+  return !finished && (p + 1 === end || bytes[p + 1] === CLOSE_BRACKET);
+}
+
+/** What else text can stop at: a CR, which is consumed; a forbidden character; the end of the window. */
+function scanLineEnd(s: Scanner, input: Input): boolean {
+  const { bytes, pos, end } = input;
+  const index = pos - input.skew;
+  if (pos === end || bytes[pos] === CLOSE_BRACKET) return false;
+  if (bytes[pos] !== CR) throw unexpected(s, "forbidden-character", index);
+  if (pos + 1 === end && !input.finished) return false;
+  const length = bytes[pos + 1] === LF && !input.internal ? 2 : 1;
+  s.run.add(s, input.internal ? "\r" : "\n", index, index + length);
+  input.pos += length;
+  return true;
+}

@@ -1,0 +1,96 @@
+/**
+ * Searches for the end of a token that can be taken up again with each chunk. Scanning an unfinished token anew for
+ * every chunk would be quadratic, and waiting for its bytes to double would stall a live stream.
+ */
+import { isNameByte } from "./_bytes.ts";
+import type { Input } from "./_input.ts";
+
+/**
+ * Looks at the bytes that are new since its last call, in a window that starts with the token. It gives the position
+ * past the token's end, or past a byte that cannot be in the token, or else -1.
+ */
+export type EndSearch = (input: Input) => number;
+
+const EXCLAMATION_MARK = 0x21;
+const QUOTE = 0x22;
+const AMPERSAND = 0x26;
+const APOSTROPHE = 0x27;
+const HYPHEN = 0x2d;
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
+const QUESTION_MARK = 0x3f;
+const OPEN_BRACKET = 0x5b;
+const CLOSE_BRACKET = 0x5d;
+
+/** A search from `start` on for the first byte that `ends` accepts, which sees each byte once. */
+function searchFrom(start: number, ends: (bytes: Uint8Array, p: number) => boolean): EndSearch {
+  let p = start;
+  return ({ bytes, end }) => {
+    while (p < end) if (ends(bytes, p++)) return p;
+    return -1;
+  };
+}
+
+/** The search for the kind of token that the window starts with. */
+export function searchTokenEnd({ bytes }: Input): EndSearch {
+  if (bytes[0] === AMPERSAND) return searchFrom(2, (bytes, p) => !isNameByte(bytes[p]));
+  if (bytes[1] === EXCLAMATION_MARK) return searchFrom(6, followsTwoHyphens);
+  if (bytes[1] === QUESTION_MARK) return searchFrom(3, endsInstruction);
+  let quote = 0;
+  return searchFrom(1, (bytes, p) => {
+    const byte = bytes[p];
+    quote = quoteAfter(quote, byte);
+    return byte === LESS_THAN || (byte === GREATER_THAN && quote === 0);
+  });
+}
+
+/** The search for the first `>`, which ends an XML or text declaration. */
+export function searchDeclarationEnd(): EndSearch {
+  return searchFrom(0, (bytes, p) => bytes[p] === GREATER_THAN);
+}
+
+/** The search for the end of `<!DOCTYPE …>`, through its internal subset. */
+export function searchDoctypeEnd(): EndSearch {
+  let state: "doctype" | "subset" | "markup" | "declaration" | "comment" | "instruction" = "doctype";
+  let quote = 0;
+  let markup = 0;
+  return searchFrom(1, (bytes, p) => {
+    const byte = bytes[p];
+    if (state === "subset") {
+      markup = p;
+      if (byte === LESS_THAN) state = "markup";
+      else if (byte === CLOSE_BRACKET) state = "doctype";
+    } else if (state === "markup") {
+      if (p === markup + 1 && byte === QUESTION_MARK) state = "instruction";
+      else if (p === markup + 1) return byte !== EXCLAMATION_MARK;
+      else if (byte !== HYPHEN) state = "declaration";
+      else if (p === markup + 3) state = "comment";
+    } else if (state === "comment") {
+      if (p < markup + 6 || !followsTwoHyphens(bytes, p)) return false;
+      state = "subset";
+      return byte !== GREATER_THAN;
+    } else if (state === "instruction") {
+      if (p > markup + 2 && endsInstruction(bytes, p)) state = "subset";
+    } else if ((quote = quoteAfter(quote, byte)) === 0) {
+      if (byte !== (state === "doctype" ? OPEN_BRACKET : GREATER_THAN)) {
+        return byte === LESS_THAN || byte === GREATER_THAN;
+      }
+      state = "subset";
+    }
+    return false;
+  });
+}
+
+/** The quote that is open after `byte`, or 0. */
+function quoteAfter(quote: number, byte: number): number {
+  if (quote !== 0) return byte === quote ? 0 : quote;
+  return byte === QUOTE || byte === APOSTROPHE ? byte : 0;
+}
+
+function followsTwoHyphens(bytes: Uint8Array, p: number): boolean {
+  return bytes[p - 1] === HYPHEN && bytes[p - 2] === HYPHEN;
+}
+
+function endsInstruction(bytes: Uint8Array, p: number): boolean {
+  return bytes[p] === GREATER_THAN && bytes[p - 1] === QUESTION_MARK;
+}
