@@ -1,0 +1,25 @@
+/** Timing on a noisy machine: contestants take turns, and the best round of each counts. */
+
+/** Does the job once, and gives a count that shows that it did the same job as the others. */
+export type Contestant = () => number | Promise<number>;
+
+/** The milliseconds of each contestant's fastest round. Throws if their counts differ. */
+export async function race(contestants: Record<string, Contestant>, rounds = 7): Promise<Record<string, number>> {
+  const best: Record<string, number> = {};
+  let expected: number | undefined;
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, run] of Object.entries(contestants)) {
+      // With --expose-gc, nobody pays for the garbage of the one before.
+      (globalThis as { gc?: () => void }).gc?.();
+      const start = performance.now();
+      const count = await run();
+      best[name] = Math.min(best[name] ?? Infinity, performance.now() - start);
+      if (count !== (expected ??= count)) throw new Error(`${name} counted ${count}, where others counted ${expected}`);
+    }
+  }
+  return best;
+}
+
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
