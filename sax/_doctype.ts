@@ -1,5 +1,5 @@
 /** Builds the text of a document type declaration. */
-import { isName, isNmtoken } from "../core/_chars.ts";
+import { isBlank, isName, isNmtoken } from "../core/_chars.ts";
 import { badArgument, type Escaper } from "./_escape.ts";
 
 type Id = string | null | undefined;
@@ -23,6 +23,8 @@ export class Doctype {
   #skipped = false;
   /** For each general entity, whether it is a parsed one. */
   readonly #entities = new Map<string, boolean>();
+  /** The names of entities that are white space with a CR in it, by their text. */
+  readonly #returns = new Map<string, string>();
   readonly #defaults = new Map<string, Id>();
 
   constructor(escaper: Escaper, name: string, publicId: Id, systemId: Id) {
@@ -104,7 +106,9 @@ export class Doctype {
         : ` "${escaper.markup(value.replace(/["%]|&(?![A-Za-z_][\w.-]*;)/g, (c) => `&#${c.charCodeAt(0)};`))}"`;
       this.add(`<!ENTITY ${declared}${definition}>`);
     }
-    if (this.#reachable && !this.#entities.has(name)) this.#entities.set(name, notation == null);
+    if (!this.#reachable || this.#entities.has(name)) return;
+    this.#entities.set(name, notation == null);
+    if (name[0] !== "%" && value?.includes("\r") && isBlank(value)) this.#returns.set(value, name);
   }
 
   /** [82] NotationDecl */
@@ -148,6 +152,15 @@ export class Doctype {
   /** Whether `&name;` is well-formed under this DOCTYPE. */
   allows(name: string, standalone: boolean): boolean {
     return this.#entities.get(name) ?? (!standalone && (this.#external || this.#hasReferences));
+  }
+
+  /**
+   * Ignorable white space with a CR in it. A character reference is invalid in element content, so the CR came from an
+   * entity, and goes back into one where it can.
+   */
+  whitespace(text: string): string {
+    const known = [...this.#returns.keys()].sort((a, b) => b.length - a.length);
+    return text.replace(new RegExp([...known, "\r"].join("|"), "g"), (run) => `&${this.#returns.get(run) ?? "#13"};`);
   }
 
   /** Whether a reader gets this defaulted attribute back. That is taken on trust if no declaration was shown. */

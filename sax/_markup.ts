@@ -167,7 +167,8 @@ export class Markup {
     if (half !== "") text = text.slice(0, -1);
     if (this.#cdataEnd !== undefined) this.#cdataText(text, this.#cdataEnd);
     else {
-      const escaped = this.#escaper.text(text);
+      let escaped = this.#escaper.text(text);
+      if (ignorable && escaped !== text && isBlank(text)) escaped = this.#tags.doctype?.whitespace(text) ?? escaped;
       this.#closeTag();
       this.#text = this.#indenter ? this.#indenter.text(this.#text, escaped, ignorable) : this.#text + escaped;
     }

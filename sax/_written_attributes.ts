@@ -14,12 +14,14 @@ export function toArray(attributes: Iterable<WritableAttribute> | null | undefin
 /** Adds namespace declarations. Those that the tag has itself keep their place and their `specified`. */
 export function withMappings(
   attributes: Iterable<WritableAttribute>,
-  mappings: WritableAttribute[],
-): WritableAttribute[] {
+  mappings: readonly WritableAttribute[],
+): readonly WritableAttribute[] {
   const given = toArray(attributes);
   const all: readonly WritableAttribute[] = attributes instanceof AttributeList ? attributes.all : given;
+  if (mappings.length === 0 && all === given) return given;
   const values = new Map(all.map(({ name, value }) => [name, value]));
-  const kept = new Set(given.map(({ name }) => name));
+  // SAX2 reports no mapping for `xml`, even where a tag declares it.
+  const kept = new Set(given.map(({ name }) => name)).add("xmlns:xml");
   const added = mappings.filter(({ name, value }) => values.get(name) !== value || !kept.add(name));
   return [...added, ...all.filter(({ name }) => kept.has(name))];
 }

@@ -7,7 +7,7 @@ import { EncodedMarkup } from "./_encoded_markup.ts";
 import { misplaced } from "./_escape.ts";
 import { hooks } from "./_hooks.ts";
 import { Sink } from "./_sink.ts";
-import { toArray, withMappings } from "./_written_attributes.ts";
+import { withMappings } from "./_written_attributes.ts";
 import { DefaultHandler } from "./default_handler.ts";
 import type { WritableAttribute } from "./writable_events.ts";
 import type { WriteOptions } from "./write_options.ts";
@@ -37,7 +37,7 @@ export class XmlWriter extends DefaultHandler {
   readonly #output: EncodedMarkup;
   readonly #sink: Sink;
   /** The declarations for the next start tag. */
-  readonly #mappings: WritableAttribute[] = [];
+  #mappings: WritableAttribute[] = [];
   #internalSubset: string | null = null;
   #inBase64 = false;
   #started = false;
@@ -113,7 +113,8 @@ export class XmlWriter extends DefaultHandler {
     attributes: Iterable<WritableAttribute> = [],
   ): void | Promise<void> {
     const parsed = attributes instanceof AttributeList;
-    const list = this.#mappings.length > 0 ? withMappings(attributes, this.#mappings.splice(0)) : toArray(attributes);
+    const list = withMappings(attributes, this.#mappings);
+    if (this.#mappings.length > 0) this.#mappings = [];
     // With neither URI nor local name, the caller does not track namespaces.
     this.#markup.startElement(
       qName || localName,

@@ -1,0 +1,47 @@
+/**
+ * Copies a generated feed through `XmlWriter` into a slow sink, to show that backpressure keeps the memory flat.
+ *
+ *     deno run --v8-flags=--max-old-space-size=48 bench/copy.ts [megabytes]
+ */
+import { parseSax, XmlWriter } from "../sax/mod.ts";
+import { generatedFeed } from "./_generated.ts";
+
+const MEGABYTE = 1_000_000;
+/** How far the source may run ahead of the sink. Buffers lie outside the heap, so its limit alone would miss them. */
+const MAX_LEAD = MEGABYTE;
+
+const size = Number(Deno.args[0] ?? 1000) * MEGABYTE;
+let read = 0;
+let written = 0;
+let lead = 0;
+let heap = 0;
+let rss = 0;
+
+async function* source(): AsyncGenerator<Uint8Array> {
+  for await (const chunk of generatedFeed(size)) {
+    read += chunk.length;
+    lead = Math.max(lead, read - written);
+    yield chunk;
+  }
+}
+
+const slowSink = new WritableStream<Uint8Array>({
+  async write(chunk): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve, 1));
+    written += chunk.length;
+    const usage = Deno.memoryUsage();
+    heap = Math.max(heap, usage.heapUsed);
+    rss = Math.max(rss, usage.rss);
+  },
+});
+
+const start = performance.now();
+await parseSax(source(), new XmlWriter(slowSink));
+const seconds = (performance.now() - start) / 1000;
+
+const show = (bytes: number): string => `${(bytes / MEGABYTE).toFixed(2)} MB`;
+console.log(`Read ${show(read)} and wrote ${show(written)} in ${seconds.toFixed(1)} s`);
+console.log(`At most: ${show(lead)} between source and sink, ${show(heap)} of heap, ${show(rss)} resident`);
+// The copy lacks only the line ends before and after the root.
+if (read - written !== 2) throw new Error("The copy is not whole");
+if (lead > MAX_LEAD) throw new Error("The source ran ahead of the sink");
