@@ -1,6 +1,9 @@
 import type { Node } from "../node.ts";
 
-/** `DOMException` without the type of its constants, one of which has another value here. */
+/**
+ * `DOMException` without the type of its constants, one of which has another value here.
+ * @internal
+ */
 const PlatformException: new (message: string, name: string) => DOMException = DOMException;
 
 /** The `DOMException` that a range throws in the `w3c` dialect where DOM Level 2 gives it codes of its own. */
