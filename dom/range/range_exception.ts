@@ -1,17 +1,11 @@
 import type { Node } from "../node.ts";
 
-/**
- * `DOMException` without the type of its constants, one of which has another value here.
- * @internal
- */
-const PlatformException: new (message: string, name: string) => DOMException = DOMException;
-
 /** The `DOMException` that a range throws in the `w3c` dialect where DOM Level 2 gives it codes of its own. */
-export class RangeException extends PlatformException {
+export class RangeException extends DOMException {
   /** The range holds only a part of a node that is not text. Browsers throw an `InvalidStateError`. */
   static readonly BAD_BOUNDARYPOINTS_ERR = 1;
   /** A node of this type cannot be used here. Browsers throw an `InvalidNodeTypeError`. */
-  static readonly INVALID_NODE_TYPE_ERR = 2;
+  static override readonly INVALID_NODE_TYPE_ERR: never = 2 as never; // DOMException types its own as 24.
 
   /** Takes the name that browsers give the error, and derives the `code`. */
   constructor(message: string, name: "InvalidStateError" | "InvalidNodeTypeError") {
