@@ -103,11 +103,13 @@ function disown(node: Attr): void {
   node._isId = undefined;
 }
 
-/** Drops the attributes that are not specified, and adds the defaults for the element's name and document. */
+/** Drops the attributes that are not specified and the others' types, and adds the defaults for the element's name and document. */
 export function resetDefaults(element: Element): void {
-  if (element._tag.attributes.some((attribute) => !attribute.specified)) {
+  if (element._tag.attributes.some(({ specified, type }) => !specified || type !== "CDATA")) {
     const nodes = attributeNodes(element);
     for (const node of nodes.splice(0)) {
+      const { name, prefix, localName, uri } = node;
+      node._name = { name, prefix, localName, uri };
       if (node._specified) nodes.push(node);
       else disown(node);
     }

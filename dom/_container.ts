@@ -10,7 +10,7 @@ import { Text } from "./text.ts";
  * @internal
  */
 export abstract class Container extends Node {
-  /** Content that is one text stays a string, never empty, until its node is asked for. @internal */
+  /** @internal Content that is one text stays a string, never empty, until its node is asked for. */
   declare _first: Node | string | null;
   /** @internal */
   declare _last: Node | null;
@@ -63,7 +63,7 @@ export abstract class Container extends Node {
     return text;
   }
 
-  /** Gives the string in `_first` its node. That is no mutation, so nothing is told. @internal */
+  /** @internal Gives the string in `_first` its node. That is no mutation, so nothing is told. */
   _makeText(data: string): Node {
     const state = this._state;
     const text = new Text(state.shared ? state : sharedState(state.document, state.flags & READ_ONLY), data);
@@ -71,6 +71,6 @@ export abstract class Container extends Node {
     return this._first = this._last = text;
   }
 
-  /** Is called when a child, or a child's data, has changed. @internal */
+  /** @internal Is called when a child, or a child's data, has changed. */
   _contentChanged(): void {}
 }

@@ -8,7 +8,7 @@ import type { Document } from "./document.ts";
 import type { Node } from "./node.ts";
 import { callHandlers, UserDataHandler } from "./user_data.ts";
 
-/** One run of copying, which calls the handlers of user data once the copy is whole. @internal */
+/** @internal One run of copying, which calls the handlers of user data once the copy is whole. */
 export class Copier {
   /** The owner of the copies. */
   document: Document;

@@ -16,7 +16,7 @@ export interface ItemSource<T> {
 export class Indexed<T> {
   /** The item at an index; `undefined` past the end. */
   readonly [index: number]: T;
-  /** Not `#private`, as methods are called on the proxy. @internal */
+  /** @internal Not `#private`, as methods are called on the proxy. */
   declare readonly _source: ItemSource<T>;
 
   /** @internal */
@@ -33,6 +33,11 @@ export class Indexed<T> {
   /** The item at `index`, or `null`. */
   item(index: number): T | null {
     return this._source.at(index >>> 0) ?? null;
+  }
+
+  /** @internal What `console.log` shows. */
+  [Symbol.for("nodejs.util.inspect.custom")](): T[] {
+    return [...this];
   }
 
   /** The items in order. */

@@ -5,7 +5,7 @@ import { checkNode, checkWritable, fail } from "./_errors.ts";
 import { checkInsertion } from "./_hierarchy.ts";
 import { adjustLists, resetLists } from "./_live_nodes.ts";
 import { notify } from "./_observers.ts";
-import { setState } from "./_state.ts";
+import { READ_ONLY, setState } from "./_state.ts";
 import { afterSubtree, forEachOwned, isElement } from "./_tree.ts";
 import type { CharacterData } from "./character_data.ts";
 import type { Document } from "./document.ts";
@@ -96,9 +96,9 @@ export function insertMixed(
 }
 
 export function remove(parent: Node, child: Node): void {
-  checkNode(child);
-  checkWritable(parent);
-  if (child._parent !== parent) fail("NotFound", `${child.nodeName} is not a child of ${parent.nodeName}`);
+  if (parent._document._web) checkNode(child);
+  if ("_last" in parent) checkWritable(parent);
+  if (child?._parent !== parent) fail("NotFound", `${child?.nodeName} is not a child of ${parent.nodeName}`);
   unlink(child);
 }
 
@@ -160,6 +160,16 @@ export function normalize(root: Node): void {
       next = child._next;
       if (child.nodeType === TEXT) mergeIntoPrevious(child as Text);
     }
+  }
+  if (root._document._config?.getParameter("normalize-characters")) compose(root);
+}
+
+/** Brings the data in a subtree into Unicode's form NFC. */
+function compose(root: Node): void {
+  for (let node: Node | null = root; node; node = node.firstChild ?? afterSubtree(node, root)) {
+    for (const attribute of node.hasAttributes() ? node.attributes! : []) compose(attribute);
+    const data = (node as CharacterData)._data;
+    if (data && !(node._state.flags & READ_ONLY) && data !== data.normalize()) node.nodeValue = data.normalize();
   }
 }
 

@@ -21,11 +21,10 @@ export function checkName(document: Document, name: string): string {
 }
 
 export function checkQName(document: Document, name: string): string {
-  name = checkName(document, name);
-  if (document.strictErrorChecking && !isQName(name)) {
-    fail(document._web ? "InvalidCharacter" : "Namespace", `"${name}" is not a qualified name`);
-  }
-  return name;
+  name = `${name}`;
+  if (!document.strictErrorChecking || isQName(name)) return name;
+  const isMisplacedColon = !document._web && (isName(name) || /^:|:.*:/.test(name));
+  fail(isMisplacedColon ? "Namespace" : "InvalidCharacter", `"${name}" is not a qualified name`);
 }
 
 /** The name that a method without `NS` gives. */

@@ -60,6 +60,6 @@ export function lookUpPrefix(node: Node, namespace: string): string | null {
 
 export function isDefaultNamespace(node: Node, namespace: string | null): boolean {
   const element = nearestElement(node);
-  if (!node._document._web && element?.prefix === null) return element.namespaceURI === namespace;
+  if (!node._document._web && !element?.prefix) return element?.namespaceURI === namespace;
   return lookUpNamespace(node, null) === namespace;
 }

@@ -9,6 +9,7 @@ import { isText } from "./_tree.ts";
 import type { CharacterData } from "./character_data.ts";
 import type { DocumentType } from "./document_type.ts";
 import type { Element } from "./element.ts";
+import type { EntityReference } from "./entity_reference.ts";
 import type { Node } from "./node.ts";
 import type { Text } from "./text.ts";
 import { declarationOf } from "./xml_decl.ts";
@@ -75,7 +76,7 @@ export class NodeWriter {
         break;
       case type.ENTITY_REFERENCE:
         // Where the output does not declare the entity, only its content would read back.
-        if (node.firstChild && !this.#doctype?._entity(node.nodeName)) return node.firstChild;
+        if (node.firstChild && !this.#declares(node as EntityReference)) return node.firstChild;
         markup.entityReference(node.nodeName);
         break;
       case type.NOTATION:
@@ -105,6 +106,10 @@ export class NodeWriter {
       specified ||= this.#doctype?._dtd?.elements.get(element.tagName)?.attributes.get(name)?.value !== value;
       return { name, value, uri, localName: localName ?? name, specified, raw };
     });
+  }
+
+  #declares({ _dtd: dtd, nodeName }: EntityReference): boolean {
+    return this.#doctype?._dtd === dtd && !!this.#doctype._entity(nodeName);
   }
 
   #writeDoctype(doctype: DocumentType): void {

@@ -93,10 +93,8 @@ class Normalizer {
     if (wellFormed && (isBroken || [...value].some((each) => !isChar(each.codePointAt(0)!, xml11)))) {
       this.#report(node, "wf-invalid-character", `${name} holds characters that XML does not allow there`);
     }
-    const composes = this.#is("normalize-characters");
-    if ((composes || this.#is("check-character-normalization")) && value.normalize() !== value) {
-      if (composes) node.nodeValue = value.normalize();
-      else this.#report(node, "check-character-normalization-failure", `${name} is not in Unicode's form NFC`);
+    if (this.#is("check-character-normalization") && value.normalize() !== value) {
+      this.#report(node, "check-character-normalization-failure", `${name} is not in Unicode's form NFC`);
     }
     if (type === CDATA_SECTION && value.includes("]]>")) this.#splitCdata(node as Text);
   }
@@ -142,10 +140,16 @@ class Normalizer {
     severity: number = DOMError.SEVERITY_ERROR,
     cause?: Error,
   ): void {
-    const { domConfig, documentURI: uri } = this.#document;
-    const handler = domConfig.getParameter("error-handler") as DOMErrorHandler | null;
+    const handler = this.#document.domConfig.getParameter("error-handler") as DOMErrorHandler | null;
     if (this.#stopped || !handler) return;
-    const location = { relatedNode: node, uri, lineNumber: -1, columnNumber: -1, byteOffset: -1, utf16Offset: -1 };
+    const location = {
+      relatedNode: node,
+      uri: null,
+      lineNumber: -1,
+      columnNumber: -1,
+      byteOffset: -1,
+      utf16Offset: -1,
+    };
     const error = { severity, message, type, relatedException: cause ?? null, relatedData: node, location };
     this.#stopped = (typeof handler === "function" ? handler(error) : handler.handleError(error)) === false;
   }

@@ -25,9 +25,9 @@ export function comparePosition(node: Node, other: Node): number {
   const container = containerOf(node);
   if (!container) return DISCONNECTED | IMPLEMENTATION_SPECIFIC | order(rankOf(node) < rankOf(other));
   if (node._parent && other._parent) return order(isEarlierSibling(node, other));
-  // Attributes come before children, and notations before entities.
+  // Attributes come before children, and entities before notations.
   if (node._parent || other._parent) return order(!node._parent);
-  if (node.nodeType !== other.nodeType) return order(node.nodeType > other.nodeType);
+  if (node.nodeType !== other.nodeType) return order(node.nodeType < other.nodeType);
   const attached = container._attached!;
   return IMPLEMENTATION_SPECIFIC | order(attached.indexOf(node) < attached.indexOf(other));
 }

@@ -111,7 +111,7 @@ export class TreeBuilder {
         this.#inDtd = false;
         const doctype = new DocumentType(sharedState(document, READ_ONLY), event);
         doctype._dtd = event.dtd;
-        doctype._internalSubset = event.internalSubset;
+        doctype._internalSubset = event.internalSubset || null;
         return this.#append(doctype);
       }
     }

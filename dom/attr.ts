@@ -18,9 +18,9 @@ export class Attr extends Container {
   declare _element: Element | null;
   /** @internal */
   declare _specified: boolean;
-  /** What `setIdAttribute` said. @internal */
+  /** @internal What `setIdAttribute` said. */
   declare _isId: boolean | undefined;
-  /** The value as written, while it keeps a reference to an entity that was skipped. @internal */
+  /** @internal The value as written, while it keeps a reference to an entity that was skipped. */
   declare raw: string | undefined;
 
   /** @internal */
@@ -54,7 +54,7 @@ export class Attr extends Container {
     return this._name.uri;
   }
 
-  /** The name, as events have it. @internal */
+  /** @internal The name, as events have it. */
   get uri(): string | null {
     return this._name.uri;
   }

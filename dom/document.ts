@@ -50,15 +50,15 @@ export class Document extends ParentNode {
   /** `false` skips the checks of names and node types, though never those that keep the tree a tree. */
   strictErrorChecking = true;
 
-  /** Whether the dialect is `web`. @internal */
+  /** @internal Whether the dialect is `web`. */
   readonly _web: boolean;
-  /** The shared states, by their flags. @internal */
+  /** @internal The shared states, by their flags. */
   readonly _states: NodeState[] = [];
-  /** Whether a list, an id index or an observer may have to be told of mutations. @internal */
+  /** @internal Whether a list, an id index or an observer may have to be told of mutations. */
   _watched = false;
   /** @internal */
   _observers: ObserverRef[] | null = null;
-  /** The lists of descendants that are kept up to date. The others compare `_version`. @internal */
+  /** @internal The lists of descendants that are kept up to date. The others compare `_version`. */
   _lists: LiveNodes<Node>[] | null = null;
   /** @internal */
   _version = 0;
@@ -68,13 +68,14 @@ export class Document extends ParentNode {
   _declaration: Declaration = { version: null, encoding: null, standalone: null };
   /** @internal */
   _inputEncoding: string | null = null;
-  /** The options of the parse that also hold for what is parsed into the document later. @internal */
+  /** @internal The options of the parse that also hold for what is parsed into the document later. */
   _options: Pick<DomOptions, "dtd" | "entities" | "entityReferences" | "limits" | "messages" | "namespaces"> = {};
   /** @internal */
   _contentType = "application/xml";
   /** @internal */
   _implementation: DOMImplementation | undefined;
-  #config: DOMConfiguration | undefined;
+  /** @internal */
+  _config: DOMConfiguration | undefined;
 
   /** Makes an empty document. */
   constructor(options: DialectOptions = {}) {
@@ -129,7 +130,7 @@ export class Document extends ParentNode {
 
   /** The parameters of `normalizeDocument`. */
   get domConfig(): DOMConfiguration {
-    return this.#config ??= new DOMConfiguration();
+    return this._config ??= new DOMConfiguration();
   }
 
   /** The type that `DOMParser` was given; else `application/xml`. */
@@ -261,7 +262,7 @@ export class Document extends ParentNode {
     filter: NodeFilter | null = null,
     expandEntityReferences = true,
   ): NodeIterator {
-    return new NodeIterator(root, whatToShow, filter, expandEntityReferences);
+    return new NodeIterator(this.#root(root), whatToShow, filter, expandEntityReferences);
   }
 
   /** Makes a walker over the subtree of `root`. */
@@ -271,7 +272,7 @@ export class Document extends ParentNode {
     filter: NodeFilter | null = null,
     expandEntityReferences = true,
   ): TreeWalker {
-    return new TreeWalker(root, whatToShow, filter, expandEntityReferences);
+    return new TreeWalker(this.#root(root), whatToShow, filter, expandEntityReferences);
   }
 
   /** The first element with this id: by the DTD, by `setIdAttribute`, or in the `web` dialect by the name `id`. */
@@ -301,7 +302,7 @@ export class Document extends ParentNode {
     normalizeDocument(this);
   }
 
-  /** The declarations in force. @internal */
+  /** @internal The declarations in force. */
   get _dtd(): Dtd | undefined {
     return this.doctype?._dtd ?? this._options.dtd;
   }
@@ -313,6 +314,10 @@ export class Document extends ParentNode {
     const copy = Object.assign(this.implementation.createDocument(null, null), fields);
     copy._declaration = { ...this._declaration };
     return copy;
+  }
+
+  #root(root: Node): Node {
+    return root || this._web ? root : fail("NotSupported", "A traversal needs a root");
   }
 
   #without(delimiter: string, data: string): string {

@@ -10,6 +10,9 @@ import { NamedNodeMap } from "./named_node_map.ts";
 import { Node } from "./node.ts";
 import { type Identity, Notation } from "./notation.ts";
 
+/** An entity or a notation. */
+type Declared = Node & { _doctype: DocumentType | null };
+
 /** `<!DOCTYPE …>`. One that was parsed is read-only; one that was created takes entities and notations in its maps. */
 export class DocumentType extends Node {
   /** @internal */
@@ -18,7 +21,7 @@ export class DocumentType extends Node {
   _dtd: Dtd | null = null;
   /** @internal */
   _internalSubset: string | null = null;
-  /** The document that stands in until a doctype from `DOMImplementation` is used. @internal */
+  /** @internal The document that stands in until a doctype from `DOMImplementation` is used. */
   _placeholder: Document | null = null;
   /** The nodes made so far. Those of a DTD are made on demand, as it may declare thousands. */
   readonly #declared = { [ENTITY]: new Map<string, Entity>(), [NOTATION]: new Map<string, Notation>() };
@@ -61,7 +64,7 @@ export class DocumentType extends Node {
     return this._identity.systemId ?? (this._document._web ? "" : null);
   }
 
-  /** The text between `[` and `]`. */
+  /** The text between `[` and `]`; `null` if there is none. */
   get internalSubset(): string | null {
     return this._internalSubset;
   }
@@ -115,7 +118,7 @@ export class DocumentType extends Node {
     return copy;
   }
 
-  #declare<T extends Entity | Notation>(node: T, baseUrl: string | null): T {
+  #declare<T extends Declared>(node: T, baseUrl: string | null): T {
     node._doctype = this;
     ownState(node).baseUrl = baseUrl;
     this.#byName(node).set(node.nodeName, node);
@@ -126,7 +129,7 @@ export class DocumentType extends Node {
     return this.#declared[node.nodeType as typeof ENTITY];
   }
 
-  #map<T extends Entity | Notation>(type: number, nodes: T[]): NamedNodeMap<T> {
+  #map<T extends Declared>(type: number, nodes: T[]): NamedNodeMap<T> {
     const check = (): void => checkWritable(this);
     const remove = (node: T): void => {
       nodes.splice(nodes.indexOf(node), 1);

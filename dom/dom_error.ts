@@ -1,10 +1,10 @@
 import type { Node } from "./node.ts";
 
-/** Where a `DOMError` is. A tree has no lines or offsets, so those are -1. */
+/** Where a `DOMError` is. A tree has no place in a text, so only `relatedNode` tells. */
 export interface DOMLocator {
   /** The node that the problem is in. */
   readonly relatedNode: Node | null;
-  /** The document's URL. */
+  /** Always `null`. */
   readonly uri: string | null;
   /** Always -1. */
   readonly lineNumber: number;

@@ -45,7 +45,7 @@ import { TypeInfo } from "./type_info.ts";
 export class Element extends ParentNode {
   /** @internal */
   declare _tag: Tag;
-  /** The one value or the several values for a shared tag's attributes. @internal */
+  /** @internal The one value or the several values for a shared tag's attributes. */
   declare _values: string | string[] | null;
 
   /** @internal */
@@ -259,7 +259,7 @@ export class Element extends ParentNode {
     return element;
   }
 
-  /** The attributes that the DTD declares for the element. @internal */
+  /** @internal The attributes that the DTD declares for the element. */
   get _declarations(): ReadonlyMap<string, AttributeDefinition> | undefined {
     return this._document._dtd?.elements.get(this._tag.name)?.attributes;
   }
@@ -269,7 +269,7 @@ export class Element extends ParentNode {
     return this._tag.hasNodes ? this._tag.attributes as Attr[] : null;
   }
 
-  /** The value of the attribute at `index` in the tag. @internal */
+  /** @internal The value of the attribute at `index` in the tag. */
   _valueAt(index: number): string {
     const values = this._values;
     return values === null ? this._tag.attributes[index].value : typeof values === "string" ? values : values[index];

@@ -1,10 +1,11 @@
 import { XmlError } from "../core/errors.ts";
-import { ENTITY } from "./_constants.ts";
+import { ENTITY, ENTITY_REFERENCE } from "./_constants.ts";
 import { Container } from "./_container.ts";
 import { type Copier, seal } from "./_copy.ts";
 import { parseFragment } from "./_fragment.ts";
 import { childrenOf, link, unlink } from "./_mutation.ts";
 import { type NodeState, sharedState } from "./_state.ts";
+import { forEachOwned } from "./_tree.ts";
 import type { DocumentType } from "./document_type.ts";
 import type { Node } from "./node.ts";
 import type { Identity } from "./notation.ts";
@@ -24,7 +25,7 @@ export interface EntityIdentity extends Identity {
  */
 export class Entity extends Container {
   readonly #identity: EntityIdentity;
-  /** Whether it is an internal entity whose content is still to be parsed. @internal */
+  /** @internal Whether it is an internal entity whose content is still to be parsed. */
   _isPending = false;
   /** @internal */
   _doctype: DocumentType | null = null;
@@ -103,6 +104,10 @@ export class Entity extends Container {
     return copy;
   }
 
+  #isExternal(reference: Node): boolean {
+    return !!this._doctype!._entity(reference.nodeName)?.systemId;
+  }
+
   #parse(): void {
     this._isPending = false;
     let reference: Node;
@@ -124,6 +129,8 @@ export class Entity extends Container {
       unlink(child);
       link(this, child);
     }
+    // External entities are not read again, but the parse may have left their content.
+    forEachOwned(this, (node) => node.nodeType === ENTITY_REFERENCE && this.#isExternal(node) && node._rebind());
     document._watched = watched;
     seal(this);
   }

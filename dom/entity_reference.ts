@@ -1,3 +1,4 @@
+import type { Dtd } from "../core/dtd.ts";
 import { ENTITY_REFERENCE, XML_DECL } from "./_constants.ts";
 import { Container } from "./_container.ts";
 import { Copier, seal } from "./_copy.ts";
@@ -7,11 +8,14 @@ import { type NodeState, READ_ONLY, sharedState } from "./_state.ts";
 /** `&name;`. Its children are the entity's content, and read-only. A reference that was skipped has none. */
 export class EntityReference extends Container {
   readonly #name: string;
+  /** @internal The declarations that the content is from, which a move to another document may leave behind. */
+  _dtd: Dtd | null;
 
   /** @internal */
   constructor(state: NodeState, name: string) {
     super(state);
     this.#name = name;
+    this._dtd = state.document.doctype?._dtd ?? null;
   }
 
   /** `ENTITY_REFERENCE_NODE` */
@@ -26,13 +30,15 @@ export class EntityReference extends Container {
 
   /** @internal */
   override _copy({ document }: Copier): EntityReference {
-    return new EntityReference(sharedState(document, READ_ONLY), this.#name);
+    return Object.assign(new EntityReference(sharedState(document, READ_ONLY), this.#name), { _dtd: this._dtd });
   }
 
   /** @internal */
   override _rebind(): void {
     childrenOf(this).forEach(unlink);
-    const entity = this._document.doctype?._entity(this.#name);
+    const { doctype } = this._document;
+    const entity = doctype?._entity(this.#name);
+    this._dtd = doctype?._dtd ?? null;
     const copier = new Copier(this._document);
     for (const child of entity ? childrenOf(entity) : []) {
       if (child.nodeType !== XML_DECL) link(this, copier.copy(child, true));

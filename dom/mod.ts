@@ -38,6 +38,7 @@ export type { ParentNode } from "./parent_node.ts";
 export { parseDocument, parseDocumentSync } from "./parse_document.ts";
 export { ProcessingInstruction } from "./processing_instruction.ts";
 export { Range } from "./range/range.ts";
+export { RangeException } from "./range/range_exception.ts";
 export { serialize, serializeToStream } from "./serialize.ts";
 export { Text } from "./text.ts";
 export { NodeFilter } from "./traversal/node_filter.ts";

@@ -1,3 +1,4 @@
+import { ATTRIBUTE } from "./_constants.ts";
 import { fail } from "./_errors.ts";
 import { Indexed, type ItemSource } from "./_indexed.ts";
 import type { Attr } from "./attr.ts";
@@ -33,10 +34,12 @@ export class NamedNodeMap<T extends Node = Attr> extends Indexed<T> {
     return this._source.find((node) => node.nodeName === name) ?? null;
   }
 
-  /** The node with this namespace and local name, or `null`. */
+  /** The attribute with this namespace and local name, or `null`. */
   getNamedItemNS(namespaceURI: string | null, localName: string): T | null {
     const uri = namespaceURI || null;
-    return this._source.find((node) => node.namespaceURI === uri && node._localName === localName) ?? null;
+    return this._source.find((node) =>
+      node.nodeType === ATTRIBUTE && node.namespaceURI === uri && node._localName === localName
+    ) ?? null;
   }
 
   /** Adds `node`, and answers the one of the same name that it replaces. */

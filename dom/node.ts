@@ -225,7 +225,7 @@ export abstract class Node extends NodeConstants {
     if (this._parent) remove(this._parent, this);
   }
 
-  /** Joins adjacent `Text` nodes and drops empty ones, in the whole subtree. */
+  /** Joins adjacent `Text` nodes and drops empty ones, in the whole subtree. Heeds `normalize-characters`. */
   normalize(): void {
     normalize(this);
   }
@@ -250,7 +250,7 @@ export abstract class Node extends NodeConstants {
 
   /** The namespace that `prefix` stands for here; `null` asks for the default one. */
   lookupNamespaceURI(prefix: string | null): string | null {
-    return lookUpNamespace(this, prefix || null);
+    return lookUpNamespace(this, this._document._web ? prefix || null : prefix ?? null);
   }
 
   /** A prefix that stands for `namespaceURI` here. */
@@ -297,45 +297,53 @@ export abstract class Node extends NodeConstants {
     }
   }
 
-  /** The owner, which for a document is itself. @internal */
+  /** @internal What `console.log` shows in Deno, Node and Bun, in place of the whole linked tree. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const value = this.nodeValue;
+    return `[${this.constructor.name} ${this.nodeName}${
+      value === null ? "" : " " + JSON.stringify(value.slice(0, 60))
+    }]`;
+  }
+
+  /** @internal The owner, which for a document is itself. */
   get _document(): Document {
     return this._state.document;
   }
 
-  /** The local name, or the whole name of a node that was made without namespaces. @internal */
+  /** @internal The local name, or the whole name of a node that was made without namespaces. */
   get _localName(): string {
     return this.localName ?? this.nodeName;
   }
 
-  /** The content, if it is one text that has no node yet. @internal */
+  /** @internal The content, if it is one text that has no node yet. */
   get _text(): string | null {
     return null;
   }
 
-  /** The first child, unless that is such a text. @internal */
+  /** @internal The first child, unless that is such a text. */
   get _firstNode(): Node | null {
     return this._firstBuilt;
   }
 
-  /** As `_firstNode`, but without parsing an entity's content. @internal */
+  /** @internal As `_firstNode`, but without parsing an entity's content. */
   get _firstBuilt(): Node | null {
     return null;
   }
 
-  /** The element of an attribute, or the doctype of an entity or notation. @internal */
+  /** @internal The element of an attribute, or the doctype of an entity or notation. */
   get _holder(): Node | null {
     return null;
   }
 
-  /** The nodes made so far whose `_holder` this is. @internal */
+  /** @internal The nodes made so far whose `_holder` this is. */
   get _attached(): readonly Node[] | null {
     return null;
   }
 
-  /** A copy without the children. @internal */
+  /** @internal A copy without the children. */
   abstract _copy(copier: Copier): Node;
 
-  /** Swaps what the node has from one document's DTD for what its new document's gives. @internal */
+  /** @internal Swaps what the node has from one document's DTD for what its new document's gives. */
   _rebind(): void {}
 }
 

@@ -1,0 +1,57 @@
+/**
+ * Shows that the usual loops over a DOM are linear: each runs on n and on 10 n items. Fails if one takes 40 times as long.
+ *
+ *     deno run bench/dom_scaling.ts
+ */
+import { type Document, type Element, parseDocumentSync } from "../dom/mod.ts";
+
+type Loop = (document: Document, root: Element, n: number) => void;
+
+const LOOPS: Record<string, Loop> = {
+  "childNodes[i]": (_, root) => {
+    for (let i = 0; i < root.childNodes.length; i++) root.childNodes[i].nodeType;
+  },
+  "children[i], backwards and removing": (_, root) => {
+    for (let i = root.children.length - 1; i >= 0; i--) if (i % 2) root.children[i].remove();
+  },
+  "children[i] at random": (_, root, n) => {
+    for (let i = 0; i < n; i++) root.children[(i * 7919) % n].nodeType;
+  },
+  "getElementsByTagName(…)[i]": (document, _, n) => {
+    for (let i = 0; i < n; i++) document.getElementsByTagName("item")[i].getElementsByTagName("title")[0].textContent;
+  },
+  "a live list while its items grow": (document) => {
+    const items = document.getElementsByTagName("item");
+    for (let i = 0; i < items.length; i++) items[i].append(document.createElement("note"));
+  },
+  "emptying a live list": (document) => {
+    for (const items = document.getElementsByTagName("item"); items.length > 0;) items[0].remove();
+  },
+  "appendChild and length": (document, root, n) => {
+    while (root.childNodes.length < 3 * n) root.appendChild(document.createElement("item"));
+  },
+  "getElementById and edits": (document, root, n) => {
+    for (let i = 0; i < n; i++) root.appendChild(document.getElementById(`i${i}`)!).setAttribute("seen", "yes");
+  },
+  "sorting by compareDocumentPosition": (_, root) => {
+    [...root.children].sort((a, b) => a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
+  },
+};
+
+function time(loop: Loop, n: number): number {
+  const items = Array.from({ length: n }, (_, i) => `<item id="i${i}"><title>${i}</title></item>\n`);
+  const rounds = [1, 2, 3].map(() => {
+    const document = parseDocumentSync(`<feed>${items.join("")}</feed>`);
+    const start = performance.now();
+    loop(document, document.documentElement!, n);
+    return performance.now() - start;
+  });
+  return Math.min(...rounds);
+}
+
+for (const [name, loop] of Object.entries(LOOPS)) {
+  const large = time(loop, 100_000);
+  const ratio = large / time(loop, 10_000);
+  console.log(`${name.padEnd(40)}${large.toFixed(0).padStart(6)} ms ${ratio.toFixed(1).padStart(6)} times`);
+  if (ratio > 40) throw new Error(`"${name}" is not linear`);
+}
