@@ -85,7 +85,8 @@ export class SourceText {
   #countForward(to: number): void {
     const text = this.#text;
     let at = this.#clearUntil;
-    if (this.#hasCr ??= text.includes("\r")) {
+    this.#hasCr ??= text.includes("\r");
+    if (this.#hasCr) {
       for (; at < to; at++) {
         if (!this.#endsLine(at)) continue;
         this.line++;

@@ -67,6 +67,9 @@ export class Cursor {
   expect<Word extends string>(...words: Word[]): Word {
     const word = words.find((word) => this.take(word));
     if (word) return word;
+    const { frame } = this.session;
+    const isCutOff = words.some((word) => word.startsWith(frame.text.slice(frame.index, frame.index + word.length)));
+    if (isCutOff) frame.index = frame.text.length;
     throw this.unexpected("unexpected-character", { expected: words.map((word) => `"${word}"`).join(" | ") });
   }
 

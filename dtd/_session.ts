@@ -141,7 +141,7 @@ export abstract class Session {
   /** With `dtdDetails`, reports the text declaration of the entity that was just opened. */
   reportTextDecl(): void {
     const { textDecl, index } = this.frame;
-    if (textDecl && this.settings.dtdDetails) this.emit(textDecl, 0, index);
+    if (textDecl && this.settings.dtdDetails) this.emit({ ...textDecl, start: 0, end: index }, 0, index);
   }
 
   /** Goes back from the current entity, which was read to its end, to the frame that referred to it. */

@@ -51,7 +51,7 @@ function* scanProlog(s: Scanner, input: Input): Task {
     }
     if (input.bytes[input.pos + 1] !== EXCLAMATION_MARK) return;
     const end = yield* readToken(s, input, searchDoctypeEnd());
-    if (/^<!doctype\s+html/i.test(input.text.slice(0, 30))) s.claimsHtml = true;
+    if (end < 0 && input.end < "<!DOCTYPE".length) throw s.error("unexpected-end", input.text.length, { token: "<!" });
     if (startsWith(input, "<!DOCTYPE") === false) throw s.error("unknown-markup", 0);
     if (hasDoctype) throw s.error("misplaced-doctype", 0);
     hasDoctype = true;
@@ -136,7 +136,10 @@ function* scanToken(s: Scanner, input: Input, scan: (s: Scanner, input: Input) =
 function blameHtml(s: Scanner, error: XmlError): XmlError {
   let root = s.open;
   while (root.depth > 0) root = root.parent!;
-  const html = root.depth === 0 ? /^html$/i.test(root.name.name) && root.uri === null : s.claimsHtml;
+  const { text, pos } = s.input;
+  const html = root.depth === 0
+    ? /^html$/i.test(root.name.name) && root.uri === null
+    : !s.xhtml && /^<(!doctype\s+)?html[\s>]/i.test(text.slice(s.input.indexAt(pos)));
   const explains = error.kind === "syntax" && error.line > 0 &&
     !/^(unclosed-elements|unexpected-end)$/.test(error.code);
   if (!html || !explains) return error;

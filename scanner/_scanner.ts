@@ -45,8 +45,6 @@ export class Scanner extends Session {
   urls: Set<string> | null = null;
   resolveCalls = 0;
   dtdBytes = 0;
-  /** Whether the DOCTYPE names `html`, in any letter case. */
-  claimsHtml = false;
   /** Whether each event has to be given a position or shown to a validator. */
   readonly watched: boolean;
   readonly #validator: Validator | null;
