@@ -1,0 +1,21 @@
+import { scan } from "../../scanner/mod.ts";
+import type { Command } from "../_command.ts";
+
+export const events: Command = {
+  summary: "Print one JSON event a line",
+  operands: "FILE",
+  example: "--positions drawing.svg",
+  flags: { positions: { type: "boolean", help: "give each event its line, column and offsets" } },
+  async run(job, [file]) {
+    const { terminal, flags: { positions } } = job;
+    await job.read(file, async (source, options) => {
+      for await (const batch of scan(source, { ...options, positions }).batches()) {
+        // The `dtd` is maps, which JSON lacks, and only repeats the declaration events.
+        for (const event of batch) {
+          terminal.print(JSON.stringify("dtd" in event ? { ...event, dtd: undefined } : event));
+        }
+        if (terminal.full) await terminal.flush();
+      }
+    });
+  },
+};

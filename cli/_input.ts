@@ -1,0 +1,68 @@
+/** Files, URLs and standard input. */
+import { open } from "node:fs/promises";
+import process from "node:process";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { XmlError } from "../core/errors.ts";
+import type { EntityRequest } from "../core/source.ts";
+import { CallError } from "./_command.ts";
+
+export interface Input {
+  readonly url: string;
+  readonly chunks: AsyncIterable<Uint8Array>;
+  /** In bytes, where it is known. */
+  readonly size: number | null;
+  /** Only for a download. */
+  readonly headers?: Headers;
+}
+
+export async function openInput(name: string): Promise<Input> {
+  try {
+    if (name === "-") return { url: pathToFileURL("-").href, chunks: process.stdin, size: null };
+    if (/^https?:\/\//i.test(name)) return await download(name);
+    return await openFile(/^file:\/\//i.test(name) ? fileURLToPath(name) : name);
+  } catch (error) {
+    throw unreadable(name, error);
+  }
+}
+
+export function unreadable(name: string, error: unknown): CallError {
+  return new CallError(`cannot read ${name}: ${causeOf(error)}`);
+}
+
+/** Resolves external subsets and entities that are local files, and skips all others. */
+export async function resolveLocal({ url }: EntityRequest): Promise<AsyncIterable<Uint8Array> | null> {
+  if (!url.startsWith("file:")) return null;
+  try {
+    return (await openFile(fileURLToPath(url))).chunks;
+  } catch (cause) {
+    throw new XmlError("resolve-failed", { url, cause: causeOf(cause) }, { cause });
+  }
+}
+
+async function openFile(path: string): Promise<Input> {
+  const file = await open(path);
+  const stats = await file.stat();
+  if (stats.isDirectory()) {
+    await file.close();
+    throw new Error("it is a directory");
+  }
+  return { url: pathToFileURL(path).href, chunks: file.createReadStream(), size: stats.isFile() ? stats.size : null };
+}
+
+async function download(address: string): Promise<Input> {
+  const { ok, status, url, headers, body } = await fetch(address);
+  if (!ok) {
+    await body?.cancel();
+    throw new Error(`HTTP status ${status}`);
+  }
+  const size = headers.has("content-encoding") ? null : Number(headers.get("content-length")) || null;
+  return { url, chunks: body ?? new Blob().stream(), size, headers };
+}
+
+function causeOf(error: unknown): string {
+  const { code, message, cause } = error as Error & { code?: string };
+  if (code === "ENOENT" || code === "ENOTDIR") return "no such file";
+  if (code === "EACCES") return "permission denied";
+  // `fetch` says only that it failed.
+  return cause instanceof Error && cause.message ? causeOf(cause) : message.split("\n")[0];
+}

@@ -1,0 +1,14 @@
+/**
+ * The `xylem` command as a function, for Deno, Node and Bun. Importing it does nothing.
+ *
+ * @example
+ * ```ts
+ * import { run } from "@xylem/xml/cli";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(await run(["check", "--help"]), 0);
+ * ```
+ *
+ * @module
+ */
+export * from "./run.ts";
