@@ -1,0 +1,24 @@
+/** `npm start`: extracts records from the sample, checks the files that it is given, or runs a command. */
+import { fileURLToPath } from "node:url";
+import { COMMANDS } from "../cli/_commands/mod.ts";
+import { run } from "../cli/mod.ts";
+
+// npm and `deno task` run this in the project's folder, but paths mean what they did where they were typed.
+Deno.chdir(Deno.env.get("INIT_CWD") ?? ".");
+
+const [first] = Deno.args;
+if (first !== undefined) {
+  const isCommand = Object.hasOwn(COMMANDS, first) || ["help", "--help", "-h"].includes(first);
+  Deno.exit(await run(isCommand ? Deno.args : ["check", ...Deno.args]));
+}
+
+const sample = fileURLToPath(new URL("podcast.xml", import.meta.url));
+const command = ["extract", "item", "title=title", "audio=enclosure/@url", "tags=[category]"];
+console.log("The episodes in examples/podcast.xml:\n");
+Deno.exitCode = await run([...command, sample]);
+console.log(`
+Try a file or URL of your own:
+
+  npm start -- FILE
+  npm start -- ${command.map((word) => word.includes("[") ? `"${word}"` : word).join(" ")} FILE
+  npm start -- --help`);

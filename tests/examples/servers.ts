@@ -1,0 +1,64 @@
+/** Runs `examples/worker.ts` on a free loopback port, for the tests and the benchmark. */
+import { fileURLToPath } from "node:url";
+
+export interface Server extends AsyncDisposable {
+  readonly url: string;
+  readonly pid: number;
+}
+
+const inProject = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const WORKER = inProject("examples/worker.ts");
+
+/** A local workerd has no memory limit, so the heap gets one, well below the 128 MB of a deployed Worker. */
+const CONFIG = `using Workerd = import "/workerd/workerd.capnp";
+const config :Workerd.Config = (
+  v8Flags = ["--max-heap-size=48"],
+  services = [(name = "main", worker = (
+    modules = [(name = "worker.js", esModule = embed "worker.js")],
+    compatibilityDate = "2025-01-01",
+  ))],
+  sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
+);`;
+
+export function serveInDeno(): Promise<Server> {
+  return start(Deno.execPath(), ["serve", "--host", "127.0.0.1", "--port", "0", WORKER], /127\.0\.0\.1:(\d+)\//);
+}
+
+export async function serveInWorkerd(): Promise<Server> {
+  const folder = await Deno.makeTempDir();
+  try {
+    const { success } = await new Deno.Command(inProject("node_modules/.bin/esbuild"), {
+      args: [WORKER, "--bundle", "--format=esm", `--alias:@xylem/xml=${inProject("mod.ts")}`, "--log-level=error"]
+        .concat(`--outfile=${folder}/worker.js`),
+    }).spawn().status;
+    if (!success) throw new Error("esbuild could not bundle the Worker");
+    await Deno.writeTextFile(`${folder}/config.capnp`, CONFIG);
+    const args = ["serve", `${folder}/config.capnp`, "--control-fd=2"];
+    return await start(inProject("node_modules/.bin/workerd"), args, /"port":(\d+)\D/);
+  } finally {
+    await Deno.remove(folder, { recursive: true });
+  }
+}
+
+/** Starts a server, and waits until its standard error tells the port. */
+async function start(command: string, args: string[], announcement: RegExp): Promise<Server> {
+  const child = new Deno.Command(command, { args, stderr: "piped", env: { NO_COLOR: "1" } }).spawn();
+  const port = Promise.withResolvers<string>();
+  const drained = (async () => {
+    let log = "";
+    for await (const text of child.stderr.pipeThrough(new TextDecoderStream())) {
+      const found = announcement.exec(log += text);
+      if (found) port.resolve(found[1]);
+    }
+    port.reject(new Error(`${command} ended before it listened:\n${log}`));
+  })();
+  return {
+    url: `http://127.0.0.1:${await port.promise}/`,
+    pid: child.pid,
+    async [Symbol.asyncDispose](): Promise<void> {
+      // On SIGTERM, workerd would wait for open connections.
+      child.kill("SIGKILL");
+      await Promise.all([child.status, drained]);
+    },
+  };
+}
