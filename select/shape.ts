@@ -3,7 +3,7 @@
  * attribute there, `["path"]` for the text of every one, and `["path", shape]` for a record of every one.
  */
 export interface Shape {
-  // Not tuples, since TypeScript widens those to arrays in a shape that is declared without `as const`.
+  /** Not tuples, since TypeScript widens those to arrays in a shape that is declared without `as const`. */
   readonly [field: string]: string | readonly (string | Shape)[];
 }
 
