@@ -30,6 +30,7 @@ export class SourceText {
   #lineStart = 0;
   /** The same for the window's first line. */
   #firstLineStart = 0;
+  #firstLine = 1;
   /** No line ends between the cursor and this index. */
   #clearUntil = 0;
   #hasCr: boolean | undefined;
@@ -46,21 +47,26 @@ export class SourceText {
     return this.#cursor - this.#lineStart + 1;
   }
 
+  /** Whether the window holds a CR, which makes counting its lines slower. */
+  get hasCr(): boolean {
+    return this.#hasCr ??= this.#text.includes("\r");
+  }
+
   /** Sets the window's text, which starts where the old one did. */
   show(text: string): void {
     this.#text = text;
     this.#hasCr = undefined;
   }
 
-  /** Moves the window's start on by `count` units. It must not fall between CR and LF. */
-  drop(count: number): void {
-    this.seek(this.base + count);
+  /** Moves the window's start on to the cursor, which must not be between CR and LF. `show` has to follow. */
+  drop(): void {
+    const count = this.#cursor;
     const tail = this.#text.slice(Math.max(0, count - EXCERPT_BEFORE), count);
     this.#before = (this.#before + tail).slice(-EXCERPT_BEFORE);
     this.#firstLineStart = this.#lineStart -= count;
+    this.#firstLine = this.line;
     this.#cursor = this.#clearUntil = 0;
     this.base += count;
-    this.show(this.#text.slice(count));
   }
 
   /** Moves the cursor to an offset in the window. */
@@ -69,6 +75,15 @@ export class SourceText {
     if (index < this.#lineStart) this.#countBack(index);
     else if (index > this.#clearUntil) this.#countForward(index);
     this.#cursor = index;
+  }
+
+  /** As `seek`, for a caller that knows how many line ends the window has before `offset`. */
+  jump(offset: number, lineEnds: number): void {
+    const index = this.#cursor = this.#clearUntil = offset - this.base;
+    const line = this.#firstLine + lineEnds;
+    if (line === this.line) return;
+    this.line = line;
+    this.#lineStart = this.#startOfLine(index);
   }
 
   /** The place of an offset in the window. */
@@ -85,8 +100,7 @@ export class SourceText {
   #countForward(to: number): void {
     const text = this.#text;
     let at = this.#clearUntil;
-    this.#hasCr ??= text.includes("\r");
-    if (this.#hasCr) {
+    if (this.hasCr) {
       for (; at < to; at++) {
         if (!this.#endsLine(at)) continue;
         this.line++;
@@ -100,10 +114,13 @@ export class SourceText {
 
   #countBack(to: number): void {
     for (let at = this.#lineStart - 1; at >= to; at--) if (this.#endsLine(at)) this.line--;
-    let start = to;
-    while (start > 0 && !this.#endsLine(start - 1)) start--;
-    this.#lineStart = start > 0 ? start : this.#firstLineStart;
+    this.#lineStart = this.#startOfLine(to);
     this.#clearUntil = to;
+  }
+
+  #startOfLine(index: number): number {
+    while (index > 0 && !this.#endsLine(index - 1)) index--;
+    return index > 0 ? index : this.#firstLineStart;
   }
 
   #excerpt(): string {

@@ -5,7 +5,7 @@ import { attributeValue } from "./_attribute_value.ts";
 import { type Cursor, type Mark, SkippedDeclaration } from "./_cursor.ts";
 import { addToken, isRefused, parseDeclarationEnd, reportDeclaration, requireNotations } from "./_declaration.ts";
 import type { AttributeRule, ElementType } from "./_grammar.ts";
-import { BATCH_SIZE, type Task } from "./_session.ts";
+import type { Task } from "./_session.ts";
 
 /** [52] AttlistDecl ::= '<!ATTLIST' S Name AttDef* S? '>' */
 export function* parseAttlistDecl(cursor: Cursor, start: Mark): Task {
@@ -18,7 +18,7 @@ export function* parseAttlistDecl(cursor: Cursor, start: Mark): Task {
   try {
     while ((yield* cursor.space()) && cursor.next !== ">") {
       yield* parseAttributeDef(cursor, element, outside, refused);
-      if (session.batch.length >= BATCH_SIZE) yield;
+      if (session.batch.full) yield;
     }
     end = cursor.mark();
     yield* parseDeclarationEnd(cursor, start);

@@ -18,20 +18,20 @@ export function spell(entity: EntityDefinition | null): string {
 /** The document or an entity, while it is being read. Frames form a stack through their references. */
 export class Frame {
   /** What opened it; `null` for the document. */
-  readonly reference: Reference | null;
+  declare readonly reference: Reference | null;
   /** Its own lines, or for an internal entity those of the nearest entity that has some. */
-  readonly source: SourceText;
+  declare readonly source: SourceText;
   /** Whether it is replacement text, whose characters were checked and line ends normalized where it was declared. */
-  readonly internal: boolean;
-  readonly depth: number;
+  declare readonly internal: boolean;
+  declare readonly depth: number;
   /** The text in memory, which every index refers to. */
-  text: string;
+  declare text: string;
   /** The place of a reader that goes by `text`. */
   index = 0;
   /** How much source text the frames below had scanned when it was opened. */
-  readonly scannedBefore: number;
+  declare readonly scannedBefore: number;
   /** Whether it is source text, as opposed to text that an entity adds again. */
-  fresh: boolean;
+  declare fresh: boolean;
   /** The text declaration of an external entity. */
   textDecl: TextDeclEvent | null = null;
 

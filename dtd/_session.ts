@@ -4,6 +4,7 @@ import { XmlError, type XmlErrorCode, type XmlErrorDetails, type XmlMessages } f
 import type { XmlEvent } from "../core/events.ts";
 import type { Limits } from "../core/limits.ts";
 import type { Validator } from "../core/validator.ts";
+import { Batch } from "./_batch.ts";
 import { type Frame, type Reference, spell } from "./_frame.ts";
 import type { ElementType, Grammar } from "./_grammar.ts";
 
@@ -29,24 +30,17 @@ export interface Settings {
   readonly onWarning: ((warning: XmlError) => void) | undefined;
 }
 
-/** A call of `onWarning` or `onInvalid`, which waits in the batch until the events before it were handed out. */
-export type Notice = () => void;
-
 /** Work that may have to wait. It yields what it needs from its driver, or nothing to have the batch handed out. */
 export type Task<Result = void> = Generator<object | undefined, Result, unknown>;
-
-/** Small batches die young, which makes them nearly free to collect. */
-export const BATCH_SIZE = 256;
 
 const LONGEST_DETAIL = 300;
 
 /** What the scanner and the DTD parser share during one parse: the output, the open entities and the limits. */
 export abstract class Session {
-  readonly settings: Settings;
-  batch: (XmlEvent | Notice)[] = [];
-  hasNotices = false;
+  declare readonly settings: Settings;
+  readonly batch = new Batch();
   /** The innermost open entity. Every index refers to its text. */
-  frame: Frame;
+  declare frame: Frame;
   grammar: Grammar | null = null;
   /** The type of the innermost open element. */
   elementType: ElementType | null = null;
@@ -89,7 +83,8 @@ export abstract class Session {
   }
 
   reportWarning(warning: XmlError): void {
-    if (this.settings.onWarning) this.#notify(this.settings.onWarning, warning);
+    const { onWarning } = this.settings;
+    if (onWarning) this.batch.addNotice(() => onWarning(warning));
   }
 
   /** Reports a mistake that `lenient` repairs: as a warning with that option, and as a fatal error without it. */
@@ -104,8 +99,9 @@ export abstract class Session {
   }
 
   reportInvalid(error: XmlError): void {
-    if (!this.settings.onInvalid) throw error;
-    this.#notify(this.settings.onInvalid, error);
+    const { onInvalid } = this.settings;
+    if (!onInvalid) throw error;
+    this.batch.addNotice(() => onInvalid(error));
   }
 
   limitError(code: XmlErrorCode, at: number | Place, limit: keyof Limits, details?: XmlErrorDetails): XmlError {
@@ -150,11 +146,6 @@ export abstract class Session {
     this.frame = reference!.frame;
     if (fresh) this.#closedText += source.base + text.length;
     else if (!internal) this.amplify(source.base + text.length, reference!.from);
-  }
-
-  #notify(listener: (error: XmlError) => void, error: XmlError): void {
-    this.hasNotices = true;
-    this.batch.push(() => listener(error));
   }
 }
 

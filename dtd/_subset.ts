@@ -5,7 +5,7 @@ import { parseElementDecl } from "./_element_decl.ts";
 import { parseEntityDecl, parseNotationDecl } from "./_entity_decl.ts";
 import type { Frame } from "./_frame.ts";
 import { instructionAt, spaceEnd } from "./_lexical.ts";
-import { BATCH_SIZE, type Task } from "./_session.ts";
+import type { Task } from "./_session.ts";
 
 /** An INCLUDE section that is open. */
 interface Section {
@@ -25,7 +25,7 @@ export function* parseSubset(cursor: Cursor): Task {
   const enclosures: Frame[] = [];
   const sections: Section[] = [];
   for (;;) {
-    if (session.batch.length >= BATCH_SIZE) yield;
+    if (session.batch.full) yield;
     skipWhitespace(cursor);
     const { frame } = session;
     const inSection = sections.at(-1)?.enclosure === cursor.enclosure;

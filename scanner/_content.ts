@@ -1,5 +1,5 @@
 /** The root element and all in it. */
-import { BATCH_SIZE, type Task } from "../dtd/_session.ts";
+import type { Task } from "../dtd/_session.ts";
 import { scanEndTag } from "./_end_tag.ts";
 import { followExternal } from "./_external.ts";
 import type { Input } from "./_input.ts";
@@ -29,9 +29,8 @@ export function* scanContent(s: Scanner): Task {
 /** Scans until the batch is full or the root has ended, and gives `true`; or until a token cannot be finished. */
 function scanTokens(s: Scanner): boolean {
   const { batch, run } = s;
-  const size = BATCH_SIZE;
   if (run.cdata && !scanCdata(s, s.input)) return false;
-  while (batch.length < size) {
+  while (!batch.full) {
     const { input } = s;
     const { bytes, pos, skew } = input;
     if (bytes[pos] !== LESS_THAN) {

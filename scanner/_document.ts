@@ -2,7 +2,7 @@
 import { describeChar } from "../core/_strings.ts";
 import { XmlError } from "../core/errors.ts";
 import { parseDoctype, parseLoneSubset } from "../dtd/_doctype.ts";
-import { BATCH_SIZE, type Task } from "../dtd/_session.ts";
+import type { Task } from "../dtd/_session.ts";
 import { skipSpace } from "./_bytes.ts";
 import { scanContent } from "./_content.ts";
 import { atDeclaration, type Declaration, scanDeclaration } from "./_declaration.ts";
@@ -104,7 +104,7 @@ function* scanEpilog(s: Scanner, input: Input): Task {
  */
 function* scanMisc(s: Scanner, input: Input): Task<boolean> {
   for (;;) {
-    if (s.batch.length >= BATCH_SIZE) yield;
+    if (s.batch.full) yield;
     yield* skipSpaces(s, input);
     const comment = startsWith(input, "<!--");
     if (comment) yield* scanToken(s, input, scanComment, "<!--");

@@ -32,8 +32,8 @@ function findTagEnd(s: Scanner, input: Input): number {
     throw s.errorInToken("unbalanced-entity", pos, { name, entity: spell(input.reference!.entity) });
   }
   if (name !== open.name.name) {
-    open.locate(input.source, open.depth);
-    const details = { name, open: open.name.name, openLine: open.line, openColumn: open.column };
+    const { line, column } = open.index < 0 ? open : s.place(open.index);
+    const details = { name, open: open.name.name, openLine: line, openColumn: column };
     throw s.errorInToken("mismatched-end-tag", pos, details);
   }
   const p = skipSpace(input.bytes, pos + 2 + found.length);

@@ -2,6 +2,7 @@ import { SourceText } from "../core/_source_text.ts";
 import { Frame, type Reference } from "../dtd/_frame.ts";
 import type { Problem } from "../transcode/_entity_decoder.ts";
 import type { Feed } from "./_feed.ts";
+import { countLineEnds } from "./_line_ends.ts";
 
 /** Zeros follow the last byte: they stop every loop without a test for the end, and let a word be read there. */
 const PADDING = 8;
@@ -13,8 +14,8 @@ const NOT_ENTERED = 1 << 29;
 
 /** Bytes with their padding. */
 export class ByteBuffer {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
+  declare readonly bytes: Uint8Array;
+  declare readonly view: DataView;
 
   constructor(capacity: number) {
     this.bytes = new Uint8Array(capacity + PADDING);
@@ -35,21 +36,23 @@ export function decodeUtf8(bytes: Uint8Array, from: number, to: number): string 
  * from which values are sliced. A *position* counts bytes, an *index* UTF-16 units.
  */
 export class Input extends Frame {
-  bytes: Uint8Array;
-  view: DataView;
+  declare bytes: Uint8Array;
+  declare view: DataView;
   /** The position of the token that is being scanned; all before it is consumed. */
   pos = 0;
   end = 0;
   /** Position minus index, at the byte that the scan has reached. */
   skew = 0;
   /** Whether nothing will follow `end`. */
-  finished: boolean;
+  declare finished: boolean;
   /** What stands at `end` in place of more text, and is raised once all before it is scanned. */
   fault: Problem | null = null;
   /** Where more comes from; `null` for an internal entity. */
-  readonly feed: Feed | null;
+  declare readonly feed: Feed | null;
   /** How many elements were open when it was entered. It has to leave just those open. */
-  floor: number;
+  declare floor: number;
+  #countedTo = 0;
+  #lineEnds = 0;
 
   /** `origin` is a feed, or the bytes of an internal entity. */
   constructor(reference: Reference | null, origin: Feed | ByteBuffer, publicId: string | null = null) {
@@ -86,11 +89,20 @@ export class Input extends Frame {
     this.skew = p - index;
   }
 
+  /** Moves the cursor of `source` on to a position and its index, at or past that of the last call for this window. */
+  seek(position: number, index: number): void {
+    this.#lineEnds += countLineEnds(this, this.#countedTo, position);
+    this.#countedTo = position;
+    this.source.jump(this.source.base + index, this.#lineEnds);
+  }
+
   /** Drops what is consumed. */
   discard(): void {
     const { pos, end } = this;
     if (pos === 0) return;
-    this.source.drop(pos - this.skew);
+    this.seek(pos, pos - this.skew);
+    this.source.drop();
+    this.#countedTo = this.#lineEnds = 0;
     this.bytes.copyWithin(0, pos, end);
     this.pos = this.skew = 0;
     this.truncate(end - pos);

@@ -12,21 +12,21 @@ const LONGEST_INTERNED = 128;
 
 /** A name that is checked and split once. */
 export class Name {
-  readonly name: string;
-  readonly prefix: string | null;
-  readonly localName: string;
+  declare readonly name: string;
+  declare readonly prefix: string | null;
+  declare readonly localName: string;
   /** The namespace of an attribute of this name, if no declaration can change it. */
-  readonly uri: string | null;
+  declare readonly uri: string | null;
   /** Whether an attribute of this name declares a namespace or has to look one up. */
-  readonly scoped: boolean;
+  declare readonly scoped: boolean;
   /** In bytes. */
-  readonly length: number;
+  declare readonly length: number;
   /** Bytes minus UTF-16 units. */
-  readonly skew: number;
+  declare readonly skew: number;
   /** The bytes in fours; `lastMask` covers those of the last word that belong to the name. */
-  readonly words: Int32Array;
-  readonly lastMask: number;
-  readonly slot: number;
+  declare readonly words: Int32Array;
+  declare readonly lastMask: number;
+  declare readonly slot: number;
   /**
    * The slots of the names that came next the last time: as a first child, a sibling, and a first or further attribute.
    * Comparing with the likely name is much faster than hashing. Slots, unlike references, keep no dropped name alive.

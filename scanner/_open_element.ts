@@ -1,12 +1,12 @@
-import type { SourceText } from "../core/_source_text.ts";
 import type { ElementType } from "../dtd/_grammar.ts";
+import type { Input } from "./_input.ts";
 import type { Name } from "./_names.ts";
 
 /** An element whose end tag is still to come. The record of each depth is used again by the next element there. */
 export class OpenElement {
   /** `null` for the record at depth -1, which stands for the document. */
-  readonly parent: OpenElement | null;
-  readonly depth: number;
+  declare readonly parent: OpenElement | null;
+  declare readonly depth: number;
   inner: OpenElement | null = null;
   name: Name = null!;
   uri: string | null = null;
@@ -19,8 +19,9 @@ export class OpenElement {
   guess = 0;
   /** The name of its last child, which learns what follows it. */
   lastChild: Name | null = null;
-  /** The index of its start tag in the window, or -1 once `line` and `column` are set. */
+  /** The index of its start tag in the window, or -1 once that has left the window and `line` and `column` are set. */
   index = -1;
+  position = 0;
   line = 0;
   column = 0;
 
@@ -29,13 +30,14 @@ export class OpenElement {
     this.depth = parent ? parent.depth + 1 : -1;
   }
 
-  /** Sets the line and column of this and the enclosing elements from depth `floor` on, which all start in `source`. */
-  locate(source: SourceText, floor: number): void {
+  /** Before the window of `input` moves on: sets the line and column of all open elements that start in it. */
+  keepPlaces(input: Input): void {
+    const { floor, source } = input;
     if (this.depth < floor || this.index < 0) return;
     let outermost = this.parent!.inner!;
     while (outermost.depth > floor && outermost.parent!.index >= 0) outermost = outermost.parent!;
     for (let open: OpenElement | null = outermost; open && open.depth <= this.depth; open = open.inner) {
-      source.seek(source.base + open.index);
+      input.seek(open.position, open.index);
       open.index = -1;
       open.line = source.line;
       open.column = source.column;

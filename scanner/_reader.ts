@@ -1,7 +1,8 @@
 import { XmlError } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
 import type { EntityRequest, XmlSource } from "../core/source.ts";
-import type { Notice, Settings, Task } from "../dtd/_session.ts";
+import type { Notice } from "../dtd/_batch.ts";
+import type { Settings, Task } from "../dtd/_session.ts";
 import { scanDocument } from "./_document.ts";
 import { Feed } from "./_feed.ts";
 import type { SourceFailure } from "./_refill.ts";
@@ -144,10 +145,7 @@ export class Reader {
     } catch (reason) {
       this.#fail(reason);
     }
-    if (scanner.batch.length === 0) return;
-    this.#due = scanner.hasNotices ? splitAtNotices(scanner.batch).reverse() : [scanner.batch as Batch];
-    scanner.batch = [];
-    scanner.hasNotices = false;
+    if (!scanner.batch.empty) this.#due = scanner.batch.take().reverse();
   }
 
   #supply(feed: Feed): Promise<void> | void {
@@ -211,16 +209,4 @@ export class Reader {
     this.#sources.clear();
     return Promise.all(sources.map((source) => source.cancel(reason)));
   }
-}
-
-/** The runs of events between notices, and the notices. */
-function splitAtNotices(items: (XmlEvent | Notice)[]): (Batch | Notice)[] {
-  const parts: (XmlEvent[] | Notice)[] = [];
-  for (const item of items) {
-    const last = parts.at(-1);
-    if (typeof item === "function") parts.push(item);
-    else if (Array.isArray(last)) last.push(item);
-    else parts.push([item]);
-  }
-  return parts;
 }

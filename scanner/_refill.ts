@@ -1,5 +1,5 @@
 /** Moving an input's window on. */
-import { BATCH_SIZE, type Task } from "../dtd/_session.ts";
+import type { Task } from "../dtd/_session.ts";
 import type { Problem } from "../transcode/_entity_decoder.ts";
 import { readFailure } from "./_external.ts";
 import { decodeUtf8, type Input } from "./_input.ts";
@@ -27,9 +27,9 @@ export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<numb
   if (input.end - input.pos > s.maxTokenLength) throw s.tokenTooLong();
   if (input.fault) throw problemError(s, input.fault, input.text.length);
   s.run.keepPlace(s);
-  s.open.locate(input.source, input.floor);
+  s.open.keepPlaces(input);
   input.discard();
-  if (s.batch.length > 0) yield;
+  if (!s.batch.empty) yield;
 
   const pending = input.end;
   if (pending > SHORT) search ??= searchTokenEnd(input);
@@ -60,14 +60,14 @@ export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<numb
 
   for (const [index, { code, details }] of warnings) {
     s.warn(code, index, details);
-    if (s.batch.length >= BATCH_SIZE) yield;
+    if (s.batch.full) yield;
   }
   return found;
 }
 
 /** Brings the whole of the current token into the window, and gives its end, or -1 if the input ends first. */
 export function* readToken(s: Scanner, input: Input, search: EndSearch): Task<number> {
-  s.open.locate(input.source, input.floor);
+  s.open.keepPlaces(input);
   input.discard();
   let end = search(input);
   while (end < 0 && !input.finished) end = yield* refill(s, input, search);

@@ -25,14 +25,14 @@ import { Validation } from "./_validation.ts";
  */
 export class Scanner extends Session {
   /** The frame whose content is being scanned. */
-  input: Input;
+  declare input: Input;
   /** The innermost open element. */
   open = new OpenElement(null);
   readonly run = new TextRun();
   readonly scope = new NamespaceScope();
-  readonly names: NameTable;
-  readonly maxNameLength: number;
-  readonly maxTokenLength: number;
+  declare readonly names: NameTable;
+  declare readonly maxNameLength: number;
+  declare readonly maxTokenLength: number;
   /** For each attribute of the current tag, the index of its name. */
   readonly attributeStarts: number[] = [];
   /** For each value of the current tag that has to be normalized: the attribute's number, and the value's index. */
@@ -46,7 +46,7 @@ export class Scanner extends Session {
   resolveCalls = 0;
   dtdBytes = 0;
   /** Whether each event has to be given a position or shown to a validator. */
-  readonly watched: boolean;
+  declare readonly watched: boolean;
   readonly #validator: Validator | null;
   readonly #context: Validation | null;
   #eventStart = 0;
@@ -67,7 +67,7 @@ export class Scanner extends Session {
 
   override emit(event: XmlEvent, from: number, to: number): void {
     if (this.watched) this.watch(event, this.frame.startOffset(from), to);
-    this.batch.push(event);
+    this.batch.add(event);
   }
 
   /** Adds the event that stands at the very start, which the window may have left behind. */
@@ -75,7 +75,7 @@ export class Scanner extends Session {
     const { url, base } = this.frame.source;
     this.run.place = { line: 1, column: 1, url, excerpt: "^" };
     if (this.watched) this.watch(event, 0, -base);
-    this.batch.push(event);
+    this.batch.add(event);
   }
 
   /** Gives an event its position, from the offset `start` to the index `to`, and validates it. */

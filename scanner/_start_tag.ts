@@ -95,7 +95,7 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
   s.consume(++p);
   if (attributes.length > 1) checkUnique(s, element, attributes);
   if (rawCount > 0) normalizeValues(s, attributes, rawCount);
-  openElement(s, element, attributes, scoped, selfClosing, from, p - input.skew);
+  openElement(s, element, attributes, scoped, selfClosing, pos, from, p - input.skew);
   return true;
 }
 
@@ -118,10 +118,11 @@ function openElement(
   attributes: Attribute[],
   scoped: boolean,
   selfClosing: boolean,
+  position: number,
   from: number,
   to: number,
 ): void {
-  const { open: parent, input, grammar, scope } = s;
+  const { open: parent, grammar, scope } = s;
   const open = parent.inner ?? deepen(s, parent, from);
   if (parent.lastChild !== null) parent.lastChild.sibling = name.slot;
   else if (parent.depth >= 0) parent.name.child = name.slot;
@@ -145,7 +146,8 @@ function openElement(
   open.uri = uri;
   open.guess = name.child;
   open.lastChild = null;
-  open.index = input.internal ? input.startOffset(from) - input.source.base : from;
+  open.index = from;
+  open.position = position;
   s.open = open;
   s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
   if (selfClosing) closeElement(s, from, to);

@@ -1,7 +1,6 @@
 /** Character data and CDATA sections. Unlike other tokens, they are consumed as far as the window goes. */
 import { isBlank } from "../core/_chars.ts";
 import { unexpected } from "../dtd/_lexical.ts";
-import { BATCH_SIZE } from "../dtd/_session.ts";
 import { skipChars, STOPS } from "./_bytes.ts";
 import type { Input } from "./_input.ts";
 import { scanReference } from "./_reference.ts";
@@ -74,7 +73,7 @@ function continueText(s: Scanner, input: Input, from: number, p: number): boolea
     if (byte === LESS_THAN) return true;
     if (byte === CLOSE_BRACKET && p + 2 < input.end) throw s.error("cdata-end-in-text", index);
     if (!(byte === AMPERSAND ? scanReference(s, input) : scanLineEnd(s, input))) return false;
-    if (s.input !== input || s.batch.length >= BATCH_SIZE) return true;
+    if (s.input !== input || s.batch.full) return true;
     p = input.pos;
     from = p - input.skew;
   }

@@ -65,6 +65,6 @@ export class TextRun {
     const event: TextEvent = { type: "text", value, cdata, ignorable, partial };
     this.#value = "";
     if (s.watched) s.watch(event, this.#start, to);
-    s.batch.push(event);
+    s.batch.add(event);
   }
 }

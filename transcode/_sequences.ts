@@ -23,7 +23,9 @@ export function sequenceDecoder(scheme: Scheme): Decode {
       for (let length = 1; length > 0 && read < bytes.length; read += length) length = scheme.lengthAt(bytes, read);
       const whole = read < bytes.length ? bytes.subarray(0, read) : bytes;
       try {
-        const text = sharedDecoder(scheme.encoding, true).decode(whole);
+        // A decoder that replaces bad bytes is three times as fast in Deno as one that throws.
+        const text = sharedDecoder(scheme.encoding, false).decode(whole);
+        if (text.includes("\ufffd")) sharedDecoder(scheme.encoding, true).decode(whole);
         return { text, read, utf8: scheme.encoding === "utf-8" ? whole : undefined };
       } catch {
         toWalk = read;

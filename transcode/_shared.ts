@@ -23,5 +23,5 @@ export function scratch(): Uint8Array {
 /** The step of a decoder that wrote `size` bytes of UTF-8 to the scratch buffer. */
 export function scratchStep(size: number, read: number, fault?: Fault): Step {
   const utf8 = scratch().subarray(0, size);
-  return { text: sharedDecoder("utf-8", true).decode(utf8), read, utf8, fault };
+  return { text: sharedDecoder("utf-8", false).decode(utf8), read, utf8, fault };
 }

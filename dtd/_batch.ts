@@ -1,0 +1,56 @@
+import type { XmlEvent } from "../core/events.ts";
+
+/** A call of `onWarning` or `onInvalid`, which waits until the events before it were handed out. */
+export type Notice = () => void;
+
+/** Small batches die young, which makes them nearly free to collect. */
+const SIZE = 256;
+/** One token may add a few events past the size. */
+const ROOM = SIZE + 4;
+
+/** The events and notices that were not handed out yet. */
+export class Batch {
+  /** Has its room from the start, as growing by `push` took a tenth of a scan's time. */
+  #items: (XmlEvent | Notice)[] = new Array(ROOM);
+  #count = 0;
+  #hasNotices = false;
+
+  get empty(): boolean {
+    return this.#count === 0;
+  }
+
+  get full(): boolean {
+    return this.#count >= SIZE;
+  }
+
+  add(event: XmlEvent): void {
+    this.#items[this.#count++] = event;
+  }
+
+  addNotice(notice: Notice): void {
+    this.#items[this.#count++] = notice;
+    this.#hasNotices = true;
+  }
+
+  /** Empties the batch, and gives the notices and the runs of events between them. */
+  take(): (XmlEvent[] | Notice)[] {
+    let items = this.#items;
+    if (this.full) {
+      items.length = this.#count;
+      this.#items = new Array(ROOM);
+    } else {
+      items = items.slice(0, this.#count);
+    }
+    this.#count = 0;
+    if (!this.#hasNotices) return [items as XmlEvent[]];
+    this.#hasNotices = false;
+    const parts: (XmlEvent[] | Notice)[] = [];
+    for (const item of items) {
+      const last = parts.at(-1);
+      if (typeof item === "function") parts.push(item);
+      else if (Array.isArray(last)) last.push(item);
+      else parts.push([item]);
+    }
+    return parts;
+  }
+}
