@@ -46,6 +46,6 @@ function theirs(): Character[] {
 }
 
 deepStrictEqual(await ours(), theirs());
-const times = await race({ extract: async () => (await ours()).length, "fast-xml-parser": () => theirs().length }, 5);
+const times = await race({ extract: async () => (await ours()).length, "fast-xml-parser": () => theirs().length });
 for (const [name, time] of Object.entries(times)) console.log(`${name}: ${time.toFixed(0)} ms`);
 console.log(`extract is ${(times["fast-xml-parser"] / times.extract).toFixed(1)} times as fast`);

@@ -1,4 +1,5 @@
 /** What a path compiles to: for each of its branches, a chain of steps. */
+import { intern } from "../core/_strings.ts";
 import type { XmlAttribute, XmlName } from "../core/events.ts";
 
 export type NameTest = (node: XmlName) => boolean;
@@ -27,6 +28,6 @@ export function nameTest(prefix: string, local: string, uri: string | undefined)
   if (uri !== undefined) return (node) => (local === "*" || node.localName === local) && (node.uri ?? "") === uri;
   // These go by `name` alone, so that they also work with `namespaces: false`.
   const start = prefix && prefix + ":";
-  const name = start + local;
+  const name = intern(start + local);
   return local === "*" ? (node) => node.name.startsWith(start) : (node) => node.name === name;
 }
