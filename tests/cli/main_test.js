@@ -210,6 +210,7 @@ Deno.test("the command in Node", async (test) => {
 });
 
 Deno.test("importing the module does nothing", async () => {
-  const { code, out, err } = await execute([Deno.execPath(), "run", inProject("cli/mod.ts"), "check"]);
+  const input = `import "${new URL("../../cli/mod.ts", import.meta.url)}";`;
+  const { code, out, err } = await execute([Deno.execPath(), "run", "-R", "-", "check"], { input });
   assertEquals([code, out, err], [0, "", ""]);
 });
