@@ -1,5 +1,6 @@
 /**
- * The `xylem` command as a function, for Deno, Node and Bun. Importing it does nothing.
+ * The `xylem` command as a function, for Deno, Node and Bun. Importing it does nothing; running it, as in
+ * `deno run -A jsr:@xylem/xml/cli`, runs the command.
  *
  * @example
  * ```ts
@@ -12,3 +13,5 @@
  * @module
  */
 export * from "./run.ts";
+
+if (import.meta.main) import("./main.ts");

@@ -6,6 +6,7 @@ import { SAX } from "./_messages/sax.ts";
 import { SYNTAX } from "./_messages/syntax.ts";
 import { VALIDITY } from "./_messages/validity.ts";
 
+/** @internal */
 export interface Catalog {
   syntax: typeof SYNTAX;
   encoding: typeof ENCODING;

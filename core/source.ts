@@ -1,13 +1,14 @@
 /** A whole document in memory: what the `…Sync` functions take. A string is XML text, never a path or URL. */
 export type XmlSyncSource = ArrayBuffer | Uint8Array | string;
 
-/** Anything that a document can be read from. `null` is an empty document, so that `request.body` fits. */
+/**
+ * Anything that a document can be read from. A stream's chunks are all bytes, or all text that is already decoded.
+ * `null` is an empty document, so that `request.body` fits.
+ */
 export type XmlSource =
   | XmlSyncSource
-  | ReadableStream<Uint8Array>
-  | AsyncIterable<Uint8Array>
-  | ReadableStream<string>
-  | AsyncIterable<string>
+  | ReadableStream<Uint8Array | string>
+  | AsyncIterable<Uint8Array | string>
   | Request
   | Response
   | Blob

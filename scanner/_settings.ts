@@ -15,18 +15,18 @@ export interface ReaderOptions extends ParseOptions {
 /** Checks the options, and fills in their defaults. */
 export function settingsOf(options: ReaderOptions): Settings {
   const { validate, dtd, resolve, entities, limits, messages, onInvalid, onWarning, encoding } = options;
-  const require = (ok: boolean, name: string, expected: string): void => {
+  const check = (ok: boolean, name: string, expected: string): void => {
     if (!ok) throw new XmlError("invalid-option", { name, expected }, { messages });
   };
   const validator = validate && validate !== true ? validate : null;
   const compiled = dtd ? Grammar.of(dtd) ?? null : null;
-  require(!validator || typeof validator.check === "function", "validate", "a boolean or a Validator");
-  require(!dtd || compiled !== null, "dtd", "a Dtd from parseDtd");
-  require(typeof (encoding ?? "") === "string", "encoding", "a string");
-  require(!resolve || typeof resolve === "function", "resolve", "a function");
-  require(!onInvalid || typeof onInvalid === "function", "onInvalid", "a function");
-  require(!onWarning || typeof onWarning === "function", "onWarning", "a function");
-  require(
+  check(!validator || typeof validator.check === "function", "validate", "a boolean or a Validator");
+  check(!dtd || compiled !== null, "dtd", "a Dtd from parseDtd");
+  check(typeof (encoding ?? "") === "string", "encoding", "a string");
+  check(!resolve || typeof resolve === "function", "resolve", "a function");
+  check(!onInvalid || typeof onInvalid === "function", "onInvalid", "a function");
+  check(!onWarning || typeof onWarning === "function", "onWarning", "a function");
+  check(
     !entities || Object.values(entities).every((text) => typeof text === "string"),
     "entities",
     "a record of strings",
@@ -34,8 +34,8 @@ export function settingsOf(options: ReaderOptions): Settings {
 
   const merged: Limits = limits ? { ...DEFAULT_LIMITS } : DEFAULT_LIMITS;
   for (const [name, limit] of limits ? Object.entries(limits) : []) {
-    require(Object.hasOwn(DEFAULT_LIMITS, name), `limits.${name}`, `one of ${Object.keys(DEFAULT_LIMITS).join(", ")}`);
-    require(limit === undefined || (typeof limit === "number" && limit >= 0), `limits.${name}`, "a number from 0 up");
+    check(Object.hasOwn(DEFAULT_LIMITS, name), `limits.${name}`, `one of ${Object.keys(DEFAULT_LIMITS).join(", ")}`);
+    check(limit === undefined || (typeof limit === "number" && limit >= 0), `limits.${name}`, "a number from 0 up");
     if (limit !== undefined) merged[name as keyof Limits] = limit;
   }
 

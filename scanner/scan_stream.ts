@@ -1,5 +1,4 @@
 import type { XmlEvent } from "../core/events.ts";
-import type { XmlSource } from "../core/source.ts";
 import { streamPair } from "../transcode/_stream_pair.ts";
 import type { ParseOptions } from "./options.ts";
 import { scan } from "./scan.ts";
@@ -25,7 +24,7 @@ export class XmlScanStream {
 
   /** Makes a stream for one document. */
   constructor(options?: ParseOptions) {
-    const pair = streamPair<Uint8Array | string, XmlEvent>((chunks) => scan(chunks as XmlSource, options));
+    const pair = streamPair<Uint8Array | string, XmlEvent>((chunks) => scan(chunks, options));
     this.readable = pair.readable;
     this.writable = pair.writable;
   }
