@@ -5,6 +5,7 @@ import type { WritableAttribute } from "../sax/writable_events.ts";
 import type { WriteOptions } from "../sax/write_options.ts";
 import * as type from "./_constants.ts";
 import { fail } from "./_errors.ts";
+import { IGNORABLE } from "./_state.ts";
 import { isText } from "./_tree.ts";
 import type { CharacterData } from "./character_data.ts";
 import type { DocumentType } from "./document_type.ts";
@@ -58,7 +59,7 @@ export class NodeWriter {
       case type.ELEMENT:
         return this.#startElement(node as Element);
       case type.TEXT:
-        markup.text((node as Text)._data, !!this.#options.indent && (node as Text).isElementContentWhitespace);
+        markup.text((node as Text)._data, (node._state.flags & IGNORABLE) !== 0);
         break;
       case type.CDATA_SECTION:
         markup.startCdata();
@@ -155,7 +156,13 @@ export function contentOf(node: Node): string {
 export function writeAll(node: Node, options: WriteOptions, target: MarkupTarget, contentOnly = false): string {
   const markup = new Markup(options, target);
   const writer = new NodeWriter(markup, node, options, contentOnly);
-  while (writer.step());
+  let text = "";
+  for (let steps = 1; writer.step(); steps++) {
+    if (steps % 1024 !== 0) continue;
+    const piece = markup.take();
+    // Reading a character flattens the piece, so its thousands of parts die young instead of being copied by the GC.
+    if (piece.charCodeAt(0)) text += piece;
+  }
   markup.end();
-  return markup.take();
+  return text + markup.take();
 }

@@ -1,5 +1,5 @@
 /** An element's name and the names of its attributes, which elements with like start tags share. */
-import type { StartElementEvent, XmlAttribute } from "../core/events.ts";
+import type { XmlAttribute } from "../core/events.ts";
 import type { Name } from "./_names.ts";
 
 /**
@@ -41,8 +41,8 @@ const MOST_VARIANTS = 16;
 export class TagTable {
   readonly #variants = new Map<string, Tag[]>();
 
-  get(event: StartElementEvent): Tag {
-    const { name, uri, attributes } = event;
+  get(parts: Omit<Name, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): Tag {
+    const name = parts.name;
     const variants = this.#variants.get(name);
     for (let i = 0; variants !== undefined && i < variants.length; i++) {
       const tag = variants[i];
@@ -54,7 +54,7 @@ export class TagTable {
       }
       return tag;
     }
-    const tag = new Tag(event, attributes, false);
+    const tag = new Tag({ name, prefix: parts.prefix, localName: parts.localName, uri }, attributes, false);
     if (variants) variants[Math.min(variants.length, MOST_VARIANTS - 1)] = tag;
     else this.#variants.set(name, [tag]);
     return tag;

@@ -1,10 +1,11 @@
 /** Turns the events of content into nodes. They are linked directly: what a scan reports needs no checks. */
-import type { StartElementEvent, TextEvent, XmlAttribute, XmlEvent } from "../core/events.ts";
+import type { TextEvent, XmlAttribute, XmlEvent } from "../core/events.ts";
 import { CDATA_SECTION, DOCUMENT, ENTITY_REFERENCE, TEXT } from "./_constants.ts";
 import type { Container } from "./_container.ts";
 import { closeEntity, type OpenEntity, spellAttributes } from "./_entity_content.ts";
 import { fail } from "./_errors.ts";
 import { announce, link } from "./_mutation.ts";
+import type { Name } from "./_names.ts";
 import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "./_state.ts";
 import { TagTable } from "./_tag.ts";
 import { CDATASection } from "./cdata_section.ts";
@@ -18,6 +19,10 @@ import type { DomOptions } from "./options.ts";
 import { ProcessingInstruction } from "./processing_instruction.ts";
 import { Text } from "./text.ts";
 
+/**
+ * Takes events, or for the commonest ones the scanner's direct calls, which spare the collector their garbage.
+ * @internal
+ */
 export class TreeBuilder {
   readonly #document: Document;
   readonly #tags = new TagTable();
@@ -46,39 +51,51 @@ export class TreeBuilder {
   add(event: XmlEvent): void {
     switch (event.type) {
       case "text":
-        return this.#text(event);
+        return event.cdata ? this.#cdata(event) : this.text(event.value, event.ignorable);
       case "startElement":
-        return this.#startElement(event);
+        return this.startElement(event, event.uri, event.attributes);
       case "endElement":
-        return this.#leave();
+        return this.endElement();
       default:
         return this.#other(event);
     }
   }
 
-  #startElement(event: StartElementEvent): void {
-    const attributes = event.attributes;
-    const values = attributes.length === 0
-      ? null
-      : attributes.length === 1
-      ? attributes[0].value
-      : valuesOf(attributes);
-    const element = new Element(this.#state, this.#tags.get(event), values);
-    if (this.#references && values !== null) spellAttributes(element, attributes);
+  startElement(name: Omit<Name, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): void {
+    const count = attributes.length;
+    const values = count === 0 ? null : count === 1 ? attributes[0].value : valuesOf(attributes);
+    const element = new Element(this.#state, this.#tags.get(name, uri, attributes), values);
+    if (this.#references && count > 0) spellAttributes(element, attributes);
     this.#enter(element);
   }
 
-  #text({ value, cdata, ignorable, partial }: TextEvent): void {
+  endElement(): void {
+    this.#parent = this.#ancestors.pop() ?? fail("HierarchyRequest", "An element ends that did not start");
+    this.#open = 0;
+  }
+
+  text(value: string, ignorable: boolean): void {
     if (ignorable && !this.#whitespace) return;
+    if (this.#open === TEXT && this.#extend(value)) return;
     const parent = this.#parent;
-    const type = cdata ? CDATA_SECTION : TEXT;
-    if (this.#open === type && parent.lastChild?.nodeType === type) (parent._last as Text)._data += value;
-    else if (cdata) this.#append(new CDATASection(this.#state, value));
-    else if (ignorable) this.#append(new Text(sharedState(this.#document, this.#state.flags | IGNORABLE), value));
-    else if (parent._first === null && parent._state === this.#state && !this.#document._watched) {
+    const state = this.#state;
+    if (!ignorable && parent._first === null && parent._state === state && !this.#document._watched) {
       parent._first = value || null;
-    } else this.#append(new Text(this.#state, value));
-    this.#open = cdata && !partial ? 0 : type;
+    } else this.#append(new Text(ignorable ? sharedState(this.#document, state.flags | IGNORABLE) : state, value));
+    this.#open = TEXT;
+  }
+
+  #cdata({ value, partial }: TextEvent): void {
+    if (this.#open !== CDATA_SECTION || !this.#extend(value)) this.#append(new CDATASection(this.#state, value));
+    this.#open = partial ? CDATA_SECTION : 0;
+  }
+
+  /** Adds to the open run of text, unless its node has gone. */
+  #extend(value: string): boolean {
+    const last = this.#parent.lastChild as Text | null;
+    if (last?.nodeType !== this.#open) return false;
+    last._data += value;
+    return true;
   }
 
   #other(event: XmlEvent): void {
@@ -134,7 +151,7 @@ export class TreeBuilder {
     if (!entity || !this.#isGathered(entity)) return;
     const reference = this.#parent;
     if (reference.nodeType !== ENTITY_REFERENCE) fail("HierarchyRequest", `<${reference.nodeName}> is still open`);
-    this.#leave();
+    this.endElement();
     this.#state = entity.outerState;
     if (entity.start.url !== null) closeEntity(reference, entity, this.#references);
     this.#open = TEXT;
@@ -144,11 +161,6 @@ export class TreeBuilder {
     this.#append(node);
     this.#ancestors.push(this.#parent);
     this.#parent = node;
-  }
-
-  #leave(): void {
-    this.#parent = this.#ancestors.pop() ?? fail("HierarchyRequest", "An element ends that did not start");
-    this.#open = 0;
   }
 
   #append(node: Node): void {

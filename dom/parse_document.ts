@@ -49,10 +49,9 @@ function prepare(source: XmlSource, options: DomOptions, sync: boolean): [DomBui
   const keep = !!options.entityReferences;
   // The tree records where each external entity starts and ends, and its text declaration.
   const external = !!options.resolve;
-  return [
-    new DomBuilder({ ...options, entityReferences: keep }),
-    new Reader(source, { ...options, entityReferences: keep || external, dtdDetails: external, literals: keep }, sync),
-  ];
+  const builder = new DomBuilder({ ...options, entityReferences: keep });
+  const extras = { entityReferences: keep || external, dtdDetails: external, literals: keep, sink: builder._tree };
+  return [builder, new Reader(source, { ...options, ...extras, positions: false }, sync)];
 }
 
 function addAll(builder: DomBuilder, batch: readonly XmlEvent[]): void {
