@@ -1,5 +1,4 @@
-import type { StartElementEvent, XmlAttribute } from "../core/events.ts";
-import type { Name } from "./_names.ts";
+import type { StartElementEvent, XmlAttribute, XmlName } from "../core/events.ts";
 
 /** An attribute while its tag is still being worked on. */
 export type Attribute = { -readonly [Key in keyof XmlAttribute]: XmlAttribute[Key] } & { literal?: string };
@@ -16,7 +15,7 @@ export class StartElement implements StartElementEvent {
   declare readonly depth: number;
 
   constructor(
-    name: Name,
+    name: Omit<XmlName, "uri">,
     uri: string | null,
     attributes: readonly XmlAttribute[],
     selfClosing: boolean,

@@ -43,7 +43,12 @@ function findTagEnd(s: Scanner, input: Input): number {
 /** Reports the end of the innermost open element, whose tag stands from `from` to `to`. */
 export function closeElement(s: Scanner, from: number, to: number): void {
   const { name, uri, depth, scopeMark, parent } = s.open;
-  s.emit({ type: "endElement", name: name.name, prefix: name.prefix, localName: name.localName, uri, depth }, from, to);
+  if (s.direct !== null) s.direct.endElement();
+  else {s.emit(
+      { type: "endElement", name: name.name, prefix: name.prefix, localName: name.localName, uri, depth },
+      from,
+      to,
+    );}
   if (scopeMark >= 0) s.scope.restore(scopeMark);
   s.open = parent!;
 }

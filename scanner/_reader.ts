@@ -9,6 +9,7 @@ import type { SourceFailure } from "./_refill.ts";
 import { Scanner } from "./_scanner.ts";
 import { type ReaderOptions, settingsOf } from "./_settings.ts";
 import { Source } from "./_source.ts";
+import { keepSpecimens } from "./_specimens.ts";
 
 export type { ReaderOptions };
 
@@ -110,9 +111,10 @@ export class Reader {
   }
 
   #start(): void {
-    const { signal, baseUrl, encoding } = this.#options;
+    const { signal, baseUrl, encoding, sink } = this.#options;
     this.#documentFeed = this.#open(this.#document, null, encoding, baseUrl === undefined ? null : `${baseUrl}`);
-    this.#scanner = new Scanner(this.#settings, this.#documentFeed);
+    this.#scanner = new Scanner(this.#settings, this.#documentFeed, sink);
+    keepSpecimens(this.#settings.validating);
     this.#task = this.#goal(this.#scanner);
     if (!signal) return;
     signal.throwIfAborted();

@@ -14,6 +14,7 @@ import { type ByteBuffer, Input } from "./_input.ts";
 import { type NameTable, nameTable } from "./_names.ts";
 import { NamespaceScope } from "./_namespaces.ts";
 import { OpenElement } from "./_open_element.ts";
+import type { Sink } from "./_sink.ts";
 import { TextRun } from "./_text_run.ts";
 import { Validation } from "./_validation.ts";
 
@@ -47,11 +48,14 @@ export class Scanner extends Session {
   dtdBytes = 0;
   /** Whether each event has to be given a position or shown to a validator. */
   declare readonly watched: boolean;
+  /** The sink, if events need not be made for it. */
+  declare readonly direct: Sink | null;
+  readonly #sink: Sink | null;
   readonly #validator: Validator | null;
   readonly #context: Validation | null;
   #eventStart = 0;
 
-  constructor(settings: Settings, feed: Feed) {
+  constructor(settings: Settings, feed: Feed, sink: Sink | null = null) {
     const input = new Input(null, feed);
     super(settings, input);
     prepareByteClasses();
@@ -63,11 +67,19 @@ export class Scanner extends Session {
     this.#validator = settings.validating ? new DtdValidator(this) : settings.validator;
     this.#context = this.#validator && new Validation(this);
     this.watched = this.#validator !== null || settings.positions;
+    this.direct = this.watched ? null : sink;
+    this.#sink = sink;
   }
 
   override emit(event: XmlEvent, from: number, to: number): void {
     if (this.watched) this.watch(event, this.frame.startOffset(from), to);
-    this.batch.add(event);
+    this.add(event);
+  }
+
+  /** Hands on an event that `watch` has seen, if it had to. */
+  add(event: XmlEvent): void {
+    if (this.#sink === null) this.batch.add(event);
+    else this.#sink.add(event);
   }
 
   /** Adds the event that stands at the very start, which the window may have left behind. */
@@ -75,7 +87,7 @@ export class Scanner extends Session {
     const { url, base } = this.frame.source;
     this.run.place = { line: 1, column: 1, url, excerpt: "^" };
     if (this.watched) this.watch(event, 0, -base);
-    this.batch.add(event);
+    this.add(event);
   }
 
   /** Gives an event its position, from the offset `start` to the index `to`, and validates it. */

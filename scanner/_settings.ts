@@ -2,6 +2,7 @@ import { XmlError } from "../core/errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "../core/limits.ts";
 import { Grammar } from "../dtd/_grammar.ts";
 import type { Settings } from "../dtd/_session.ts";
+import type { Sink } from "./_sink.ts";
 import type { ParseOptions } from "./options.ts";
 
 /** The options that only this library's own consumers pass. */
@@ -10,6 +11,8 @@ export interface ReaderOptions extends ParseOptions {
   locate?: boolean;
   /** An attribute whose value used a general entity gets `literal`, its value as written. */
   literals?: boolean;
+  /** Takes all events, so that no batch is handed out. */
+  sink?: Sink;
 }
 
 /** Checks the options, and fills in their defaults. */

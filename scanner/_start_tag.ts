@@ -149,7 +149,8 @@ function openElement(
   open.index = from;
   open.position = position;
   s.open = open;
-  s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
+  if (s.direct !== null) s.direct.startElement(name, uri, attributes);
+  else s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
   if (selfClosing) closeElement(s, from, to);
 }
 

@@ -27,32 +27,25 @@ export function scanText(s: Scanner, input: Input): boolean {
   if (s.run.active) return continueText(s, input, from, skipChars(input, pos, STOPS.text));
 
   let p = bytes[pos] === CR && !input.internal ? pos + 1 : pos;
+  let value: string | null = null;
+  let ignorable = s.open.holdsElements;
   if (bytes[p] === LF) {
     const first = ++p;
     const filler = bytes[p] === TAB ? TAB : SPACE;
     while (bytes[p] === filler) p++;
     if (bytes[p] === LESS_THAN && p - first < DEEPEST_INDENT) {
-      const value = indents[p - first + (filler === TAB ? DEEPEST_INDENT : 0)] ??= indent(filler, p - first);
-      input.pos = p;
-      s.emit(
-        { type: "text", value, cdata: false, ignorable: s.open.holdsElements, partial: false },
-        from,
-        from + p - pos,
-      );
-      return true;
+      value = indents[p - first + (filler === TAB ? DEEPEST_INDENT : 0)] ??= indent(filler, p - first);
     }
   }
-
-  p = skipChars(input, pos, STOPS.text);
-  if (bytes[p] !== LESS_THAN || p - pos > LONGEST_TEXT) return continueText(s, input, from, p);
-  const to = p - input.skew;
-  const value = input.text.slice(from, to);
+  if (value === null) {
+    p = skipChars(input, pos, STOPS.text);
+    if (bytes[p] !== LESS_THAN || p - pos > LONGEST_TEXT) return continueText(s, input, from, p);
+    value = input.text.slice(from, p - input.skew);
+    ignorable &&= isBlank(value);
+  }
   input.pos = p;
-  s.emit(
-    { type: "text", value, cdata: false, ignorable: s.open.holdsElements && isBlank(value), partial: false },
-    from,
-    to,
-  );
+  if (s.direct !== null) s.direct.text(value, ignorable);
+  else s.emit({ type: "text", value, cdata: false, ignorable, partial: false }, from, p - input.skew);
   return true;
 }
 

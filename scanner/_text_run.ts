@@ -65,6 +65,6 @@ export class TextRun {
     const event: TextEvent = { type: "text", value, cdata, ignorable, partial };
     this.#value = "";
     if (s.watched) s.watch(event, this.#start, to);
-    s.batch.add(event);
+    s.add(event);
   }
 }
