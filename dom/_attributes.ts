@@ -91,6 +91,7 @@ export function removeAttributeNode(element: Element, node: Attr | null): void {
   const index = nodes.indexOf(node);
   nodes.splice(index, 1);
   disown(node);
+  element._attributesChanged();
   const value = element._declarations?.get(node.name)?.value ?? null;
   if (value === null) return;
   addAttribute(element, node._name, value)._specified = false;
@@ -113,6 +114,7 @@ export function resetDefaults(element: Element): void {
       if (node._specified) nodes.push(node);
       else disown(node);
     }
+    element._attributesChanged();
   }
   if (!element._declarations) return;
   const added: Attr[] = [];

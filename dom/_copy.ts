@@ -4,6 +4,7 @@ import type { Container } from "./_container.ts";
 import { link } from "./_mutation.ts";
 import { READ_ONLY, setState } from "./_state.ts";
 import { forEachOwned } from "./_tree.ts";
+import type { Attr } from "./attr.ts";
 import type { Document } from "./document.ts";
 import type { Node } from "./node.ts";
 import { callHandlers, UserDataHandler } from "./user_data.ts";
@@ -27,6 +28,7 @@ export class Copier {
     const copy = this.#copyOne(root);
     if (type === DOCUMENT) this.document = copy._document;
     if (deep || type === ATTRIBUTE || type === ENTITY_REFERENCE) this.copyChildren(root, copy);
+    if (type === ATTRIBUTE) (copy as Attr).raw = (root as Node as Attr).raw;
     if (type === ENTITY && !this.#rebinds && root._state.flags & READ_ONLY) seal(copy);
     return copy as T;
   }
@@ -39,8 +41,9 @@ export class Copier {
     for (;;) {
       const isReference = source.nodeType === ENTITY_REFERENCE;
       if (isReference) references++;
-      let next = isReference && this.#rebinds ? null : source._firstNode;
-      if (source._text !== null) copy._first = source._text;
+      const isFilled = isReference && this.#rebinds;
+      let next = isFilled ? null : source._firstNode;
+      if (!isFilled && source._text !== null) copy._first = source._text;
       while (!next) {
         if (source.nodeType === ENTITY_REFERENCE && --references === 0) seal(copy);
         if (source === root) return;

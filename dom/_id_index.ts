@@ -1,4 +1,5 @@
 /** `getElementById` */
+import { DOCUMENT_TYPE } from "./_constants.ts";
 import type { Name } from "./_names.ts";
 import { comparePosition, PRECEDING } from "./_order.ts";
 import { following, isElement } from "./_tree.ts";
@@ -27,13 +28,15 @@ function idsOf(element: Element): string[] {
 }
 
 /**
- * The first element for each id. Mutations add to it; an entry is checked when it is read, so it may be stale.
+ * The first element for each id, kept up to date under mutation.
  * @internal
  */
 export class IdIndex {
   readonly #document: Document;
   readonly #first = new Map<string, Element>();
-  /** The ids that were seen on several elements: losing one of those takes a new search. */
+  /** The ids of each element in the tree that has any. */
+  readonly #ids = new Map<Element, string[]>();
+  /** The ids that were seen on several elements: losing the first of those takes a new search. */
   readonly #repeated = new Set<string>();
 
   constructor(document: Document) {
@@ -43,51 +46,47 @@ export class IdIndex {
   }
 
   get(id: string): Element | null {
-    if (!this.#current(id) && this.#repeated.has(id)) this.#build();
-    return this.#current(id);
+    if (!this.#first.has(id) && this.#repeated.has(id)) this.#build();
+    return this.#first.get(id) ?? null;
   }
 
   /** Accounts for a subtree, just inserted (`sign` 1) or about to be removed (-1). */
   adjust(root: Node, sign: number): void {
-    if (root === this.#document.doctype) return void (this.#document._ids = null);
+    if (root.nodeType === DOCUMENT_TYPE) return void (this.#document._ids = null);
     let connected: boolean | undefined;
     for (let node: Node | null = root; node; node = following(node, root)) {
       if (!isElement(node)) continue;
-      for (const id of idsOf(node)) {
-        if (!(connected ??= root.isConnected)) return;
-        if (sign > 0) this.#add(id, node);
-        else if (this.#first.get(id) === node) this.#first.delete(id);
-      }
+      const ids = sign > 0 ? idsOf(node) : [];
+      if (ids.length > 0 && !(connected ??= root.isConnected)) return;
+      this.#set(node, ids);
     }
   }
 
   /** Accounts for a change in the attributes of `element`. */
   update(element: Element): void {
-    for (const id of idsOf(element)) if (element.isConnected) this.#add(id, element);
+    const ids = idsOf(element);
+    if (this.#ids.has(element) || (ids.length > 0 && element.isConnected)) this.#set(element, ids);
   }
 
-  #current(id: string): Element | null {
-    const element = this.#first.get(id);
-    return element && idsOf(element).includes(id) && this.#document.contains(element) ? element : null;
-  }
-
-  #add(id: string, element: Element): void {
-    const known = this.#current(id);
-    if (known === element || (!known && this.#repeated.has(id))) return;
-    if (known) this.#repeated.add(id);
-    if (!known || comparePosition(known, element) & PRECEDING) this.#first.set(id, element);
+  #set(element: Element, ids: string[], inOrder = false): void {
+    const old = this.#ids.get(element) ?? [];
+    if (ids.length > 0) this.#ids.set(element, ids);
+    else this.#ids.delete(element);
+    for (const id of old) if (!ids.includes(id) && this.#first.get(id) === element) this.#first.delete(id);
+    for (const id of ids) {
+      if (old.includes(id)) continue;
+      const known = this.#first.get(id);
+      if (known) this.#repeated.add(id);
+      const isFirst = known ? !inOrder && comparePosition(known, element) & PRECEDING : !this.#repeated.has(id);
+      if (isFirst) this.#first.set(id, element);
+    }
   }
 
   #build(): void {
     const root = this.#document;
-    this.#first.clear();
-    this.#repeated.clear();
+    for (const each of [this.#first, this.#ids, this.#repeated]) each.clear();
     for (let node = root._firstNode; node; node = following(node, root)) {
-      if (!isElement(node)) continue;
-      for (const id of idsOf(node)) {
-        if (this.#first.has(id)) this.#repeated.add(id);
-        else this.#first.set(id, node);
-      }
+      if (isElement(node)) this.#set(node, idsOf(node), true);
     }
   }
 }

@@ -35,6 +35,11 @@ export class Indexed<T> {
     return this._source.at(index >>> 0) ?? null;
   }
 
+  /** @internal What a property that the class lacks stands for. */
+  _named(_name: string | symbol): T | undefined {
+    return undefined;
+  }
+
   /** @internal What `console.log` shows. */
   [Symbol.for("nodejs.util.inspect.custom")](): T[] {
     return [...this];
@@ -58,7 +63,7 @@ function itemOf(target: Indexed<unknown>, key: string | symbol): unknown {
 }
 
 const INDEXING: ProxyHandler<Indexed<unknown>> = {
-  get: (target, key) => itemOf(target, key) ?? target[key as "length"],
+  get: (target, key) => itemOf(target, key) ?? target[key as "length"] ?? target._named(key),
   set: (target, key, value) => indexOf(key) < 0 && Reflect.set(target, key, value),
   has: (target, key) => itemOf(target, key) !== undefined || key in target,
   ownKeys: (target) => Object.keys([...target]),

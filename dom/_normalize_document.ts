@@ -90,7 +90,7 @@ class Normalizer {
     if (value === null) return;
     const xml11 = this.#document.xmlVersion === "1.1";
     const isBroken = type === COMMENT ? /--|-$/.test(value) : type === PROCESSING_INSTRUCTION && value.includes("?>");
-    if (wellFormed && (isBroken || [...value].some((each) => !isChar(each.codePointAt(0)!, xml11)))) {
+    if (wellFormed && (isBroken || !isChars(value, xml11))) {
       this.#report(node, "wf-invalid-character", `${name} holds characters that XML does not allow there`);
     }
     if (this.#is("check-character-normalization") && value.normalize() !== value) {
@@ -153,6 +153,11 @@ class Normalizer {
     const error = { severity, message, type, relatedException: cause ?? null, relatedData: node, location };
     this.#stopped = (typeof handler === "function" ? handler(error) : handler.handleError(error)) === false;
   }
+}
+
+function isChars(text: string, xml11: boolean): boolean {
+  for (const character of text) if (!isChar(character.codePointAt(0)!, xml11)) return false;
+  return true;
 }
 
 /** Makes a node that came out of a reference writable, with its attributes. Its children have their turn later. */

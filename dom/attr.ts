@@ -124,8 +124,6 @@ export class Attr extends Container {
 
   /** @internal */
   override _copy({ document }: Copier): Attr {
-    const copy = new Attr(sharedState(document), this._name, "");
-    copy.raw = this.raw;
-    return copy;
+    return new Attr(sharedState(document), this._name, "");
   }
 }

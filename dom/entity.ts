@@ -86,6 +86,11 @@ export class Entity extends Container {
     return super.firstChild;
   }
 
+  /** The last node of the content. */
+  override get lastChild(): Node | null {
+    return this.firstChild && this._last;
+  }
+
   /** @internal */
   override get _firstNode(): Node | null {
     return this.firstChild;

@@ -29,6 +29,11 @@ export class NamedNodeMap<T extends Node = Attr> extends Indexed<T> {
     this._owner = owner;
   }
 
+  /** @internal Browser code writes `attributes.href`. */
+  override _named(name: string | symbol): T | undefined {
+    return this.getNamedItem(name as string) ?? undefined;
+  }
+
   /** The node with this `nodeName`, or `null`. */
   getNamedItem(name: string): T | null {
     return this._source.find((node) => node.nodeName === name) ?? null;

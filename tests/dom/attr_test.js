@@ -50,6 +50,7 @@ Deno.test("the map of attributes is live", () => {
   assertStrictEquals(root.attributes, map);
   root.setAttribute("y", "2");
   assertEquals([map.length, map[2].name, map.item(3), map[3], map.getNamedItem("z")], [3, "y", null, undefined, null]);
+  assertEquals([map.y.value, map["p:x"].value, map.z], ["2", "1", undefined]);
   assertEquals(map.setNamedItem(root.ownerDocument.createAttribute("y")).value, "2");
   assertEquals(map.setNamedItemNS(root.ownerDocument.createAttributeNS("urn:p", "q:x")).name, "p:x");
   map.getNamedItemNS("urn:p", "x").prefix = "r";

@@ -79,6 +79,11 @@ Deno.test("getElementById follows mutations, and answers the first of several", 
   c.removeAttribute("id");
   root.id = "x";
   check(root, a);
+  root.id = "z";
+  b.id = "w";
+  root.append(b);
+  a.id = b.id = "x";
+  check(a, null);
 });
 
 Deno.test("importNode copies, and by the recommendation swaps defaults and entity content", () => {
@@ -88,6 +93,7 @@ Deno.test("importNode copies, and by the recommendation swaps defaults and entit
   assertStrictEquals(copy.ownerDocument, document);
   assertEquals([copy.getAttributeNames(), copy.getAttribute("note")], [["code", "note", "new"], "Hot Coffee!"]);
   assertEquals([copy.firstChild.nodeName, copy.textContent, item.textContent], ["rich", "", "very good Tea"]);
+  assertEquals(document.importNode(source.getElementById("b"), true).textContent, "Iced Coffee to go");
   assertEquals(document.importNode(item).firstChild, null);
   assertFails("NotSupported", () => document.importNode(source));
   assertFails("NotSupported", () => document.importNode(source.doctype));

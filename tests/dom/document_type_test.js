@@ -15,6 +15,7 @@ Deno.test("a doctype has its ids, subset, entities and notations", () => {
 });
 
 Deno.test("an entity has its content, whether or not it is used", () => {
+  assertEquals(web(SHOP).doctype.entities[1].lastChild.nodeName, "name");
   const rich = web(SHOP).doctype.entities[1];
   assertEquals([rich.childNodes.length, names(rich.childNodes)], [4, ["#text", "b", "#text", "name"]]);
   assertEquals([rich.textContent, rich.cloneNode(true).textContent], ["very good Tea", "very good Tea"]);

@@ -226,6 +226,10 @@ Deno.test("baseURI follows xml:base and external entities", () => {
   assertEquals(rootOf("<a xml:base='relative'/>").baseURI, null);
 });
 
+Deno.test("the console shows a node in short", () => {
+  assertEquals(Deno.inspect(rootOf("<a>t<b/></a>").childNodes), '[ [Text #text "t"], [Element b] ]');
+});
+
 Deno.test("features", () => {
   const root = rootOf("<a/>");
   assertEquals([root.isSupported("xml", "3.0"), root.isSupported("Range", ""), root.isSupported("HTML")], [
