@@ -8,12 +8,15 @@ import { fail } from "./_errors.ts";
 import { IGNORABLE } from "./_state.ts";
 import { isText } from "./_tree.ts";
 import type { CharacterData } from "./character_data.ts";
+import { Document } from "./document.ts";
 import type { DocumentType } from "./document_type.ts";
 import type { Element } from "./element.ts";
 import type { EntityReference } from "./entity_reference.ts";
 import type { Node } from "./node.ts";
 import type { Text } from "./text.ts";
 import { declarationOf } from "./xml_decl.ts";
+
+const NO_ATTRIBUTES: readonly WritableAttribute[] = [];
 
 export class NodeWriter {
   readonly #markup: Markup;
@@ -89,7 +92,7 @@ export class NodeWriter {
   #startElement(element: Element): Node | null {
     const markup = this.#markup;
     const tag = element._tag;
-    const attributes = tag.attributes.length === 0 ? tag.attributes : this.#attributes(element);
+    const attributes = tag.attributes.length === 0 ? NO_ATTRIBUTES : this.#attributes(element);
     markup.startElement(tag.name, tag.uri, attributes, tag.prefix === null && tag.uri === null && isPlain(element));
     const first = element._first;
     if (typeof first !== "string") {
@@ -101,12 +104,17 @@ export class NodeWriter {
   }
 
   #attributes(element: Element): WritableAttribute[] {
-    return element._tag.attributes.map(({ name, uri, localName, specified, raw }, i) => {
+    const names = element._tag.attributes;
+    const attributes = new Array<WritableAttribute>(names.length);
+    for (let i = 0; i < names.length; i++) {
+      const { name, uri, localName, raw } = names[i];
       const value = element._valueAt(i);
       // A default that came from elsewhere than this doctype would not return.
-      specified ||= this.#doctype?._dtd?.elements.get(element.tagName)?.attributes.get(name)?.value !== value;
-      return { name, value, uri, localName: localName ?? name, specified, raw };
-    });
+      const specified = names[i].specified ||
+        this.#doctype?._dtd?.elements.get(element.tagName)?.attributes.get(name)?.value !== value;
+      attributes[i] = { name, value, uri, localName: localName ?? name, specified, raw };
+    }
+    return attributes;
   }
 
   #declares({ _dtd: dtd, nodeName }: EntityReference): boolean {
@@ -153,7 +161,11 @@ export function contentOf(node: Node): string {
   return writeAll(node, { declaration: false }, { fragment: true }, true);
 }
 
+/** Keeps the writer's shapes, and so its optimized code, across full collections: see `dom_builder.ts`. */
+let specimen: NodeWriter | undefined;
+
 export function writeAll(node: Node, options: WriteOptions, target: MarkupTarget, contentOnly = false): string {
+  specimen ??= new NodeWriter(new Markup(), new Document(), {});
   const markup = new Markup(options, target);
   const writer = new NodeWriter(markup, node, options, contentOnly);
   let text = "";

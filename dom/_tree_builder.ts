@@ -1,5 +1,6 @@
 /** Turns the events of content into nodes. They are linked directly: what a scan reports needs no checks. */
 import type { TextEvent, XmlAttribute, XmlEvent } from "../core/events.ts";
+import type { Sink } from "../scanner/_sink.ts";
 import { CDATA_SECTION, DOCUMENT, ENTITY_REFERENCE, TEXT } from "./_constants.ts";
 import type { Container } from "./_container.ts";
 import { closeEntity, type OpenEntity, spellAttributes } from "./_entity_content.ts";
@@ -23,7 +24,7 @@ import { Text } from "./text.ts";
  * Takes events, or for the commonest ones the scanner's direct calls, which spare the collector their garbage.
  * @internal
  */
-export class TreeBuilder {
+export class TreeBuilder implements Sink {
   readonly #document: Document;
   readonly #tags = new TagTable();
   readonly #comments: boolean;

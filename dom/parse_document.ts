@@ -1,4 +1,3 @@
-import type { XmlEvent } from "../core/events.ts";
 import type { XmlSource, XmlSyncSource } from "../core/source.ts";
 import { Reader } from "../scanner/_reader.ts";
 import type { Document } from "./document.ts";
@@ -18,14 +17,9 @@ import type { DomOptions } from "./options.ts";
  * ```
  */
 export async function parseDocument(source: XmlSource, options: DomOptions = {}): Promise<Document> {
-  const [builder, reader] = prepare(source, options, false);
-  try {
-    for (let batch; (batch = await reader.read());) addAll(builder, batch);
-  } catch (error) {
-    await reader.cancel(error);
-    throw error;
-  }
-  return builder.document;
+  const [document, reader] = prepare(source, options, false);
+  await reader.read();
+  return document;
 }
 
 /**
@@ -40,20 +34,17 @@ export async function parseDocument(source: XmlSource, options: DomOptions = {})
  * ```
  */
 export function parseDocumentSync(source: XmlSyncSource, options: DomOptions = {}): Document {
-  const [builder, reader] = prepare(source, options, true);
-  for (let batch; (batch = reader.read());) addAll(builder, batch as readonly XmlEvent[]);
-  return builder.document;
+  const [document, reader] = prepare(source, options, true);
+  reader.read();
+  return document;
 }
 
-function prepare(source: XmlSource, options: DomOptions, sync: boolean): [DomBuilder, Reader] {
+/** The reader feeds the builder directly and hands out no batch, so one `read` goes to the end. */
+function prepare(source: XmlSource, options: DomOptions, sync: boolean): [Document, Reader] {
   const keep = !!options.entityReferences;
   // The tree records where each external entity starts and ends, and its text declaration.
   const external = !!options.resolve;
   const builder = new DomBuilder({ ...options, entityReferences: keep });
   const extras = { entityReferences: keep || external, dtdDetails: external, literals: keep, sink: builder._tree };
-  return [builder, new Reader(source, { ...options, ...extras, positions: false }, sync)];
-}
-
-function addAll(builder: DomBuilder, batch: readonly XmlEvent[]): void {
-  for (let i = 0; i < batch.length; i++) builder.add(batch[i]);
+  return [builder.document, new Reader(source, { ...options, ...extras, positions: false }, sync)];
 }

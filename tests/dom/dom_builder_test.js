@@ -11,6 +11,20 @@ Deno.test("a stream gives the same tree as a string", async () => {
   assertThrows(() => web(""), XmlError);
 });
 
+Deno.test("a parse goes on past warnings and validity errors, and an abort stops it", async () => {
+  const text = `<!DOCTYPE a SYSTEM "a.dtd"><a>${"<b>&</b>".repeat(2000)}<last/></a>`;
+  let problems = 0;
+  const options = { lenient: true, validate: true, resolve: () => "", onWarning: () => problems++, onInvalid() {} };
+  for (const document of [web(text, options), await parseDocument(chunked(utf8(text), 999), options)]) {
+    assertEquals(document.documentElement.lastChild.nodeName, "last");
+  }
+  assertEquals(problems, 4000);
+  const controller = new AbortController();
+  const pending = parseDocument(new ReadableStream(), { signal: controller.signal });
+  controller.abort(new RangeError("stop"));
+  await assertRejects(() => pending, RangeError, "stop");
+});
+
 Deno.test("the DTD's comments and instructions are not children", () => {
   assertEquals(names(web("<?p?><!DOCTYPE a [<!--c--><?q?>]><a/><!--d-->").childNodes), ["p", "a", "a", "#comment"]);
 });
