@@ -48,7 +48,7 @@ function* parseAttributeDef(cursor: Cursor, element: string, outside: boolean, r
   const colon = name.indexOf(":");
   const prefix = colon < 0 ? null : intern(name.slice(0, colon));
   const rule = { definition, type, choices, prefix, localName: intern(name.slice(colon + 1)), outside };
-  const ignored = refused || cursor.ignoring || !!grammar.types.get(element)?.rules.has(name);
+  const ignored = refused || cursor.ignoring || !!grammar.find(element)?.rules.has(name);
   if (session.settings.validating) checkAttributeDef(cursor, rule, ignored ? null : grammar.type(element));
   if (!ignored) grammar.type(element).addAttribute(rule);
   reportDeclaration(cursor, { type: "attributeDecl", ...definition }, ignored, start);

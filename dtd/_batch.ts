@@ -4,7 +4,7 @@ import type { XmlEvent } from "../core/events.ts";
 export type Notice = () => void;
 
 /** Small batches die young, which makes them nearly free to collect. */
-const SIZE = 256;
+const SIZE = 512;
 /** One token may add a few events past the size. */
 const ROOM = SIZE + 4;
 

@@ -48,7 +48,10 @@ const MOST_EXPECTED = 12;
 export class ModelState {
   /** Whether the element may end here. */
   readonly complete: boolean;
-  readonly transitions = new Map<string, ModelState | null>();
+  readonly #transitions = new Map<string, ModelState | null>();
+  /** The last transition, which is mostly the next one too. */
+  #lastName = "";
+  #lastState: ModelState | null = null;
   readonly #model: ContentModel;
   readonly #ranges: LeafRange[];
   #expected: string[] | undefined;
@@ -61,11 +64,17 @@ export class ModelState {
 
   /** The state after a child of this name, or `null` if none may come here. */
   next(name: string): ModelState | null {
-    const known = this.transitions.get(name);
-    if (known !== undefined) return known;
-    const state = this.#model.stateAfter(name, this.#ranges);
-    this.transitions.set(name, state);
-    return state;
+    if (name === this.#lastName) return this.#lastState;
+    let state = this.#transitions.get(name);
+    if (state === undefined) this.#transitions.set(name, state = this.#model.stateAfter(name, this.#ranges));
+    this.#lastName = name;
+    return this.#lastState = state;
+  }
+
+  forgetTransitions(): void {
+    this.#transitions.clear();
+    this.#lastName = "";
+    this.#lastState = null;
   }
 
   /** Where to go on after a child that may not come here: behind its places in the model, if it has any. */
@@ -186,7 +195,7 @@ class ContentModel {
   }
 
   #forget(): void {
-    for (const state of [this.start, ...this.#states.values()]) state.transitions.clear();
+    for (const state of [this.start, ...this.#states.values()]) state.forgetTransitions();
     this.#states.clear();
     this.#cached = 0;
   }

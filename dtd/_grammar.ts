@@ -56,6 +56,7 @@ export class ElementType {
 }
 
 const grammars = /* @__PURE__ */ new WeakMap<Dtd, Grammar>();
+let lastId = 0;
 
 /** The declarations of a DTD, with all that a scan needs to know of them. Users see its `dtd`. */
 export class Grammar {
@@ -65,7 +66,11 @@ export class Grammar {
     parameterEntities: new Map<string, EntityDefinition>(),
     notations: new Map<string, NotationDefinition>(),
   };
-  readonly types = new Map<string, ElementType>();
+  /** Tells grammars apart without keeping them alive. */
+  readonly id = ++lastId;
+  /** The first entry stands for every name that is not declared. */
+  readonly #types: (ElementType | null)[] = [null];
+  readonly #indexes = new Map<string, number>();
   /** The entities that the internal subset itself declares, which are all that a standalone document may use. */
   readonly ownEntities = new Set<EntityDefinition>();
   /** Validity errors of a compiled DTD that nobody was told of yet. Each document validated against it has them. */
@@ -82,9 +87,22 @@ export class Grammar {
     return grammars.get(dtd);
   }
 
+  /** A number that `typeAt` turns into the element type of this name. */
+  indexOf(name: string): number {
+    return this.#indexes.get(name) ?? 0;
+  }
+
+  typeAt(index: number): ElementType | null {
+    return this.#types[index];
+  }
+
+  find(name: string): ElementType | null {
+    return this.typeAt(this.indexOf(name));
+  }
+
   /** The element type of this name, which is added if it is new. */
   type(name: string): ElementType {
-    return this.types.get(name) ?? this.#add(new ElementType(name));
+    return this.find(name) ?? this.#add(new ElementType(name));
   }
 
   /** This grammar, followed by a compiled one as its external subset. That one is shared, so it never changes. */
@@ -93,8 +111,9 @@ export class Grammar {
     addMissing(this.dtd.entities, compiled.dtd.entities);
     addMissing(this.dtd.parameterEntities, compiled.dtd.parameterEntities);
     addMissing(this.dtd.notations, compiled.dtd.notations);
-    for (const [name, theirs] of compiled.types) {
-      const own = this.types.get(name) ?? this.#add(theirs);
+    for (const name of compiled.dtd.elements.keys()) {
+      const theirs = compiled.type(name);
+      const own = this.find(name) ?? this.#add(theirs);
       if (own === theirs) continue;
       if (own.content === "undeclared" && theirs.definition.model) own.setModel(theirs.definition.model, true);
       for (const [attribute, rule] of theirs.rules) if (!own.rules.has(attribute)) own.addAttribute(rule);
@@ -104,7 +123,7 @@ export class Grammar {
   }
 
   #add(type: ElementType): ElementType {
-    this.types.set(type.definition.name, type);
+    this.#indexes.set(type.definition.name, this.#types.push(type) - 1);
     this.dtd.elements.set(type.definition.name, type.definition);
     return type;
   }

@@ -31,6 +31,7 @@ export function* scanDocument(s: Scanner): Task {
   yield* scanEpilog(s, input);
   const end = input.pos - input.skew;
   s.emit({ type: "endDocument" }, end, end);
+  input.release();
 }
 
 /** A DTD that is read alone, which ends with its `endDoctype`. */

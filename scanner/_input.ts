@@ -5,7 +5,7 @@ import type { Feed } from "./_feed.ts";
 import { countLineEnds } from "./_line_ends.ts";
 
 /** Zeros follow the last byte: they stop every loop without a test for the end, and let a word be read there. */
-const PADDING = 8;
+const PADDING = 16;
 /** A buffer that a long token has grown past this is given up afterwards. */
 const LARGEST_KEPT = 1 << 20;
 
@@ -24,6 +24,8 @@ export class ByteBuffer {
 }
 
 let empty: ByteBuffer | undefined;
+/** The buffer of the last document that was read to its end. A new one costs a tenth of a small document's time. */
+let spare: ByteBuffer | null = null;
 let decoder: TextDecoder | undefined;
 
 /** Decodes bytes that are known to be whole characters of UTF-8. */
@@ -131,8 +133,15 @@ export class Input extends Frame {
     this.source.show(this.text = text);
   }
 
+  /** Leaves the buffer to the next input. Nothing more may be scanned. */
+  release(): void {
+    if (this.bytes.length <= LARGEST_KEPT) spare = { bytes: this.bytes, view: this.view };
+  }
+
   #reallocate(capacity: number): void {
-    const { bytes, view } = new ByteBuffer(capacity);
+    const fits = spare !== null && spare.bytes.length >= capacity + PADDING;
+    const { bytes, view } = fits ? spare! : new ByteBuffer(capacity);
+    if (fits) spare = null;
     if (this.end > 0) bytes.set(this.bytes.subarray(0, this.end));
     this.bytes = bytes;
     this.view = view;

@@ -3,6 +3,7 @@ import type { XmlEvent } from "../core/events.ts";
 import type { Reader } from "./_reader.ts";
 
 type Batch = readonly XmlEvent[];
+type Step<Item> = IteratorResult<Item, undefined>;
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 
@@ -26,34 +27,42 @@ export class AsyncItems<Item> implements AsyncIterableIterator<Item> {
     return this;
   }
 
-  next(): Promise<IteratorResult<Item, undefined>> {
+  next(): Promise<Step<Item>> {
     if (this.#index < this.#items.length && this.#waiting === null && !this.#signal?.aborted) {
       return Promise.resolve({ done: false, value: this.#items[this.#index++] });
     }
-    const take = (): Promise<IteratorResult<Item, undefined>> => this.#take();
-    const result = (this.#waiting?.then(take, take) ?? take()).finally(() => {
-      if (this.#waiting === result) this.#waiting = null;
-    });
-    return this.#waiting = result;
+    try {
+      const step = this.#waiting?.then(() => this.#take(), () => this.#take()) ?? this.#take();
+      if (!(step instanceof Promise)) return Promise.resolve(step);
+      const result = step.finally(() => {
+        if (this.#waiting === result) this.#waiting = null;
+      });
+      return this.#waiting = result;
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
-  async return(): Promise<IteratorResult<Item, undefined>> {
+  async return(): Promise<Step<Item>> {
     this.#items = [];
     await this.#reader.cancel();
     return DONE;
   }
 
-  async #take(): Promise<IteratorResult<Item, undefined>> {
-    if (this.#index >= this.#items.length) {
-      const batch = await this.#reader.read();
-      if (batch === null) return DONE;
-      this.#items = this.#unpack(batch);
-      this.#index = 0;
-    } else if (this.#signal?.aborted) {
-      await this.return();
-      throw this.#signal.reason;
+  #take(): Step<Item> | Promise<Step<Item>> {
+    if (this.#index < this.#items.length) {
+      if (this.#signal?.aborted) return this.return().then(() => Promise.reject(this.#signal!.reason));
+      return { done: false, value: this.#items[this.#index++] };
     }
-    return { done: false, value: this.#items[this.#index++] };
+    const batch = this.#reader.read();
+    return batch instanceof Promise ? batch.then((batch) => this.#start(batch)) : this.#start(batch);
+  }
+
+  #start(batch: Batch | null): Step<Item> {
+    if (batch === null) return DONE;
+    this.#items = this.#unpack(batch);
+    this.#index = 1;
+    return { done: false, value: this.#items[0] };
   }
 }
 
@@ -73,7 +82,7 @@ export class SyncEvents implements IterableIterator<XmlEvent> {
     return this;
   }
 
-  next(): IteratorResult<XmlEvent, undefined> {
+  next(): Step<XmlEvent> {
     if (this.#index >= this.#events.length) {
       const batch = this.#reader.read() as Batch | null;
       if (batch === null) return DONE;
@@ -86,7 +95,7 @@ export class SyncEvents implements IterableIterator<XmlEvent> {
     return { done: false, value: this.#events[this.#index++] };
   }
 
-  return(): IteratorResult<XmlEvent, undefined> {
+  return(): Step<XmlEvent> {
     this.#events = [];
     this.#reader.cancel();
     return DONE;

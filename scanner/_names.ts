@@ -12,9 +12,9 @@ const LONGEST_INTERNED = 128;
 
 /** A name that is checked and split once. */
 export class Name {
-  declare readonly name: string;
-  declare readonly prefix: string | null;
-  declare readonly localName: string;
+  declare name: string;
+  declare prefix: string | null;
+  declare localName: string;
   /** The namespace of an attribute of this name, if no declaration can change it. */
   declare readonly uri: string | null;
   /** Whether an attribute of this name declares a namespace or has to look one up. */
@@ -23,10 +23,17 @@ export class Name {
   declare readonly length: number;
   /** Bytes minus UTF-16 units. */
   declare readonly skew: number;
-  /** The bytes in fours; `lastMask` covers those of the last word that belong to the name. */
-  declare readonly words: Int32Array;
-  declare readonly lastMask: number;
-  declare readonly slot: number;
+  /** The first twelve bytes as words, with masks for those that belong to the name: no loop has to compare them. */
+  declare readonly word0: number;
+  declare readonly word1: number;
+  declare readonly word2: number;
+  declare readonly mask0: number;
+  declare readonly mask1: number;
+  declare readonly mask2: number;
+  /** The further words, of which the last one ends with the name, and so may overlap the one before. */
+  declare readonly rest: number[] | null;
+  /** Its place in the table; 0, where no name lives, until it was seen twice. */
+  slot = 0;
   /**
    * The slots of the names that came next the last time: as a first child, a sibling, and a first or further attribute.
    * Comparing with the likely name is much faster than hashing. Slots, unlike references, keep no dropped name alive.
@@ -35,22 +42,42 @@ export class Name {
   sibling = 0;
   attribute = 0;
   nextAttribute = 0;
+  /** The id of the grammar that it was last looked up in, and its element type's index there. */
+  grammar = 0;
+  typeIndex = 0;
 
-  constructor(name: string, namespaces: boolean, view: DataView, from: number, to: number, slot: number) {
+  constructor(name: string, namespaces: boolean, view: DataView, from: number, to: number) {
     const colon = namespaces ? name.indexOf(":") : -1;
-    this.name = intern(name);
-    this.prefix = colon < 0 ? null : intern(name.slice(0, colon));
-    this.localName = colon < 0 ? this.name : intern(name.slice(colon + 1));
+    this.name = name;
+    this.prefix = colon < 0 ? null : name.slice(0, colon);
+    this.localName = name.slice(colon + 1);
     const declares = namespaces && (this.prefix ?? name) === "xmlns";
     this.uri = declares ? XMLNS_NAMESPACE : this.prefix === "xml" ? XML_NAMESPACE : null;
     this.scoped = declares || (colon >= 0 && this.uri === null);
     this.length = to - from;
     this.skew = this.length - name.length;
-    this.lastMask = ~(-1 << (this.length & 3) * 8);
-    this.words = new Int32Array((this.length >> 2) + 1);
-    for (let i = 0; i < this.words.length; i++) this.words[i] = view.getInt32(from + i * 4, true);
-    this.slot = slot;
+    this.word0 = view.getInt32(from, true);
+    this.word1 = view.getInt32(from + 4, true);
+    this.word2 = view.getInt32(from + 8, true);
+    this.mask0 = maskOf(this.length);
+    this.mask1 = maskOf(this.length - 4);
+    this.mask2 = maskOf(this.length - 8);
+    this.rest = this.length > 12 ? [] : null;
+    for (let p = from + 12; p < to; p += 4) this.rest!.push(view.getInt32(Math.min(p, to - 4), true));
   }
+
+  /** Interned strings compare faster, but making them would be most of the cost of a name that comes only once. */
+  settle(slot: number): void {
+    this.slot = slot;
+    this.name = intern(this.name);
+    this.prefix &&= intern(this.prefix);
+    this.localName = this.prefix === null ? this.name : intern(this.localName);
+  }
+}
+
+/** The bits of a little-endian word that hold its first `count` bytes. */
+function maskOf(count: number): number {
+  return count >= 4 ? -1 : count <= 0 ? 0 : ~(-1 << count * 8);
 }
 
 export type NameTable = (Name | null)[];
@@ -59,17 +86,22 @@ const tables: NameTable[] = [];
 
 /** The table for parses with or without namespaces, which split names differently. */
 export function nameTable(namespaces: boolean): NameTable {
-  return tables[+namespaces] ??= new Array((1 << SLOT_BITS) + PROBES).fill(null);
+  return tables[+namespaces] ??= new Array(1 + (1 << SLOT_BITS) + PROBES).fill(null);
 }
 
 /** Whether the bytes at `p` start with `name`, and some byte follows. */
 export function startsWithName(input: Input, p: number, name: Name): boolean {
   if (p + name.length >= input.end) return false;
   const { view } = input;
-  const { words } = name;
-  const last = name.length >> 2;
-  for (let i = 0; i < last; i++, p += 4) if (view.getInt32(p, true) !== words[i]) return false;
-  return ((view.getInt32(p, true) ^ words[last]) & name.lastMask) === 0;
+  const difference = (view.getInt32(p, true) ^ name.word0) & name.mask0 |
+    (view.getInt32(p + 4, true) ^ name.word1) & name.mask1 | (view.getInt32(p + 8, true) ^ name.word2) & name.mask2;
+  return difference === 0 && (name.rest === null || matchesRest(view, p + 12, p + name.length - 4, name.rest));
+}
+
+function matchesRest(view: DataView, p: number, last: number, words: number[]): boolean {
+  let i = 0;
+  for (; p < last; p += 4) if (view.getInt32(p, true) !== words[i++]) return false;
+  return view.getInt32(last, true) === words[i];
 }
 
 /**
@@ -93,7 +125,7 @@ function lookUpName(s: Scanner, input: Input, from: number): Name | null {
   }
   if (to === input.end) return null;
 
-  const first = Math.imul(hash, 0x9e3779b1) >>> 32 - SLOT_BITS;
+  const first = 1 + (Math.imul(hash, 0x9e3779b1) >>> 32 - SLOT_BITS);
   let slot = first + (hash & PROBES - 1);
   for (let probe = first; probe < first + PROBES; probe++) {
     const name = s.names[probe];
@@ -101,9 +133,11 @@ function lookUpName(s: Scanner, input: Input, from: number): Name | null {
       slot = probe;
       break;
     }
-    if (name.length === length && startsWithName(input, from, name)) return name;
+    if (name.length !== length || !startsWithName(input, from, name)) continue;
+    if (name.slot === 0) name.settle(probe);
+    return name;
   }
-  const name = new Name(checkedName(s, input, from, to), s.settings.namespaces, input.view, from, to, slot);
+  const name = new Name(checkedName(s, input, from, to), s.settings.namespaces, input.view, from, to);
   if (length <= LONGEST_INTERNED) s.names[slot] = name;
   return name;
 }

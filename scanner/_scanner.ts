@@ -2,7 +2,6 @@ import type { Place } from "../core/_source_text.ts";
 import type { EntityDefinition } from "../core/dtd.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
-import type { Validator } from "../core/validator.ts";
 import type { Reference } from "../dtd/_frame.ts";
 import { unexpected } from "../dtd/_lexical.ts";
 import { Session, type Settings, type Task } from "../dtd/_session.ts";
@@ -51,8 +50,8 @@ export class Scanner extends Session {
   /** The sink, if events need not be made for it. */
   declare readonly direct: Sink | null;
   readonly #sink: Sink | null;
-  readonly #validator: Validator | null;
-  readonly #context: Validation | null;
+  readonly #dtdValidator: DtdValidator | null;
+  readonly #validation: Validation | null;
   #eventStart = 0;
 
   constructor(settings: Settings, feed: Feed, sink: Sink | null = null) {
@@ -64,9 +63,9 @@ export class Scanner extends Session {
     this.names = nameTable(settings.namespaces);
     this.maxNameLength = settings.limits.maxNameLength;
     this.maxTokenLength = settings.limits.maxTokenLength;
-    this.#validator = settings.validating ? new DtdValidator(this) : settings.validator;
-    this.#context = this.#validator && new Validation(this);
-    this.watched = this.#validator !== null || settings.positions;
+    this.#dtdValidator = settings.validating ? new DtdValidator(this) : null;
+    this.#validation = settings.validator && new Validation(this, settings.validator);
+    this.watched = settings.validating || settings.validator !== null || settings.positions;
     this.direct = this.watched ? null : sink;
     this.#sink = sink;
   }
@@ -94,9 +93,8 @@ export class Scanner extends Session {
   watch(event: XmlEvent, start: number, to: number): void {
     this.#eventStart = start;
     if (this.settings.positions) this.#position(event, start, this.frame.endOffset(to));
-    if (this.#validator === null) return;
-    this.#context!.event = event;
-    this.#validator.check(event, this.#context!);
+    if (this.#dtdValidator !== null) this.#dtdValidator.check(event);
+    else this.#validation?.check(event);
   }
 
   override eventPlace(): Place {

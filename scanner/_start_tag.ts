@@ -1,3 +1,4 @@
+import type { Grammar } from "../dtd/_grammar.ts";
 import { applyDeclarations, checkUnique, normalizeValues } from "./_attributes.ts";
 import { skipChars, skipSpace, STOPS } from "./_bytes.ts";
 import { type Attribute, StartElement } from "./_element_event.ts";
@@ -18,6 +19,7 @@ const SLASH = 0x2f;
 const LESS_THAN = 0x3c;
 const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
+const VALUE_STOPS = STOPS.value;
 
 const NO_ATTRIBUTES = /* @__PURE__ */ Object.freeze<Attribute[]>([]) as Attribute[];
 
@@ -67,7 +69,7 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
     const quote = bytes[p];
     if (quote !== QUOTE && quote !== APOSTROPHE) return s.stuck("expected-quote", p);
     const valueFrom = p + 1 - input.skew;
-    p = skipChars(input, p + 1, STOPS.value);
+    p = skipChars(input, p + 1, VALUE_STOPS);
     if (bytes[p] !== quote) {
       if ((p = skipRawValue(s, input, p, quote)) < 0) return false;
       s.rawValues[rawCount++] = count;
@@ -101,7 +103,7 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
 
 /** The position of the closing quote of a value that is not plain from `p` on; -1 if the window ends first. */
 function skipRawValue(s: Scanner, input: Input, p: number, quote: number): number {
-  for (let byte; (byte = input.bytes[p]) !== quote; p = skipChars(input, p + 1, STOPS.value)) {
+  for (let byte; (byte = input.bytes[p]) !== quote; p = skipChars(input, p + 1, VALUE_STOPS)) {
     if (byte === AMPERSAND || byte === QUOTE || byte === APOSTROPHE || byte === TAB || byte === LF || byte === CR) {
       continue;
     }
@@ -130,7 +132,9 @@ function openElement(
   parent.guess = name.sibling;
 
   if (grammar !== null) {
-    const type = s.elementType = open.type = grammar.types.get(name.name) ?? null;
+    const type = s.elementType = open.type = grammar.typeAt(
+      name.grammar === grammar.id ? name.typeIndex : findType(grammar, name),
+    );
     open.holdsElements = type !== null && type.content === "elements";
     if (type !== null && type.changesAttributes) {
       const specified = attributes.length;
@@ -152,6 +156,12 @@ function openElement(
   if (s.direct !== null) s.direct.startElement(name, uri, attributes);
   else s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
   if (selfClosing) closeElement(s, from, to);
+}
+
+/** Looks up the element type of a name, which remembers the answer. */
+function findType(grammar: Grammar, name: Name): number {
+  name.grammar = grammar.id;
+  return name.typeIndex = grammar.indexOf(name.name);
 }
 
 /** The record for a depth that the document has not reached before. */

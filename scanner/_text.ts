@@ -15,6 +15,7 @@ const AMPERSAND = 0x26;
 const LESS_THAN = 0x3c;
 const GREATER_THAN = 0x3e;
 const CLOSE_BRACKET = 0x5d;
+const TEXT_STOPS = STOPS.text;
 
 const DEEPEST_INDENT = 64;
 /** A line end and so many spaces, and behind those the same with tabs. Half of all text events are one of them. */
@@ -24,7 +25,7 @@ const indents: (string | null)[] = /* @__PURE__ */ new Array(2 * DEEPEST_INDENT)
 export function scanText(s: Scanner, input: Input): boolean {
   const { bytes, pos } = input;
   const from = pos - input.skew;
-  if (s.run.active) return continueText(s, input, from, skipChars(input, pos, STOPS.text));
+  if (s.run.active) return continueText(s, input, from, skipChars(input, pos, TEXT_STOPS));
 
   let p = bytes[pos] === CR && !input.internal ? pos + 1 : pos;
   let value: string | null = null;
@@ -38,7 +39,7 @@ export function scanText(s: Scanner, input: Input): boolean {
     }
   }
   if (value === null) {
-    p = skipChars(input, pos, STOPS.text);
+    p = skipChars(input, pos, TEXT_STOPS);
     if (bytes[p] !== LESS_THAN || p - pos > LONGEST_TEXT) return continueText(s, input, from, p);
     value = input.text.slice(from, p - input.skew);
     ignorable &&= isBlank(value);
@@ -56,7 +57,7 @@ function indent(filler: number, width: number): string {
 /** Text that is more than one slice. The characters from the index `from` up to the position `p` are plain. */
 function continueText(s: Scanner, input: Input, from: number, p: number): boolean {
   const { bytes } = input;
-  for (;; p = skipChars(input, p, STOPS.text)) {
+  for (;; p = skipChars(input, p, TEXT_STOPS)) {
     const byte = bytes[p];
     if (byte === CLOSE_BRACKET && !mayCloseCdata(input, p)) {
       p++;

@@ -22,31 +22,38 @@ const QUESTION_MARK = 0x3f;
 const OPEN_BRACKET = 0x5b;
 const CLOSE_BRACKET = 0x5d;
 
-/** A search from `start` on for the first byte that `ends` accepts, which sees each byte once. */
-function searchFrom(start: number, ends: (bytes: Uint8Array, p: number) => boolean): EndSearch {
+/**
+ * A search from `start` on for the first byte that `ends` accepts, which sees each byte at most once.
+ * While `awaited` gives a byte other than 0, all others are passed over.
+ */
+function searchFrom(start: number, awaited: () => number, ends: (bytes: Uint8Array, p: number) => boolean): EndSearch {
   let p = start;
-  return ({ bytes, end }) => {
-    while (p < end) if (ends(bytes, p++)) return p;
+  return (input) => {
+    const bytes = input.bytes.subarray(0, input.end);
+    while (p < bytes.length) {
+      const next = awaited() === 0 ? p : bytes.indexOf(awaited(), p);
+      p = next < 0 ? bytes.length : next + 1;
+      if (next >= 0 && ends(bytes, next)) return p;
+    }
     return -1;
   };
 }
 
 /** The search for the kind of token that the window starts with. */
 export function searchTokenEnd({ bytes }: Input): EndSearch {
-  if (bytes[0] === AMPERSAND) return searchFrom(2, (bytes, p) => !isNameByte(bytes[p]));
-  if (bytes[1] === EXCLAMATION_MARK) return searchFrom(6, followsTwoHyphens);
-  if (bytes[1] === QUESTION_MARK) return searchFrom(3, endsInstruction);
+  if (bytes[0] === AMPERSAND) return searchFrom(2, () => 0, (bytes, p) => !isNameByte(bytes[p]));
+  if (bytes[1] === EXCLAMATION_MARK) return searchFrom(6, () => GREATER_THAN, followsTwoHyphens);
+  if (bytes[1] === QUESTION_MARK) return searchFrom(3, () => GREATER_THAN, endsInstruction);
   let quote = 0;
-  return searchFrom(1, (bytes, p) => {
-    const byte = bytes[p];
-    quote = quoteAfter(quote, byte);
-    return byte === LESS_THAN || (byte === GREATER_THAN && quote === 0);
+  return searchFrom(1, () => quote, (bytes, p) => {
+    quote = quoteAfter(quote, bytes[p]);
+    return bytes[p] === LESS_THAN || bytes[p] === GREATER_THAN;
   });
 }
 
 /** The search for the first `>`, which ends an XML or text declaration. */
 export function searchDeclarationEnd(): EndSearch {
-  return searchFrom(0, (bytes, p) => bytes[p] === GREATER_THAN);
+  return searchFrom(0, () => GREATER_THAN, () => true);
 }
 
 /** The search for the end of `<!DOCTYPE …>`, through its internal subset. */
@@ -54,7 +61,7 @@ export function searchDoctypeEnd(): EndSearch {
   let state: "doctype" | "subset" | "markup" | "declaration" | "comment" | "instruction" = "doctype";
   let quote = 0;
   let markup = 0;
-  return searchFrom(1, (bytes, p) => {
+  return searchFrom(1, () => quote, (bytes, p) => {
     const byte = bytes[p];
     if (state === "subset") {
       markup = p;

@@ -2,18 +2,23 @@ import { isName, isQName, XMLNS_NAMESPACE } from "../core/_chars.ts";
 import type { Dtd } from "../core/dtd.ts";
 import { XmlError } from "../core/errors.ts";
 import type { XmlAttribute, XmlEvent } from "../core/events.ts";
-import type { ValidationContext } from "../core/validator.ts";
+import type { ValidationContext, Validator } from "../core/validator.ts";
 import type { StartElement } from "./_element_event.ts";
 import type { Scanner } from "./_scanner.ts";
 
-/** What a validator sees of the scanner. */
+/** Runs a user's validator, and is what that one sees of the scanner. */
 export class Validation implements ValidationContext {
-  /** The event that is being checked. */
-  event: XmlEvent | null = null;
   readonly #scanner: Scanner;
+  readonly #validator: Validator;
+  #event: XmlEvent | null = null;
 
-  constructor(scanner: Scanner) {
+  constructor(scanner: Scanner, validator: Validator) {
     this.#scanner = scanner;
+    this.#validator = validator;
+  }
+
+  check(event: XmlEvent): void {
+    this.#validator.check(this.#event = event, this);
   }
 
   get dtd(): Dtd | null {
@@ -55,7 +60,7 @@ export class Validation implements ValidationContext {
   }
 
   #during(type: XmlEvent["type"], method: string): XmlEvent {
-    if (this.event?.type !== type) throw new XmlError("misplaced-validator-call", { method, type });
-    return this.event;
+    if (this.#event?.type !== type) throw new XmlError("misplaced-validator-call", { method, type });
+    return this.#event;
   }
 }
