@@ -7,6 +7,7 @@ import { gunzipSync } from "node:zlib";
 
 export interface BenchmarkFile {
   name: string;
+  path: string;
   bytes: Uint8Array;
 }
 
@@ -22,7 +23,9 @@ const PACKAGES = {
 /** The files at `paths`, or with none the benchmark files, which are downloaded the first time. */
 export function benchmarkFiles(paths: readonly string[] = []): Promise<BenchmarkFile[]> {
   const files = paths.length > 0 ? paths : Object.entries(PACKAGES).map(([name, from]) => download(name, from));
-  return Promise.resolve(files.map((path) => ({ name: basename(path), bytes: new Uint8Array(readFileSync(path)) })));
+  return Promise.resolve(
+    files.map((path) => ({ name: basename(path), path, bytes: new Uint8Array(readFileSync(path)) })),
+  );
 }
 
 /** Unpacks one file of a package, which is not installed. */

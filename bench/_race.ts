@@ -3,14 +3,20 @@
 /** Does the job once, and gives a count that shows that it did the same job as the others. */
 export type Contestant = () => number | Promise<number>;
 
-/** The milliseconds of each contestant's fastest round. Throws if their counts differ. */
-export async function race(contestants: Record<string, Contestant>, rounds = 7): Promise<Record<string, number>> {
+/** There with V8's flag `--expose-gc`. */
+export const collectGarbage: (() => void) | undefined = (globalThis as { gc?: () => void }).gc;
+
+/** The milliseconds of each contestant's fastest round. Throws if their counts differ, or are not the `expected` one. */
+export async function race(
+  contestants: Record<string, Contestant>,
+  rounds = 7,
+  expected?: number,
+): Promise<Record<string, number>> {
   const best: Record<string, number> = {};
-  let expected: number | undefined;
   for (let round = 0; round < rounds; round++) {
     for (const [name, run] of Object.entries(contestants)) {
-      // With --expose-gc, nobody pays for the garbage of the one before.
-      (globalThis as { gc?: () => void }).gc?.();
+      // Nobody pays for the garbage of the one before.
+      collectGarbage?.();
       const start = performance.now();
       const count = await run();
       best[name] = Math.min(best[name] ?? Infinity, performance.now() - start);
