@@ -29,7 +29,7 @@ export async function withSaxes(bytes: Uint8Array): Promise<number> {
 
 /** saxen parses attributes and replaces references only when it is asked to, so it is. */
 export function withSaxen(bytes: Uint8Array): number {
-  const parser = new Saxen() as Required<InstanceType<typeof Saxen>>;
+  const parser = new Saxen() as unknown as Record<"on" | "parse", (...args: unknown[]) => void>;
   let count = 0;
   parser.on("openTag", (_name: string, attributes: () => unknown) => void (attributes(), count++));
   parser.on("text", (text: string, replaceReferences: (text: string) => string) => void replaceReferences(text));

@@ -6,17 +6,26 @@ export type Contestant = () => number | Promise<number>;
 /** There with V8's flag `--expose-gc`. */
 export const collectGarbage: (() => void) | undefined = (globalThis as { gc?: () => void }).gc;
 
-/** The milliseconds of each contestant's fastest round. Throws if their counts differ, or are not the `expected` one. */
+export interface RaceOptions {
+  /** The count that each has to give; by default that of the first. */
+  count?: number;
+  /**
+   * Collect before each turn, so that nobody pays for the tree of the one before. It is off by default, because it
+   * makes V8 drop the optimized code of class-based parsers such as saxes.
+   */
+  collect?: boolean;
+}
+
+/** The milliseconds of each contestant's fastest round. Throws if their counts differ. */
 export async function race(
   contestants: Record<string, Contestant>,
   rounds = 7,
-  expected?: number,
+  { count: expected, collect }: RaceOptions = {},
 ): Promise<Record<string, number>> {
   const best: Record<string, number> = {};
   for (let round = 0; round < rounds; round++) {
     for (const [name, run] of Object.entries(contestants)) {
-      // Nobody pays for the garbage of the one before.
-      collectGarbage?.();
+      if (collect) collectGarbage?.();
       const start = performance.now();
       const count = await run();
       best[name] = Math.min(best[name] ?? Infinity, performance.now() - start);

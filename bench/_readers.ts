@@ -21,33 +21,35 @@ export async function raceReaders(files: BenchmarkFile[]): Promise<[string, numb
   const ratios = new Results();
   for (const { path, bytes } of files) {
     const count = await inBatches(bytes);
+    const trees = {
+      "Xylem DOM": () => visit(parseDocumentSync(bytes)),
+      "txml": () => peers.visitTxml(peers.txmlTree(bytes)),
+      "libxml2-wasm": () => peers.withLibxml2(bytes),
+    };
+    const slowTrees = {
+      "fast-xml-parser": () => peers.withFastXmlParser(peers.decode(bytes)),
+      "@xmldom/xmldom": () => peers.xmldomTree(bytes).getElementsByTagName("*").length,
+    };
     const times = {
       ...await race({
         "Xylem scan().batches()": () => inBatches(bytes),
         "Xylem parseSax": () => withSax(bytes),
         "Xylem for await": () => oneByOne(bytes),
-        "Xylem DOM": () => visit(parseDocumentSync(bytes)),
         "saxes": () => peers.withSaxes(bytes),
         "saxen": () => peers.withSaxen(bytes),
-        "txml": () => peers.visitTxml(peers.txmlTree(bytes)),
-        "libxml2-wasm": () => peers.withLibxml2(bytes),
         ...native("xmlwf (native expat)", ["-n", path], count),
         [CEILING]: () => peers.decode(bytes).length && count,
-      }, 9),
-      ...await race(
-        {
-          "fast-xml-parser": () => peers.withFastXmlParser(peers.decode(bytes)),
-          "@xmldom/xmldom": () => peers.xmldomTree(bytes).getElementsByTagName("*").length,
-        },
-        2,
-        count,
-      ),
+      }, 11),
+      ...await race(trees, 9, { count, collect: true }),
+      ...await race(slowTrees, 2, { count }),
     };
+    const backToBack = await race(trees, 7);
     for (const [name, time] of Object.entries(times)) speeds.add(name, bytes.length / time / 1000);
     for (const name of ["scan().batches()", "parseSax", "for await"]) {
       ratios.add(`${name} / saxes`, times.saxes / times[`Xylem ${name}`]);
     }
     for (const peer of ["txml", "libxml2-wasm"]) ratios.add(`DOM / ${peer}`, times[peer] / times["Xylem DOM"]);
+    ratios.add("DOM / txml, back to back", backToBack.txml / backToBack["Xylem DOM"]);
   }
   const names = files.map(({ name }) => name);
   speeds.print("MB/s", names);

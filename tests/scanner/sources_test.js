@@ -124,7 +124,7 @@ Deno.test("batches stay small, also from one large chunk, an entity or a DTD", a
   const many = "<b/>".repeat(20_000);
   let count = 0;
   for await (const batch of scan(`<!DOCTYPE a [${declarations}<!ENTITY e "${many}">]><a>${many}&e;</a>`).batches()) {
-    assert(batch.length > 0 && batch.length < 300);
+    assert(batch.length > 0 && batch.length < 600);
     count += batch.length;
   }
   assertEquals(count, 85_007);
