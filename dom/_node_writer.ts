@@ -17,18 +17,25 @@ import type { Text } from "./text.ts";
 import { declarationOf } from "./xml_decl.ts";
 
 const NO_ATTRIBUTES: readonly WritableAttribute[] = [];
+const VOID_ELEMENT =
+  /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|menuitem|meta|param|source|track|wbr)$/;
+
+export interface NodeOptions extends WriteOptions {
+  /** Empty XHTML elements are written as browsers write them, so that an HTML parser reads them too. */
+  browser?: boolean;
+}
 
 export class NodeWriter {
   readonly #markup: Markup;
   readonly #root: Node;
-  readonly #options: WriteOptions;
+  readonly #options: NodeOptions;
   /** The next node to write. */
   #node: Node | null;
   /** The doctype, once it is written. */
   #doctype: DocumentType | null = null;
 
   /** With `contentOnly`, the root's own tags are left out. */
-  constructor(markup: Markup, root: Node, options: WriteOptions, contentOnly = false) {
+  constructor(markup: Markup, root: Node, options: NodeOptions, contentOnly = false) {
     this.#markup = markup;
     this.#root = root;
     this.#options = options;
@@ -45,7 +52,7 @@ export class NodeWriter {
     const child = this.#start(node);
     if (child !== null) return !!(this.#node = child);
     for (;;) {
-      if (node.nodeType === type.ELEMENT) this.#markup.endElement();
+      if (node.nodeType === type.ELEMENT) this.#endElement(node as Element);
       if (node === root) break;
       if (node._next !== null) return !!(this.#node = node._next);
       node = node._parent ?? fail("InvalidState", "The tree changed while it was being written");
@@ -103,6 +110,11 @@ export class NodeWriter {
     return null;
   }
 
+  #endElement({ _tag: tag }: Element): void {
+    if (!this.#options.browser || tag.uri !== "http://www.w3.org/1999/xhtml") this.#markup.endElement();
+    else this.#markup.endElement(tag.name, VOID_ELEMENT.test(tag.localName!) ? " />" : `></${tag.name}>`);
+  }
+
   #attributes(element: Element): WritableAttribute[] {
     const names = element._tag.attributes;
     const attributes = new Array<WritableAttribute>(names.length);
@@ -158,13 +170,13 @@ function isMixed(element: Element): boolean {
 
 /** The children of `node` as XML. */
 export function contentOf(node: Node): string {
-  return writeAll(node, { declaration: false }, { fragment: true }, true);
+  return writeAll(node, { declaration: false, browser: true }, { fragment: true }, true);
 }
 
 /** Keeps the writer's shapes, and so its optimized code, across full collections: see `dom_builder.ts`. */
 let specimen: NodeWriter | undefined;
 
-export function writeAll(node: Node, options: WriteOptions, target: MarkupTarget, contentOnly = false): string {
+export function writeAll(node: Node, options: NodeOptions, target: MarkupTarget, contentOnly = false): string {
   specimen ??= new NodeWriter(new Markup(), new Document(), {});
   const markup = new Markup(options, target);
   const writer = new NodeWriter(markup, node, options, contentOnly);

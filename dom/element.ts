@@ -128,7 +128,7 @@ export class Element extends ParentNode {
 
   /** The element as XML. Setting it puts what is parsed in the element's place. */
   get outerHTML(): string {
-    return writeAll(this, { declaration: false }, { fragment: true });
+    return writeAll(this, { declaration: false, browser: true }, { fragment: true });
   }
   set outerHTML(markup: string) {
     if (this._parent?.nodeType === DOCUMENT) fail("NoModificationAllowed", "The root's outerHTML cannot be set");

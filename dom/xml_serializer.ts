@@ -1,4 +1,5 @@
 import { ATTRIBUTE } from "./_constants.ts";
+import type { NodeOptions } from "./_node_writer.ts";
 import type { Node } from "./node.ts";
 import { serialize } from "./serialize.ts";
 
@@ -17,6 +18,7 @@ import { serialize } from "./serialize.ts";
 export class XMLSerializer {
   /** A node and its subtree as XML. An attribute alone gives `""`, as in browsers. */
   serializeToString(node: Node): string {
-    return node?.nodeType === ATTRIBUTE ? "" : serialize(node);
+    const options: NodeOptions = { browser: true };
+    return node?.nodeType === ATTRIBUTE ? "" : serialize(node, options);
   }
 }

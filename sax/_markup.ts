@@ -137,8 +137,8 @@ export class Markup {
     this.#inTag = this.#hasRoot = true;
   }
 
-  /** Closes the open element, which must be called `name` if that is given. An empty one becomes `<name/>`. */
-  endElement(name?: string): void {
+  /** Closes the open element, which must be called `name` if that is given. `empty` ends the tag of an empty one. */
+  endElement(name?: string, empty = "/>"): void {
     if (this.#state !== "content") this.#expectContent();
     const open = this.#open;
     if (open.length === 0) throw misplaced(`</${name ?? ""}>`);
@@ -148,7 +148,7 @@ export class Markup {
     }
     open.pop();
     if (this.#indenter) this.#text = this.#indenter.leave(this.#text);
-    this.#text += this.#inTag ? "/>" : element.endTag;
+    this.#text += this.#inTag ? empty : element.endTag;
     this.#inTag = false;
   }
 

@@ -22,7 +22,6 @@ const DELIBERATE = new Set([
   "serialized attribute order",
   "serialized XML declaration",
   "serialized internal subset",
-  "serialized empty XHTML elements",
   "serialized empty instruction",
   "serialized carriage return",
   "root after an error",

@@ -94,3 +94,13 @@ suiteTest("XMLCONF_DIR", "each well-formed document of the W3C suite reads back 
     }
   }
 });
+
+Deno.test("the browsers' calls write empty XHTML elements so that HTML reads them", () => {
+  const xmlns = 'xmlns="http://www.w3.org/1999/xhtml"';
+  const text = `<div ${xmlns}><script/><br/><br>x</br><p xmlns=""/></div>`;
+  const expected = `<div ${xmlns}><script></script><br /><br>x</br><p xmlns=""/></div>`;
+  assertEquals(new XMLSerializer().serializeToString(web(text)), expected);
+  assertEquals(rootOf(text).outerHTML, expected);
+  assertEquals(rootOf(`<a>${text}</a>`).innerHTML, expected);
+  assertEquals(serialize(web(text)), text);
+});
