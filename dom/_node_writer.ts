@@ -1,5 +1,6 @@
 /** Walks a subtree, and makes the calls of the shared writer. */
 import { isBlank } from "../core/_chars.ts";
+import type { Dtd } from "../core/dtd.ts";
 import { Markup, type MarkupTarget } from "../sax/_markup.ts";
 import type { WritableAttribute } from "../sax/writable_events.ts";
 import type { WriteOptions } from "../sax/write_options.ts";
@@ -33,6 +34,8 @@ export class NodeWriter {
   #node: Node | null;
   /** The doctype, once it is written. */
   #doctype: DocumentType | null = null;
+  /** The option `dtd`, if that doctype has no id that could lead a reader to it. */
+  #unnamedDtd: Dtd | undefined;
 
   /** With `contentOnly`, the root's own tags are left out. */
   constructor(markup: Markup, root: Node, options: NodeOptions, contentOnly = false) {
@@ -86,8 +89,7 @@ export class NodeWriter {
         this.#writeDoctype(node as DocumentType);
         break;
       case type.ENTITY_REFERENCE:
-        // Where the output does not declare the entity, only its content would read back.
-        if (node.firstChild && !this.#declares(node as EntityReference)) return node.firstChild;
+        if (this.#needsContent(node as EntityReference)) return node.firstChild;
         markup.entityReference(node.nodeName);
         break;
       case type.NOTATION:
@@ -122,15 +124,18 @@ export class NodeWriter {
       const { name, uri, localName, raw } = names[i];
       const value = element._valueAt(i);
       // A default that came from elsewhere than this doctype would not return.
-      const specified = names[i].specified ||
-        this.#doctype?._dtd?.elements.get(element.tagName)?.attributes.get(name)?.value !== value;
+      const specified = names[i].specified || defaultOf(this.#doctype?._dtd, element, name) !== value ||
+        defaultOf(this.#unnamedDtd, element, name) === value;
       attributes[i] = { name, value, uri, localName: localName ?? name, specified, raw };
     }
     return attributes;
   }
 
-  #declares({ _dtd: dtd, nodeName }: EntityReference): boolean {
-    return this.#doctype?._dtd === dtd && !!this.#doctype._entity(nodeName);
+  /** Where the output does not declare an entity that was read, only its content would read back. */
+  #needsContent({ _dtd: dtd, nodeName, firstChild }: EntityReference): boolean {
+    if (!firstChild && dtd?.entities.get(nodeName)?.value !== "") return false;
+    return this.#doctype?._dtd !== dtd || !this.#doctype._entity(nodeName) ||
+      !!this.#unnamedDtd?.entities.has(nodeName);
   }
 
   #writeDoctype(doctype: DocumentType): void {
@@ -149,7 +154,12 @@ export class NodeWriter {
     }
     markup.endDoctype(doctype.internalSubset);
     this.#doctype = doctype;
+    if (systemId === null) this.#unnamedDtd = doctype._document._options.dtd;
   }
+}
+
+function defaultOf(dtd: Dtd | null | undefined, element: Element, name: string): string | null | undefined {
+  return dtd?.elements.get(element.tagName)?.attributes.get(name)?.value;
 }
 
 /** Whether the element's name was made without namespaces, in a way that shows. */

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { toArrayBuffer, toText } from "@std/streams";
 import { XmlError } from "../../core/mod.ts";
 import { Document, serialize, serializeToStream, XMLSerializer } from "../../dom/mod.ts";
+import { parseDtd } from "../../scanner/mod.ts";
 import { readLocalFile, suiteTest } from "../support/suites.js";
 import { rootOf, SHOP, w3c, web } from "./_support.js";
 
@@ -103,4 +104,16 @@ Deno.test("the browsers' calls write empty XHTML elements so that HTML reads the
   assertEquals(rootOf(text).outerHTML, expected);
   assertEquals(rootOf(`<a>${text}</a>`).innerHTML, expected);
   assertEquals(serialize(web(text)), text);
+});
+
+Deno.test("what the option dtd supplied is written out, unless the doctype has an id to stand for it", async () => {
+  const options = { dtd: await parseDtd('<!ATTLIST a d CDATA "v"><!ENTITY e "E">'), entityReferences: true };
+  const subset = '[<!ENTITY z "Z"><!ATTLIST a own CDATA "o">]';
+  const copy = (id) => serialize(web(`<!DOCTYPE a ${id}${subset}><a>&e;&z;</a>`, options));
+  assertEquals(copy(""), `<!DOCTYPE a ${subset}><a d="v">E&z;</a>`);
+  assertEquals(copy('SYSTEM "s" '), `<!DOCTYPE a SYSTEM "s" ${subset}><a>&e;&z;</a>`);
+});
+
+Deno.test("a part holds no reference to an empty entity", () => {
+  assertEquals(rootOf('<!DOCTYPE a [<!ENTITY e "">]><a>x&e;y</a>', { entityReferences: true }).outerHTML, "<a>xy</a>");
 });
