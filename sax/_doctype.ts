@@ -1,6 +1,8 @@
 /** Builds the text of a document type declaration. */
 import { isBlank, isName, isNmtoken } from "../core/_chars.ts";
+import { XmlError } from "../core/errors.ts";
 import { badArgument, type Escaper } from "./_escape.ts";
+import { mended, predefined } from "./_raw_value.ts";
 
 type Id = string | null | undefined;
 
@@ -21,8 +23,8 @@ export class Doctype {
   #hasReferences = false;
   #openEntities = 0;
   #skipped = false;
-  /** For each general entity, whether it is a parsed one. */
-  readonly #entities = new Map<string, boolean>();
+  /** For each general entity, its text if that is known, else whether it is a parsed one. */
+  readonly #entities = new Map<string, string | boolean>();
   /** The names of entities that are white space with a CR in it, by their text. */
   readonly #returns = new Map<string, string>();
   readonly #defaults = new Map<string, Id>();
@@ -107,7 +109,7 @@ export class Doctype {
       this.add(`<!ENTITY ${declared}${definition}>`);
     }
     if (!this.#reachable || this.#entities.has(name)) return;
-    this.#entities.set(name, notation == null);
+    this.#entities.set(name, value ?? notation == null);
     if (name[0] !== "%" && value?.includes("\r") && isBlank(value)) this.#returns.set(value, name);
   }
 
@@ -130,7 +132,7 @@ export class Doctype {
       if (!token || (opening === "<!--" && token !== ">")) throw badArgument(subset.slice(at), "an internal subset");
       at += token.length;
       const isValue = /^["']/.test(token) && /^<!(ATTLIST|ENTITY\s+(%\s+)?\S+\s+$)/.test(opening);
-      text += isValue ? this.#escaper.markup(token) : this.#escaper.literal(token, "the DTD");
+      text += isValue ? this.#value(token, opening) : this.#escaper.literal(token, "the DTD");
       if (opening) opening = token === ">" ? "" : opening;
       else if (token[0] === "%") this.#hasReferences = true;
       else if (token[1] === "!" && token[0] === "<") {
@@ -151,7 +153,13 @@ export class Doctype {
 
   /** Whether `&name;` is well-formed under this DOCTYPE. */
   allows(name: string, standalone: boolean): boolean {
-    return this.#entities.get(name) ?? (!standalone && (this.#external || this.#hasReferences));
+    return (this.#entities.get(name) ?? (!standalone && (this.#external || this.#hasReferences))) !== false;
+  }
+
+  /** The text of an entity, if it was shown and holds no references. */
+  plainText(name: string): string | undefined {
+    const text = this.#entities.get(name);
+    return typeof text === "string" && !text.includes("&") ? text : undefined;
   }
 
   /**
@@ -167,6 +175,15 @@ export class Doctype {
   supplies(element: string, name: string, value: string): boolean {
     if (this.#defaults.size === 0) return this.#external || this.#verbatim !== undefined;
     return this.#defaults.get(element + " " + name) === value;
+  }
+
+  /** A quoted value of the declaration that starts with `opening`. A default can use only entities that are declared. */
+  #value(token: string, opening: string): string {
+    token = mended(token, this.#escaper.xml11);
+    for (const [, name] of opening[2] === "A" ? token.matchAll(/&([^#;]+);/g) : []) {
+      if (!predefined(name) && !this.allows(name, false)) throw new XmlError("write-undeclared-entity", { name });
+    }
+    return this.#escaper.markup(token);
   }
 
   /** Whether a reader will find the current declaration. One from the option `dtd` may have no id that leads to it. */

@@ -137,7 +137,7 @@ export class StartTags {
       }
       name.tag = this.#tag;
       if (attribute.specified === false && this.doctype?.supplies(element.text, name.text, value)) continue;
-      const raw = attribute.raw ? rawValue(attribute.raw, value, this.#escaper, this.#checkEntity) : null;
+      const raw = attribute.raw ? rawValue(attribute.raw, value, this.#escaper, this.doctype, this.#checkEntity) : null;
       text += name.attribute + (raw ?? this.#escaper.value(value)) + '"';
     }
     return text;

@@ -117,3 +117,13 @@ Deno.test("what the option dtd supplied is written out, unless the doctype has a
 Deno.test("a part holds no reference to an empty entity", () => {
   assertEquals(rootOf('<!DOCTYPE a [<!ENTITY e "">]><a>x&e;y</a>', { entityReferences: true }).outerHTML, "<a>xy</a>");
 });
+
+Deno.test("what lenient repaired is written well-formed, in the internal subset and beside a skipped reference", () => {
+  const copy = (text) => serialize(web(text, { lenient: true }));
+  assertEquals(
+    copy('<!DOCTYPE a SYSTEM "s" [<!ENTITY e "R & D; &#1;"><!ATTLIST a d CDATA "&&lt;">]><a x="&u; & &#1;"/>'),
+    '<!DOCTYPE a SYSTEM "s" [<!ENTITY e "R &amp; D; &#65533;"><!ATTLIST a d CDATA "&amp;&lt;">]>' +
+      '<a x="&u; &amp; &#65533;"/>',
+  );
+  assertThrows(() => copy('<!DOCTYPE a [<!ATTLIST a d CDATA "&nbsp;">]><a/>'), XmlError, "&nbsp;");
+});

@@ -93,3 +93,15 @@ Deno.test("a live source's output is not held back, and cancelling releases it",
   await tick();
   assert(source.cancelled);
 });
+
+Deno.test("an edit of what an entity supplied wins over raw", async () => {
+  const copy = async (edit) => {
+    const events = [...scanSync('<!DOCTYPE a SYSTEM "s" [<!ENTITY k "secret">]><a x="&k;&u;"/>')].map((event) => ({
+      ...event,
+      attributes: event.attributes?.map((attribute) => ({ ...attribute, value: edit(attribute.value) })),
+    }));
+    return (await new Response(serializeEvents(events)).text()).split("]>")[1];
+  };
+  assertEquals(await copy((value) => value), '<a x="&k;&u;"/>');
+  assertEquals(await copy((value) => value.replace("secret", "***")), '<a x="***&amp;u;"/>');
+});
