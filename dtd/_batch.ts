@@ -7,12 +7,16 @@ export type Notice = () => void;
 const SIZE = 512;
 /** One token may add a few events past the size. */
 const ROOM = SIZE + 4;
+/** A chunk bounds the text of a batch, but not the text that entities add to it. */
+const MOST_ADDED = 1 << 18;
 
 /** The events and notices that were not handed out yet. */
 export class Batch {
   /** Has its room from the start, as growing by `push` took a tenth of a scan's time. */
   #items: (XmlEvent | Notice)[] = new Array(ROOM);
   #count = 0;
+  #size = SIZE;
+  #added = 0;
   #hasNotices = false;
 
   get empty(): boolean {
@@ -20,7 +24,7 @@ export class Batch {
   }
 
   get full(): boolean {
-    return this.#count >= SIZE;
+    return this.#count >= this.#size;
   }
 
   add(event: XmlEvent): void {
@@ -32,6 +36,11 @@ export class Batch {
     this.#hasNotices = true;
   }
 
+  /** Counts text that an entity or a default adds, of which much makes the batch full with its first item. */
+  weigh(length: number): void {
+    if ((this.#added += length) > MOST_ADDED) this.#size = 1;
+  }
+
   /** Empties the batch, and gives the notices and the runs of events between them. */
   take(): (XmlEvent[] | Notice)[] {
     let items = this.#items;
@@ -41,7 +50,8 @@ export class Batch {
     } else {
       items = items.slice(0, this.#count);
     }
-    this.#count = 0;
+    this.#count = this.#added = 0;
+    this.#size = SIZE;
     if (!this.#hasNotices) return [items as XmlEvent[]];
     this.#hasNotices = false;
     const parts: (XmlEvent[] | Notice)[] = [];

@@ -168,13 +168,13 @@ export class Cursor {
         return true;
       }
       if (yield* session.load(reference, entity.publicId, entity.systemId!, entity.baseUrl)) return true;
-      this.grammar.incomplete = true;
+      this.grammar.unread ??= entity.systemId;
     } else if (session.standalone && !this.outside) {
       throw session.error("undeclared-entity", start.index, details);
-    } else if (!this.grammar.incomplete) {
+    } else if (this.grammar.unread === null) {
       session.invalid("unknown-entity", start.index, details);
     }
-    this.ignoring ||= !session.standalone && (this.grammar.incomplete || !session.settings.validating);
+    this.ignoring ||= !session.standalone && (this.grammar.unread !== null || !session.settings.validating);
     session.warn("skipped-entity", start.index, details);
     this.emit({ type: "skippedEntity", name: `%${name}`, external: this.inExternalSubset }, start);
     return false;

@@ -60,7 +60,7 @@ function* loadExternalSubset(cursor: Cursor, { publicId, systemId }: ExternalId,
   const { session } = cursor;
   const { frame } = session;
   if (!(yield* session.load({ frame, entity: null, from, to: frame.index }, publicId, systemId!, frame.source.url))) {
-    cursor.grammar.incomplete = true;
+    cursor.grammar.unread ??= systemId;
     return cursor.emit({ type: "skippedEntity", name: "[dtd]", external: false }, { frame, index: from });
   }
   const subset = session.frame;
@@ -79,5 +79,5 @@ function* parseExternalSubset(cursor: Cursor): Task {
 }
 
 function finish({ session, finalChecks }: Cursor): void {
-  if (!session.grammar!.incomplete) { for (const check of finalChecks) check(); }
+  if (session.grammar!.unread === null) { for (const check of finalChecks) check(); }
 }

@@ -75,8 +75,8 @@ export class Grammar {
   readonly ownEntities = new Set<EntityDefinition>();
   /** Validity errors of a compiled DTD that nobody was told of yet. Each document validated against it has them. */
   problems: readonly XmlError[] = [];
-  /** Whether some part of the DTD was not read. */
-  incomplete = false;
+  /** The system id of the first part of the DTD that was not read. */
+  unread: string | null = null;
 
   constructor() {
     grammars.set(this.dtd, this);
@@ -107,7 +107,7 @@ export class Grammar {
 
   /** This grammar, followed by a compiled one as its external subset. That one is shared, so it never changes. */
   followedBy(compiled: Grammar): Grammar {
-    if (Object.values(this.dtd).every((map) => map.size === 0) && !this.incomplete) return compiled;
+    if (Object.values(this.dtd).every((map) => map.size === 0) && this.unread === null) return compiled;
     addMissing(this.dtd.entities, compiled.dtd.entities);
     addMissing(this.dtd.parameterEntities, compiled.dtd.parameterEntities);
     addMissing(this.dtd.notations, compiled.dtd.notations);
@@ -118,7 +118,7 @@ export class Grammar {
       if (own.content === "undeclared" && theirs.definition.model) own.setModel(theirs.definition.model, true);
       for (const [attribute, rule] of theirs.rules) if (!own.rules.has(attribute)) own.addAttribute(rule);
     }
-    this.incomplete ||= compiled.incomplete;
+    this.unread ??= compiled.unread;
     return this;
   }
 

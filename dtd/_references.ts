@@ -91,7 +91,7 @@ function undeclaredEntity(session: Session, name: string, from: number, standalo
     return html;
   }
   if (namespaces && name.includes(":")) throw session.error("colon-in-name", from, { name });
-  if (!session.grammar!.incomplete) session.invalid("unknown-entity", from, details);
+  if (session.grammar!.unread === null) session.invalid("unknown-entity", from, details);
   if (html && session.xhtml) return html;
   session.warn("skipped-entity", from, details);
   return null;

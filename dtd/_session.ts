@@ -44,6 +44,8 @@ export abstract class Session {
   grammar: Grammar | null = null;
   /** The type of the innermost open element. */
   elementType: ElementType | null = null;
+  /** Whether the source is an external subset, in place of a document. */
+  loneDtd = false;
   xml11 = false;
   standalone = false;
   /** Whether there is an external subset or a parameter entity reference, which may declare any entity. */
@@ -118,6 +120,7 @@ export abstract class Session {
   amplify(length: number, index: number): void {
     const { amplificationFloor, maxAmplification } = this.settings.limits;
     const added = this.#addedText += length;
+    this.batch.weigh(length);
     if (added > amplificationFloor && added > maxAmplification * (this.#closedText + this.frame.scanned(index))) {
       throw this.limitError("max-amplification", index, "maxAmplification");
     }

@@ -64,10 +64,12 @@ export class DtdValidator implements Validator {
   /** Says whether there is a whole DTD to go by. */
   #startRoot(name: string): boolean {
     const { grammar, settings } = this.#session;
-    for (const problem of settings.compiled?.problems ?? []) this.#session.reportInvalid(problem);
+    const { problems = [], unread: url = null } = settings.compiled ?? {};
+    for (const problem of problems) this.#session.reportInvalid(problem);
+    if (url !== null && problems.length === 0) this.#report("unresolved-entity", { url });
     if (!grammar) this.#report("missing-dtd");
     else if (name !== (this.#rootName ?? name)) this.#report("wrong-root", { name, expected: this.#rootName! });
-    return this.#active = !!grammar && !grammar.incomplete;
+    return this.#active = grammar?.unread === null;
   }
 
   #misplaced(name: string, state: ModelState): ModelState {
@@ -85,16 +87,14 @@ export class DtdValidator implements Validator {
 
   #text(event: TextEvent): void {
     const type = this.#types[this.#depth];
-    if (type === null || type.content === "mixed") return;
+    if (type === null || (type.content !== "elements" && type.content !== "empty")) return;
+    const reported = this.#inLongText;
+    this.#inLongText = event.partial && (reported || !event.ignorable);
     if (event.ignorable) {
       if (type.outside && this.#session.standalone) this.#report("standalone-whitespace", { name: this.#name() });
-    } else if (this.#inLongText) {
-      this.#inLongText = event.partial;
-    } else if (type.content === "elements" || type.content === "empty") {
-      this.#inLongText = event.partial;
-      const expected = this.#expected(this.#states[this.#depth]!);
-      if (type.content === "empty") this.#otherContent();
-      else this.#report("text-not-allowed", { parent: this.#name(), expected });
+    } else if (!reported) {
+      if (type.content === "empty") return this.#otherContent();
+      this.#report("text-not-allowed", { parent: this.#name(), expected: this.#expected(this.#states[this.#depth]!) });
     }
   }
 

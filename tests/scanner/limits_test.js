@@ -1,5 +1,5 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
-import { mapResolver } from "../../mod.ts";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { mapResolver, scan } from "../../mod.ts";
 import { outcome } from "../support/outcome.js";
 import { errorOf, scanned } from "../support/scanning.js";
 
@@ -97,4 +97,18 @@ Deno.test("a limit can be lifted", async () => {
   const deep = "<a>".repeat(30_000) + "</a>".repeat(30_000);
   assertEquals((await outcome(deep)).error.code, "max-depth");
   assertEquals((await outcome(deep, { limits: { maxDepth: Infinity } })).error, null);
+});
+
+Deno.test("what entities add to one batch is bounded", async () => {
+  const doctype = `<!DOCTYPE a [<!ENTITY e "${"x".repeat(100_000)}">]>`;
+  for (const item of ["&e;", "<b>&e;</b>", '<b c="&e;"/>']) {
+    const lengths = [];
+    const options = { limits: { maxAmplification: Infinity } };
+    for await (const batch of scan(`${doctype}<a>${item.repeat(100)}</a>`, options).batches()) {
+      const holders = batch.flatMap((event) => event.type === "text" ? event : event.attributes ?? []);
+      lengths.push(holders.reduce((sum, { value }) => sum + value.length, 0));
+    }
+    assertEquals(lengths.reduce((sum, length) => sum + length), 10_000_000);
+    assert(Math.max(...lengths) <= 2 ** 21, item);
+  }
 });
