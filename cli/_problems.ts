@@ -8,7 +8,7 @@ const HINTS: readonly [RegExp, string][] = [
   [/[;,] (or )?lenient /, "--lenient"],
   [/ pass encoding\b/, "--encoding LABEL"],
   [/; limits\.(\w+)/, "--limit $1=N"],
-  [/ pass a resolve option /, "--dtd FILE names a local copy of a DTD"],
+  [/ pass (a resolve option|the option dtd)/, "--dtd FILE names a local copy of a DTD"],
   [/ the option resolve /, "--external reads local files"],
 ];
 

@@ -20,7 +20,9 @@ export const format: Command = {
     // This throws for an encoding that can only be read, which is a bad call and not a bad document.
     if (encoding !== undefined) transcoders.create(encoding).encode("<");
     await job.read(file, async (source, options) => {
-      const output = serializeEvents(withLineEnds(scan(source, options)), { indent: Number(indent), encoding });
+      // An undeclared prefix that --lenient let pass has no URI to declare, so it stays as it was.
+      const layout = { indent: Number(indent), encoding, namespaces: !options.lenient };
+      const output = serializeEvents(withLineEnds(scan(source, options)), layout);
       for await (const bytes of output) await job.terminal.write(bytes);
     });
   },

@@ -17,7 +17,10 @@ export const select: Command = {
     await job.read(file, async (source, options) => {
       if (flags.text) {
         await terminal.printAll(extract(source, path, { text: "." }, { ...options, prefixes }), ({ text }) => text!);
-      } else await terminal.printAll(selectElements(source, path, { ...options, prefixes }), serialize);
+      } else {
+        const matches = selectElements(source, path, { ...options, prefixes });
+        await terminal.printAll(matches, (match) => serialize(match, { namespaces: !options.lenient }));
+      }
     });
   },
 };

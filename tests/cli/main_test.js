@@ -79,6 +79,14 @@ const CHECKS = {
     assertStringIncludes((await xylem(["check", "--limit", "maxDepth=2", "feed.xml"])).err, "--limit maxDepth=N");
   },
 
+  async "--lenient writes an undeclared prefix back as it was"(xylem) {
+    const text = '<a xmlns="urn:a"><p:b q:c="1"/></a>';
+    for (const command of [["format"], ["select", "a"]]) {
+      const { code, out } = await xylem([...command, "--lenient", "-"], text);
+      assertEquals([code, out.trim().split("\n").at(-1)], [0, text]);
+    }
+  },
+
   async "events prints those before an error"(xylem) {
     const { code, out } = await xylem(["events", "--positions", "-"], `<!DOCTYPE a>\n<a k="v">t</b>`);
     const events = jsonLines(out);

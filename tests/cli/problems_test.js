@@ -1,0 +1,25 @@
+import { assertEquals } from "@std/assert";
+import { describeError, describeWarning } from "../../cli/_problems.ts";
+import { XmlError } from "../../core/mod.ts";
+import { ENCODING } from "../../core/_messages/encoding.ts";
+import { LIMIT } from "../../core/_messages/reading.ts";
+import { SYNTAX } from "../../core/_messages/syntax.ts";
+
+const hintFor = (code) => describeError(new XmlError(code), "a.xml", "").split("On the command line: ")[1] ?? "";
+
+// The hints are found by the wording of the messages, so these fail when a new wording loses one.
+Deno.test("each message that names lenient or a limit gets that flag, and no other does", () => {
+  for (const [code, template] of Object.entries({ ...SYNTAX, ...ENCODING, ...LIMIT })) {
+    assertEquals(hintFor(code).includes("--lenient"), /lenient/.test(template), code);
+    assertEquals(/--limit \w+=N/.test(hintFor(code)), code in LIMIT, code);
+  }
+});
+
+Deno.test("the options encoding, resolve and dtd become flags", () => {
+  assertEquals(hintFor("not-utf-8"), "--lenient; --encoding LABEL");
+  for (const code of ["unresolved-entity", "missing-dtd"]) {
+    assertEquals(hintFor(code), "--dtd FILE names a local copy of a DTD");
+  }
+  const warning = describeWarning(new XmlError("skipped-entity"), "a.xml", "");
+  assertEquals(warning.slice(warning.lastIndexOf("(")), "(--external reads local files)");
+});
