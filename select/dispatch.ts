@@ -45,14 +45,25 @@ export async function dispatch(
 ): Promise<void> {
   const dispatcher = new Dispatcher(handlers, options);
   const reader = new Reader(source, options);
+  const { signal } = options;
+  /** Fails the wait for a handler. */
+  let interrupt: ((reason: unknown) => void) | undefined;
+  const abort = (): void => interrupt?.(signal!.reason);
+  signal?.addEventListener("abort", abort);
   try {
     for (let batch; (batch = await reader.read());) {
       for (const result of dispatcher.read(batch)) {
-        if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") await result;
-        options.signal?.throwIfAborted();
+        if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") {
+          await new Promise((resolve, reject) => {
+            (result as PromiseLike<unknown>).then(resolve, interrupt = reject);
+            signal?.throwIfAborted();
+          });
+        }
+        signal?.throwIfAborted();
       }
     }
   } finally {
+    signal?.removeEventListener("abort", abort);
     await reader.cancel();
   }
 }

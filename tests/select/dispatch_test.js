@@ -90,3 +90,11 @@ Deno.test("wrong paths and handlers reject before input is read", async () => {
   }
   assertEquals(source.pulls, 0);
 });
+
+Deno.test("an abort does not wait for a handler's promise", async () => {
+  for (const when of [(abort) => abort(), queueMicrotask]) {
+    const controller = new AbortController();
+    const start = () => new Promise(() => when(() => controller.abort(new Error("stop"))));
+    await assertRejects(() => dispatch("<a/>", { a: { start } }, { signal: controller.signal }), Error, "stop");
+  }
+});
