@@ -1,4 +1,4 @@
-import { XmlError } from "../core/errors.ts";
+import { XmlError, type XmlMessages } from "../core/errors.ts";
 import { DefaultHandler } from "./default_handler.ts";
 import type { SaxHandler } from "./handlers.ts";
 
@@ -12,10 +12,12 @@ export class Calls {
   stopped = false;
   readonly #handler: SaxHandler;
   readonly #sync: boolean;
+  readonly #messages: XmlMessages | undefined;
 
-  constructor(handler: SaxHandler, sync: boolean) {
+  constructor(handler: SaxHandler, sync: boolean, messages: XmlMessages | undefined) {
     this.#handler = handler;
     this.#sync = sync;
+    this.#messages = messages;
   }
 
   /** Whether the handler has any of these methods, other than by inheriting an empty one. */
@@ -35,7 +37,7 @@ export class Calls {
   returned(result: unknown): void {
     if (result === undefined || typeof (result as PromiseLike<unknown> | null)?.then !== "function") return;
     this.#wait(Promise.resolve(result));
-    if (this.#sync) throw new XmlError("async-handler");
+    if (this.#sync) throw new XmlError("async-handler", {}, { messages: this.#messages });
   }
 
   #wait(promise: Promise<unknown>): void {

@@ -39,6 +39,7 @@ export class Parse {
   readonly #signal: AbortSignal | undefined;
   readonly #locator = { line: 1, column: 1, systemId: null as string | null, publicId: null as string | null };
   readonly #locate: boolean;
+  readonly #messages: SaxOptions["messages"];
   #batch: Batch = [];
   #index = 0;
   /** `undefined` while no step is under way. */
@@ -53,14 +54,15 @@ export class Parse {
   #interrupt: ((reason: unknown) => void) | undefined;
 
   constructor(source: XmlSource, handler: SaxHandler, options: SaxOptions, sync: boolean) {
-    if (typeof handler !== "object" || !handler) throw new XmlError("invalid-handler");
-    const calls = this.#calls = new Calls(handler, sync);
+    const messages = this.#messages = options.messages;
+    if (typeof handler !== "object" || !handler) throw new XmlError("invalid-handler", {}, { messages });
+    const calls = this.#calls = new Calls(handler, sync, messages);
     this.#handler = handler;
     this.#adapter = new Adapter(handler, calls, options);
     this.#signal = options.signal;
     this.#locate = calls.has("setDocumentLocator");
     this.#locator.systemId = options.baseUrl?.toString() ?? null;
-    this.#reader = new Reader(source, {
+    const readerOptions = {
       ...options,
       locate: this.#locate,
       entityReferences: options.entityReferences ||
@@ -68,7 +70,13 @@ export class Parse {
       dtdDetails: options.dtdDetails || calls.has(...DTD_DETAILS),
       onWarning: this.#listener("warning", options.onWarning),
       onInvalid: this.#listener("error", options.onInvalid),
-    }, sync);
+    };
+    try {
+      this.#reader = new Reader(source, readerOptions, sync);
+    } catch (error) {
+      hooks.get(handler)?.stopped(error);
+      throw error;
+    }
   }
 
   /** Runs a parse that never waits to its end. */
@@ -84,8 +92,8 @@ export class Parse {
 
   /** Goes as far as `goal`, and tells whether there is more. */
   async run(goal: Goal): Promise<boolean> {
-    if (this.#failure) throw new XmlError("stale-token");
-    if (this.#goal) throw new XmlError("parse-in-progress");
+    if (this.#failure) throw new XmlError("stale-token", {}, { messages: this.#messages });
+    if (this.#goal) throw new XmlError("parse-in-progress", {}, { messages: this.#messages });
     this.#goal = goal;
     const abort = (): unknown => this.stop(this.#signal!.reason);
     this.#signal?.addEventListener("abort", abort);

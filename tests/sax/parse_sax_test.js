@@ -299,3 +299,13 @@ Deno.test("a warning that rejects ends the parse, even while the source is silen
   await assertRejects(() => parseSax(source.stream, { warning }, { lenient: true }), Error, "strict");
   assert(source.cancelled);
 });
+
+Deno.test("messages translates the errors of a wrong call too", async () => {
+  const messages = { "async-handler": "Zu spät", "invalid-handler": "Kein Objekt" };
+  await assertRejects(
+    async () => await parseSaxSync("<a/>", { startElement: tick }, { messages }),
+    XmlError,
+    "Zu spät",
+  );
+  await assertRejects(() => parseSax("<a/>", null, { messages }), XmlError, "Kein Objekt");
+});

@@ -174,3 +174,13 @@ Deno.test("base64Output must be closed before other calls, and its failure is th
     assertStrictEquals(await assertRejects(() => finish(open)), error);
   }
 });
+
+Deno.test("a copy that is refused for a bad option aborts the sink", async () => {
+  const sink = memorySink();
+  await rejectsCode(
+    "invalid-option",
+    () => parseSax("<a/>", new XmlWriter(sink.stream), { limits: { maxDepth: "x" } }),
+  );
+  await tick();
+  assertEquals(sink.state, "aborted");
+});
