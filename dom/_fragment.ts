@@ -5,6 +5,7 @@ import { scanSync } from "../scanner/mod.ts";
 import { fail } from "./_errors.ts";
 import { bindings } from "./_namespaces.ts";
 import { TreeBuilder } from "./_tree_builder.ts";
+import type { Document } from "./document.ts";
 import type { Node } from "./node.ts";
 
 /** An element around the content, with a name that no DTD is likely to declare. */
@@ -22,7 +23,8 @@ export function parseFragment(markup: string, context: Node, dtd: Dtd | null | u
     lenient: isEntity,
   };
   const builder = new TreeBuilder(fragment, options);
-  const text = `<?xml version="${document.xmlVersion}"?><${WRAPPER}${declarations(context)}>${markup}</${WRAPPER}>`;
+  const prolog = `<?xml version="${document.xmlVersion}"?>${doctypeOf(document)}`;
+  const text = `${prolog}<${WRAPPER}${declarations(context)}>${markup}</${WRAPPER}>`;
   let inside = false;
   for (const event of scanSync(text, options)) {
     if ("depth" in event && event.depth === 0) inside = event.type === "startElement";
@@ -38,6 +40,12 @@ export function parseMarkup(markup: string | null, context: Node): Node {
   } catch (error) {
     throw error instanceof XmlError ? fail("Syntax", error.reason) : error;
   }
+}
+
+/** An external id supplies XHTML's entities, and lets a reference be skipped, as when the document was read. */
+function doctypeOf({ doctype }: Document): string {
+  if (!doctype?._dtd || doctype._identity.systemId === null) return "";
+  return `<!DOCTYPE ${WRAPPER} PUBLIC "${doctype._identity.publicId ?? ""}" "">`;
 }
 
 function declarations(context: Node): string {

@@ -142,3 +142,14 @@ Deno.test("innerHTML and outerHTML parse with the namespaces and entities in sco
   root.innerHTML = "";
   assertEquals(root.firstChild, null);
 });
+
+Deno.test("innerHTML knows the entities that the parse knew", () => {
+  const page = rootOf('<!DOCTYPE p PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "x.dtd"><p/>');
+  page.innerHTML = "a&nbsp;b";
+  assertEquals(page.textContent, "a\u00a0b");
+  const root = rootOf('<!DOCTYPE a SYSTEM "s" [<!ENTITY k "K&unread;">]><a><b c="&unread;"/>&unread;</a>');
+  root.innerHTML += "&k;";
+  assertEquals(root.innerHTML, '<b c="&unread;"/>&unread;K&unread;');
+  const entity = root.ownerDocument.doctype.entities.getNamedItem("k");
+  assertEquals([...entity.childNodes].map(({ nodeName }) => nodeName), ["#text", "unread"]);
+});
