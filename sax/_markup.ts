@@ -91,8 +91,11 @@ export class Markup {
     const options = this.#options;
     version = options.version ?? version;
     if (typeof version !== "string" || !/^1\.\d+$/.test(version)) throw badArgument(version, "a version of XML");
+    standalone = options.standalone ?? standalone ?? null;
+    // "no" would pass for true.
+    if (standalone !== null && typeof standalone !== "boolean") throw badArgument(standalone, "standalone, a boolean");
     this.#version = version;
-    this.#standalone = options.standalone ?? standalone ?? null;
+    this.#standalone = standalone;
     // A document with no declaration is read as XML 1.0.
     this.#escaper.xml11 = version === "1.1" && (options.declaration !== false || this.#target.fragment === true);
   }

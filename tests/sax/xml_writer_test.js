@@ -184,3 +184,8 @@ Deno.test("a copy that is refused for a bad option aborts the sink", async () =>
   await tick();
   assertEquals(sink.state, "aborted");
 });
+
+Deno.test('standalone "no" is refused, not taken for true', () => {
+  throwsCode("write-bad-argument", () => new XmlWriter(memorySink().stream, { standalone: "no" }));
+  throwsCode("write-bad-argument", () => new XmlWriter(memorySink().stream).xmlDecl("1.0", null, "no"));
+});
