@@ -10,9 +10,9 @@ import type { Session } from "./_session.ts";
 export function unexpected(session: Session, code: XmlErrorCode, index: number, details?: XmlErrorDetails): XmlError {
   const { text, reference } = session.frame;
   if (index >= text.length) {
-    return reference || session.loneDtd
-      ? session.error("unfinished-markup-in-entity", text.length, { entity: spell(reference?.entity ?? null) })
-      : session.error("unexpected-end", text.length, { token: "<!DOCTYPE" });
+    return reference
+      ? session.error("unfinished-markup-in-entity", text.length, { entity: spell(reference.entity) })
+      : session.error("unexpected-end", text.length, { token: session.loneDtd ? "[dtd]" : "<!DOCTYPE" });
   }
   const char = text.codePointAt(index)!;
   if (!isChar(char, false)) return session.error("forbidden-character", index, { char: formatCodePoint(char) });

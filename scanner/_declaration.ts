@@ -63,6 +63,7 @@ export function* scanDeclaration(s: Scanner, input: Input, present: boolean): Ta
  * [77] TextDecl ::= '<?xml' VersionInfo? EncodingDecl S? '?>'
  */
 function parseDeclaration(s: Scanner, { text, reference }: Input, end: number): Declaration {
+  const inEntity = reference !== null || s.loneDtd;
   if (end < 0) {
     throw reference
       ? unexpected(s, "unexpected-end", text.length)
@@ -85,9 +86,9 @@ function parseDeclaration(s: Scanner, { text, reference }: Input, end: number): 
     return value;
   };
 
-  const version = pseudoAttribute("version", !reference);
-  const encoding = pseudoAttribute("encoding", !!reference);
-  const standalone = reference ? null : pseudoAttribute("standalone", false);
+  const version = pseudoAttribute("version", !inEntity);
+  const encoding = pseudoAttribute("encoding", inEntity);
+  const standalone = inEntity ? null : pseudoAttribute("standalone", false);
   if (!text.startsWith("?>", spaceEnd(text, index))) throw malformed('"?>"');
   return { version, encoding, standalone, end };
 }

@@ -36,6 +36,7 @@ export function* scanDocument(s: Scanner): Task {
 
 /** A DTD that is read alone, which ends with its `endDoctype`. */
 export function* scanLoneDtd(s: Scanner): Task {
+  s.loneDtd = true;
   yield* readWhole(s, s.input);
   yield* parseLoneSubset(s);
 }

@@ -150,3 +150,25 @@ Deno.test("a custom validator sees names, text and scope, and supplies defaults 
     "only during",
   );
 });
+
+Deno.test("parseDtd reads a text declaration, as in any external subset", async () => {
+  const dtd = await parseDtd(new Blob(['<?xml encoding="latin1"?><!ENTITY e "', Uint8Array.of(0xe9), '">']));
+  assertEquals(dtd.entities.get("e").value, "é");
+  await assertRejects(() => parseDtd('<?xml encoding="UTF-8" standalone="yes"?>'), XmlError, 'Expected "?>"');
+  await assertRejects(() => parseDtd("<!ELEMENT a EMP"), XmlError, "cut off inside [dtd]");
+});
+
+Deno.test("no document is valid against a Dtd of which a part was not read", async () => {
+  const [ofDocument] = await eventsOf('<!DOCTYPE a SYSTEM "part.dtd"><a/>', {}, "endDoctype");
+  const text = '<!ENTITY % part SYSTEM "part.dtd">%part;';
+  for (const dtd of [ofDocument.dtd, await parseDtd(text), await parseDtd(text, { validate: true, onInvalid() {} })]) {
+    const errors = await validate("<anything/>", { dtd });
+    assertEquals(errors.map(({ code, details }) => [code, details.url]), [["unresolved-entity", "part.dtd"]]);
+  }
+});
+
+Deno.test("each run of misplaced text is one error, whatever pieces it comes in", async () => {
+  const long = "x" + " ".repeat(2 ** 21);
+  const errors = await validate(book(`${long}<title/>y<para/>`));
+  assertEquals(errors.map(where), ["text-not-allowed 4:8", `text-not-allowed 4:${long.length + 16}`]);
+});
