@@ -99,7 +99,7 @@ function resolveUrl(systemId: string, base: string | null): string {
   if (URL.canParse(systemId)) return new URL(systemId).href;
   if (base === null || systemId.startsWith("/") || URL.canParse(base)) return systemId;
   const segments: string[] = [];
-  for (const segment of (base.replace(/[^/]*$/, "") + systemId).split("/")) {
+  for (const segment of (base.slice(0, base.lastIndexOf("/") + 1) + systemId).split("/")) {
     if (segment === ".." && (segments.at(-1) || "..") !== "..") segments.pop();
     else if (segment !== ".") segments.push(segment);
   }

@@ -86,7 +86,12 @@ export class Source {
     } else if (typeof source[Symbol.asyncIterator] === "function") {
       const iterator = source[Symbol.asyncIterator]!();
       this.#isIterator = true;
-      this.#stream = { next: () => iterator.next(), stop: () => iterator.return?.(), release() {} };
+      const stop = (): unknown => {
+        // A Node stream's iterator does not stop it before its first chunk, or while it waits for one.
+        if (this.#reading || !this.#chunkType) (source as { destroy?(): void }).destroy?.();
+        return iterator.return?.();
+      };
+      this.#stream = { next: () => iterator.next(), stop, release() {} };
     } else if (typeof source.headers?.get === "function" && source.body !== undefined) {
       if (source.bodyUsed) throw inUse();
       this.url = source.url || null;
@@ -107,9 +112,9 @@ function chunkOf(value: unknown): Chunk | null {
 
 /** The first `charset` parameter of a media type, as the MIME Sniffing standard parses it. */
 function charsetOf(type: string): string | null {
-  for (const [, name, quoted, bare] of type.matchAll(/;\s*([^;=]*)=(?:"((?:[^"\\]|\\.)*)"?|([^;,]*))/g)) {
+  for (const [, name, quoted, bare] of type.matchAll(/;([^;=]*)=(?:"((?:[^"\\]|\\.)*)"?|([^;,]*))/g)) {
     const value = (quoted?.replace(/\\(.)/g, "$1") ?? bare.replace(/^'(.*)'\s*$/, "$1")).trim();
-    if (name.toLowerCase() === "charset" && value !== "") return value;
+    if (name.trimStart().toLowerCase() === "charset" && value !== "") return value;
   }
   return null;
 }

@@ -239,3 +239,17 @@ Deno.test("XmlScanStream gives every event before an error, and passes a cancell
   await turn();
   assert(source.cancelled);
 });
+
+Deno.test("an abort destroys a Node stream that is silent or was not read yet", async () => {
+  for (const early of [true, false]) {
+    const stream = new Readable({ read() {} });
+    const controller = new AbortController();
+    stream.push("<a>");
+    if (early) controller.abort("stop");
+    const result = all(stream, { signal: controller.signal }).catch((reason) => reason);
+    await turn();
+    controller.abort("stop");
+    assertEquals([await result, stream.destroyed], ["stop", true]);
+    await turn();
+  }
+});
