@@ -112,7 +112,7 @@ export class Reader {
 
   #start(): void {
     const { signal, baseUrl, encoding, sink } = this.#options;
-    this.#documentFeed = this.#open(this.#document, null, encoding, baseUrl === undefined ? null : `${baseUrl}`);
+    this.#documentFeed = this.#open(this.#document, null, encoding, baseUrl?.toString());
     this.#scanner = new Scanner(this.#settings, this.#documentFeed, sink);
     keepSpecimens(this.#settings.validating);
     this.#task = this.#goal(this.#scanner);

@@ -17,7 +17,8 @@ export interface ReaderOptions extends ParseOptions {
 
 /** Checks the options, and fills in their defaults. */
 export function settingsOf(options: ReaderOptions): Settings {
-  const { validate, dtd, resolve, entities, limits, messages, onInvalid, onWarning, encoding } = options;
+  const { validate, dtd, resolve, entities, limits, messages, onInvalid, onWarning, encoding, signal, transcoders } =
+    options;
   const check = (ok: boolean, name: string, expected: string): void => {
     if (!ok) throw new XmlError("invalid-option", { name, expected }, { messages });
   };
@@ -26,6 +27,8 @@ export function settingsOf(options: ReaderOptions): Settings {
   check(!validator || typeof validator.check === "function", "validate", "a boolean or a Validator");
   check(!dtd || compiled !== null, "dtd", "a Dtd from parseDtd");
   check(typeof (encoding ?? "") === "string", "encoding", "a string");
+  check(!signal || !!signal.throwIfAborted, "signal", "an AbortSignal");
+  check(!transcoders || !!transcoders.create, "transcoders", "a TranscoderRegistry");
   check(!resolve || typeof resolve === "function", "resolve", "a function");
   check(!onInvalid || typeof onInvalid === "function", "onInvalid", "a function");
   check(!onWarning || typeof onWarning === "function", "onWarning", "a function");

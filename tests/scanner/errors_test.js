@@ -142,3 +142,9 @@ Deno.test("a wrong option is a usage error that names it", () => {
   }
   assertEquals(thrown("<a/>", { limits: { maxDepth: NaN } }).kind, "usage");
 });
+
+Deno.test("a wrong signal or registry is named, and a base URL of null is none", () => {
+  assertEquals(thrown("<a/>", { signal: new AbortController() }).details.name, "signal");
+  assertEquals(thrown("<a/>", { transcoders: {} }).details.name, "transcoders");
+  assertEquals(thrown("<a>", { baseUrl: null }).url, null);
+});
