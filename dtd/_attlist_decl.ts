@@ -9,17 +9,14 @@ import type { Task } from "./_session.ts";
 
 /** [52] AttlistDecl ::= '<!ATTLIST' S Name AttDef* S? '>' */
 export function* parseAttlistDecl(cursor: Cursor, start: Mark): Task {
-  const { outside, session } = cursor;
+  const { outside } = cursor;
   yield* cursor.requiredSpace();
   const element = cursor.name("qualified");
   const refused = isRefused(cursor, `<!ATTLIST ${element}>`);
   cursor.emitDetail({ type: "startAttlist", element }, start);
   let end: Mark | undefined;
   try {
-    while ((yield* cursor.space()) && cursor.next !== ">") {
-      yield* parseAttributeDef(cursor, element, outside, refused);
-      if (session.batch.full) yield;
-    }
+    while ((yield* cursor.space()) && cursor.next !== ">") yield* parseAttributeDef(cursor, element, outside, refused);
     end = cursor.mark();
     yield* parseDeclarationEnd(cursor, start);
   } catch (error) {
@@ -41,7 +38,9 @@ function* parseAttributeDef(cursor: Cursor, element: string, outside: boolean, r
   // [60] DefaultDecl ::= '#REQUIRED' | '#IMPLIED' | (('#FIXED' S)? AttValue)
   const mode: AttributeMode = cursor.next === "#" ? cursor.expect("#REQUIRED", "#IMPLIED", "#FIXED") : null;
   if (mode === "#FIXED") yield* cursor.requiredSpace();
+  session.rationWarnings(true);
   let value = mode === null || mode === "#FIXED" ? attributeValue(session, ...cursor.quoted(), outside).value : null;
+  session.rationWarnings(false);
   if (value !== null && type !== "CDATA") value = collapseSpaces(value);
 
   const definition = { element, name, attributeType, mode, value };

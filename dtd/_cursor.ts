@@ -124,6 +124,7 @@ export class Cursor {
 
   /** [3] S?, inside a declaration. Both ends of a parameter entity count as white space. Says if there was any. */
   *space(): Task<boolean> {
+    if (this.session.batch.full) yield;
     for (let any = false;; any = true) {
       const { frame } = this.session;
       const from = frame.index;

@@ -62,6 +62,7 @@ function* parseEntityValue(cursor: Cursor): Task<string> {
   };
 
   for (;;) {
+    if (session.batch.full) yield;
     const { frame, index } = cursor.mark();
     stops.lastIndex = index;
     cursor.skipTo(stops.test(frame.text) ? stops.lastIndex - 1 : frame.text.length);

@@ -34,6 +34,7 @@ export interface Settings {
 export type Task<Result = void> = Generator<object | undefined, Result, unknown>;
 
 const LONGEST_DETAIL = 300;
+const MOST_WARNINGS = 1000;
 
 /** What the scanner and the DTD parser share during one parse: the output, the open entities and the limits. */
 export abstract class Session {
@@ -55,6 +56,7 @@ export abstract class Session {
   /** The source text of the external entities that were read to their end. */
   #closedText = 0;
   #addedText = 0;
+  #warningsLeft = Infinity;
 
   constructor(settings: Settings, document: Frame) {
     this.settings = settings;
@@ -81,7 +83,12 @@ export abstract class Session {
   }
 
   warn(code: XmlErrorCode, at: number | Place, details?: XmlErrorDetails): void {
-    if (this.settings.onWarning) this.reportWarning(this.error(code, at, details));
+    if (this.settings.onWarning && this.#warningsLeft-- > 0) this.reportWarning(this.error(code, at, details));
+  }
+
+  /** While attribute values are read, no batch can be handed out, so only so many warnings are kept. */
+  rationWarnings(on: boolean): void {
+    this.#warningsLeft = on ? MOST_WARNINGS : Infinity;
   }
 
   reportWarning(warning: XmlError): void {

@@ -27,6 +27,7 @@ function isAmong(attributes: Attribute[], count: number, name: string): boolean 
 
 /** Replaces the references and white space in the values that the first `count` entries of `rawValues` list. */
 export function normalizeValues(s: Scanner, attributes: Attribute[], count: number): void {
+  s.rationWarnings(true);
   for (let i = 0; i < count; i += 2) {
     const attribute = attributes[s.rawValues[i]];
     const from = s.rawValues[i + 1];
@@ -36,6 +37,7 @@ export function normalizeValues(s: Scanner, attributes: Attribute[], count: numb
     if (skipped) attribute.raw = s.slice(from, to);
     if ((expanded || skipped) && s.settings.literals) attribute.literal = s.slice(from, to);
   }
+  s.rationWarnings(false);
 }
 
 /** Gives the attributes their declared types, and adds the defaults. The tag starts at the index `from`. */

@@ -112,3 +112,16 @@ Deno.test("what entities add to one batch is bounded", async () => {
     assert(Math.max(...lengths) <= 2 ** 21, item);
   }
 });
+
+Deno.test("the values of one tag give at most 1,000 warnings, and other text gives all", async () => {
+  const many = "&".repeat(1200);
+  const counts = {
+    [`<a b="${many}" c="&">&</a>`]: 1001,
+    [`<!DOCTYPE a [<!ATTLIST a b CDATA "${many}">]><a>&</a>`]: 1001,
+    [`<!DOCTYPE a [<!ENTITY e "${many}">]><a>${many}</a>`]: 2400,
+  };
+  for (const [document, count] of Object.entries(counts)) {
+    const { warnings, error } = await scanned(document, { lenient: true });
+    assertEquals([warnings.length, error], [count, null]);
+  }
+});
