@@ -1,4 +1,5 @@
 /** What the encodings have in common: decoding that stops at bad bytes, and encoding a character at a time. */
+import { formatCodePoint } from "../core/_chars.ts";
 import { XmlError } from "../core/errors.ts";
 import type { EncodeOptions, EncodeResult } from "./types.ts";
 
@@ -51,18 +52,12 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, "0");
-
 export function showBytes(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => "0x" + hex(byte, 2)).join(" ");
-}
-
-export function showCharacter(codePoint: number): string {
-  return "U+" + hex(codePoint, 4);
+  return Array.from(bytes, (byte) => "0x" + byte.toString(16).toUpperCase().padStart(2, "0")).join(" ");
 }
 
 export function cannotEncode(encoding: string, codePoint: number): XmlError {
-  return new XmlError("cannot-encode", { encoding, character: showCharacter(codePoint) });
+  return new XmlError("cannot-encode", { encoding, character: formatCodePoint(codePoint) });
 }
 
 /**

@@ -1,6 +1,7 @@
 /** What an entity's decoder hands to the scanner, and how text is cut into that. */
+import { formatCodePoint } from "../core/_chars.ts";
 import type { XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
-import { BLOCK_SIZE, showCharacter } from "./_codec.ts";
+import { BLOCK_SIZE } from "./_codec.ts";
 import { scratch, sharedEncoder } from "./_shared.ts";
 import { LONE_SURROGATE } from "./_utf8.ts";
 
@@ -47,7 +48,7 @@ export class TextQueue {
       const unit = high || this.#text[0];
       if (!high) this.#text = this.#text.slice(1);
       if (this.#text !== "" || ended || unit >= "\udc00") {
-        return { code: "lone-surrogate", details: { character: showCharacter(unit.charCodeAt(0)) }, fatal };
+        return { code: "lone-surrogate", details: { character: formatCodePoint(unit.charCodeAt(0)) }, fatal };
       }
       this.#high = unit;
       return null;
