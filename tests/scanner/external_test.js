@@ -33,7 +33,7 @@ Deno.test("a declaration that needs a skipped entity is given up whole", async (
   assertEquals([...events[0].dtd.elements.values()], [{ name: "a", model: "ANY", attributes: new Map() }]);
 });
 
-Deno.test("a system id is resolved against the entity that declares it", async () => {
+Deno.test("a system id is resolved against the entity that declares it", () => {
   const files = { "dtd/a.dtd": '<!ENTITY e PUBLIC " x\n y" "../parts/./e.ent">', "parts/e.ent": "text" };
   for (const root of ["https://example.org/", "", "local/"]) {
     const requests = [];
