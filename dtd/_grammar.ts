@@ -28,6 +28,8 @@ export class ElementType {
   readonly tokenTypes = new Set<string>();
   /** Whether a start tag's attributes change by these declarations. */
   changesAttributes = false;
+  /** Whether a default declares a namespace or is in one. */
+  defaultsAreScoped = false;
   content: ContentKind = "undeclared";
   /** Whether a standalone document may not depend on the content model. */
   outside = false;
@@ -49,6 +51,7 @@ export class ElementType {
     this.definition.attributes.set(definition.name, definition);
     this.rules.set(definition.name, rule);
     if (definition.value !== null) this.defaults.push(rule);
+    if (definition.value !== null) this.defaultsAreScoped ||= rule.prefix !== null || definition.name === "xmlns";
     if (definition.mode === "#REQUIRED") this.required.push(rule);
     if (rule.type !== "CDATA") this.tokenTypes.add(rule.type);
     this.changesAttributes ||= definition.value !== null || rule.type !== "CDATA";

@@ -16,6 +16,9 @@ const CONTROL = 128;
 
 const CLASSES = /* @__PURE__ */ new Uint8Array(256);
 
+/** For the express lane, which tests classes in its own loops. */
+export const BYTE_CLASSES = CLASSES, NAME_CLASS = NAME, SPACE_CLASS = SPACE;
+
 /** Fills the table, which every parse does first. */
 export function prepareByteClasses(): void {
   if (CLASSES[0] !== 0) return;

@@ -1,6 +1,7 @@
 /** The root element and all in it. */
 import type { Task } from "../dtd/_session.ts";
 import { scanEndTag } from "./_end_tag.ts";
+import { scanPlainTokens } from "./_express.ts";
 import { followExternal } from "./_external.ts";
 import type { Input } from "./_input.ts";
 import { scanComment, scanInstruction, startsWith } from "./_misc.ts";
@@ -32,6 +33,8 @@ function scanTokens(s: Scanner): boolean {
   if (run.cdata && !scanCdata(s, s.input)) return false;
   while (!batch.full) {
     const { input } = s;
+    if (!run.active) scanPlainTokens(s, input);
+    if (batch.full) break;
     const { bytes, pos, skew } = input;
     if (bytes[pos] !== LESS_THAN) {
       if (scanText(s, input)) continue;

@@ -1,7 +1,20 @@
-import type { StartElementEvent, XmlAttribute, XmlName } from "../core/events.ts";
+import type { EndElementEvent, StartElementEvent, XmlAttribute, XmlName } from "../core/events.ts";
 
 /** An attribute while its tag is still being worked on. */
 export type Attribute = { -readonly [Key in keyof XmlAttribute]: XmlAttribute[Key] } & { literal?: string };
+
+type SplitName = Omit<XmlName, "uri">;
+
+export const NO_ATTRIBUTES = /* @__PURE__ */ Object.freeze<Attribute[]>([]) as Attribute[];
+
+/** An attribute as its tag gives it, before the DTD has a say. */
+export function attributeOf({ name, prefix, localName }: SplitName, uri: string | null, value: string): Attribute {
+  return { name, prefix, localName, uri, value, type: "CDATA", specified: true };
+}
+
+export function endElement({ name, prefix, localName }: SplitName, uri: string | null, depth: number): EndElementEvent {
+  return { type: "endElement", name, prefix, localName, uri, depth };
+}
 
 /** The one event with methods. Its fields are only declared, so that the constructor writes each just once. */
 export class StartElement implements StartElementEvent {
@@ -15,7 +28,7 @@ export class StartElement implements StartElementEvent {
   declare readonly depth: number;
 
   constructor(
-    name: Omit<XmlName, "uri">,
+    name: SplitName,
     uri: string | null,
     attributes: readonly XmlAttribute[],
     selfClosing: boolean,

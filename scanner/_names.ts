@@ -1,6 +1,7 @@
 /** Names of elements and attributes, interned by their bytes in a bounded table that all parses share. */
 import { isQName, nameEnd, XML_NAMESPACE, XMLNS_NAMESPACE } from "../core/_chars.ts";
 import { describeChar, intern } from "../core/_strings.ts";
+import type { ElementType, Grammar } from "../dtd/_grammar.ts";
 import { isNameByte } from "./_bytes.ts";
 import { decodeUtf8, type Input } from "./_input.ts";
 import type { Scanner } from "./_scanner.ts";
@@ -66,6 +67,15 @@ export class Name {
     for (let p = from + 12; p < to; p += 4) this.rest!.push(view.getInt32(Math.min(p, to - 4), true));
   }
 
+  /** Its element type, which it remembers for the grammar that it was last asked about. */
+  typeIn(grammar: Grammar): ElementType | null {
+    if (this.grammar !== grammar.id) {
+      this.grammar = grammar.id;
+      this.typeIndex = grammar.indexOf(this.name);
+    }
+    return grammar.typeAt(this.typeIndex);
+  }
+
   /** Interned strings compare faster, but making them would be most of the cost of a name that comes only once. */
   settle(slot: number): void {
     this.slot = slot;
@@ -84,15 +94,17 @@ export type NameTable = (Name | null)[];
 
 const tables: NameTable[] = [];
 
-/** The table for parses with or without namespaces, which split names differently. */
-export function nameTable(namespaces: boolean): NameTable {
-  return tables[+namespaces] ??= new Array(1 + (1 << SLOT_BITS) + PROBES).fill(null);
+/**
+ * The table for parses with or without namespaces, which split names differently. A parse that allows only short names
+ * gets one of its own, so that no name in a table has to be checked again.
+ */
+export function nameTable(namespaces: boolean, maxNameLength: number): NameTable {
+  const create = (): NameTable => new Array(1 + (1 << SLOT_BITS) + PROBES).fill(null);
+  return maxNameLength < LONGEST_INTERNED ? create() : tables[+namespaces] ??= create();
 }
 
-/** Whether the bytes at `p` start with `name`, and some byte follows. */
-export function startsWithName(input: Input, p: number, name: Name): boolean {
-  if (p + name.length >= input.end) return false;
-  const { view } = input;
+/** Whether the bytes at `p`, of which there must be enough, start with `name`. */
+export function isNameAt(view: DataView, p: number, name: Name): boolean {
   const difference = (view.getInt32(p, true) ^ name.word0) & name.mask0 |
     (view.getInt32(p + 4, true) ^ name.word1) & name.mask1 | (view.getInt32(p + 8, true) ^ name.word2) & name.mask2;
   return difference === 0 && (name.rest === null || matchesRest(view, p + 12, p + name.length - 4, name.rest));
@@ -104,42 +116,46 @@ function matchesRest(view: DataView, p: number, last: number, words: number[]): 
   return view.getInt32(last, true) === words[i];
 }
 
-/**
- * [5] Name, at `p`; `null` if it may go on past the end. `guess` is the slot of the likely one.
- * The caller moves on by the name's `length` and `skew`.
- */
-export function scanName(s: Scanner, input: Input, p: number, guess: number): Name | null {
-  const name = s.names[guess];
-  const right = name !== null && startsWithName(input, p, name) && !isNameByte(input.bytes[p + name.length]);
-  return right && name.length <= s.maxNameLength ? name : lookUpName(s, input, p);
+const mix = (hash: number, byte: number): number => (hash << 5) - hash + byte | 0;
+const firstSlot = (hash: number): number => 1 + (Math.imul(hash, 0x9e3779b1) >>> 32 - SLOT_BITS);
+
+/** The name at `from`, if it is in the table and ends inside the window. */
+export function findName(names: NameTable, { bytes, view, end }: Input, from: number): Name | null {
+  let to = from;
+  let hash = 0;
+  for (let byte; isNameByte(byte = bytes[to]); to++) hash = mix(hash, byte);
+  if (to === end) return null;
+  for (let probe = 0, slot = firstSlot(hash); probe < PROBES; probe++, slot++) {
+    const name = names[slot];
+    if (name === null) break;
+    if (name.length !== to - from || !isNameAt(view, from, name)) continue;
+    if (name.slot === 0) name.settle(slot);
+    return name;
+  }
+  return null;
 }
 
-function lookUpName(s: Scanner, input: Input, from: number): Name | null {
+/** [5] Name, at `from`; `null` if it may go on past the end. The caller moves on by the name's `length` and `skew`. */
+export function scanName(s: Scanner, input: Input, from: number): Name | null {
+  return findName(s.names, input, from) ?? scanNewName(s, input, from);
+}
+
+function scanNewName(s: Scanner, input: Input, from: number): Name | null {
   const { bytes } = input;
   let to = from;
   let hash = 0;
-  for (let byte; isNameByte(byte = bytes[to]); to++) hash = (hash << 5) - hash + byte | 0;
-  const length = to - from;
-  if (length > s.maxNameLength && decodeUtf8(bytes, from, to).length > s.maxNameLength) {
+  for (; isNameByte(bytes[to]); to++) hash = mix(hash, bytes[to]);
+  if (to - from > s.maxNameLength && decodeUtf8(bytes, from, to).length > s.maxNameLength) {
     throw s.limitError("max-name-length", input.indexAt(from), "maxNameLength");
   }
   if (to === input.end) return null;
 
-  const first = 1 + (Math.imul(hash, 0x9e3779b1) >>> 32 - SLOT_BITS);
-  let slot = first + (hash & PROBES - 1);
-  for (let probe = first; probe < first + PROBES; probe++) {
-    const name = s.names[probe];
-    if (name === null) {
-      slot = probe;
-      break;
-    }
-    if (name.length !== length || !startsWithName(input, from, name)) continue;
-    if (name.slot === 0) name.settle(probe);
-    return name;
-  }
   const name = new Name(checkedName(s, input, from, to), s.settings.namespaces, input.view, from, to);
-  if (length <= LONGEST_INTERNED) s.names[slot] = name;
-  return name;
+  if (name.length > LONGEST_INTERNED) return name;
+  const first = firstSlot(hash);
+  let slot = first;
+  while (slot < first + PROBES && s.names[slot] !== null) slot++;
+  return s.names[slot < first + PROBES ? slot : first + (hash & PROBES - 1)] = name;
 }
 
 function checkedName(s: Scanner, input: Input, from: number, to: number): string {

@@ -30,6 +30,25 @@ export class OpenElement {
     this.depth = parent ? parent.depth + 1 : -1;
   }
 
+  /** Makes this the record of an element whose start tag is at `position` and `index`. */
+  start(name: Name, uri: string | null, type: ElementType | null, position: number, index: number): void {
+    this.name = name;
+    this.uri = uri;
+    this.type = type;
+    this.holdsElements = type !== null && type.content === "elements";
+    this.scopeMark = -1;
+    this.guess = name.child;
+    this.lastChild = null;
+    this.position = position;
+    this.index = index;
+  }
+
+  /** Remembers that a child of this name came at this point, to guess it the next time. */
+  learn(child: Name): void {
+    if (this.lastChild !== null) this.lastChild.sibling = child.slot;
+    else if (this.parent !== null) this.name.child = child.slot;
+  }
+
   /** Before the window of `input` moves on: sets the line and column of all open elements that start in it. */
   keepPlaces(input: Input): void {
     const { floor, source } = input;

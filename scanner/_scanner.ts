@@ -31,6 +31,7 @@ export class Scanner extends Session {
   readonly run = new TextRun();
   readonly scope = new NamespaceScope();
   declare readonly names: NameTable;
+  declare readonly maxAttributes: number;
   declare readonly maxNameLength: number;
   declare readonly maxTokenLength: number;
   /** For each attribute of the current tag, the index of its name. */
@@ -60,7 +61,8 @@ export class Scanner extends Session {
     prepareByteClasses();
     this.input = input;
     this.grammar = settings.compiled;
-    this.names = nameTable(settings.namespaces);
+    this.names = nameTable(settings.namespaces, settings.limits.maxNameLength);
+    this.maxAttributes = settings.limits.maxAttributes;
     this.maxNameLength = settings.limits.maxNameLength;
     this.maxTokenLength = settings.limits.maxTokenLength;
     this.#dtdValidator = settings.validating ? new DtdValidator(this) : null;

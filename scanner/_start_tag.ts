@@ -1,7 +1,6 @@
-import type { Grammar } from "../dtd/_grammar.ts";
 import { applyDeclarations, checkUnique, normalizeValues } from "./_attributes.ts";
 import { skipChars, skipSpace, STOPS } from "./_bytes.ts";
-import { type Attribute, StartElement } from "./_element_event.ts";
+import { type Attribute, attributeOf, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
 import { closeElement } from "./_end_tag.ts";
 import type { Input } from "./_input.ts";
 import { type Name, scanName } from "./_names.ts";
@@ -21,25 +20,22 @@ const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
 const VALUE_STOPS = STOPS.value;
 
-const NO_ATTRIBUTES = /* @__PURE__ */ Object.freeze<Attribute[]>([]) as Attribute[];
-
 /**
  * [40] STag ::= '<' Name (S Attribute)* S? '>'
  * [44] EmptyElemTag ::= '<' Name (S Attribute)* S? '/>'
  * [41] Attribute ::= Name Eq AttValue
  *
- * One function takes the whole tag apart, as it is the hottest of all. What has effects waits until the tag is whole.
+ * What has effects waits until the tag is whole.
  */
 export function scanStartTag(s: Scanner, input: Input): boolean {
   const { bytes, pos } = input;
   const from = pos - input.skew;
-  const element = scanName(s, input, pos + 1, s.open.guess);
+  const element = scanName(s, input, pos + 1);
   if (element === null) return false;
   let p = pos + 1 + element.length;
   input.skew += element.skew;
 
   let attributes = NO_ATTRIBUTES;
-  let previous: Name | null = null;
   let rawCount = 0;
   let scoped = false;
   while (bytes[p] !== GREATER_THAN) {
@@ -51,14 +47,11 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
     if (start === p) return s.stuck("unexpected-character", p, '" " | ">" | "/>"');
 
     const count = attributes.length;
-    const name = scanName(s, input, start, previous === null ? element.attribute : previous.nextAttribute);
+    const name = scanName(s, input, start);
     if (name === null) return false;
-    if (count >= s.settings.limits.maxAttributes) {
+    if (count >= s.maxAttributes) {
       throw s.limitError("max-attributes", start - input.skew, "maxAttributes", { name: element.name });
     }
-    if (previous === null) element.attribute = name.slot;
-    else previous.nextAttribute = name.slot;
-    previous = name;
     scoped ||= name.scoped;
     s.attributeStarts[count] = start - input.skew;
     input.skew += name.skew;
@@ -76,19 +69,8 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
       s.rawValues[rawCount++] = valueFrom;
     }
 
-    const attribute: Attribute = {
-      name: name.name,
-      prefix: name.prefix,
-      localName: name.localName,
-      uri: name.uri,
-      value: input.text.slice(valueFrom, p++ - input.skew),
-      type: "CDATA",
-      specified: true,
-    };
-    // An array that grows by a push takes room for 17.
+    const attribute = attributeOf(name, name.uri, input.text.slice(valueFrom, p++ - input.skew));
     if (count === 0) attributes = [attribute];
-    else if (count === 1) attributes = [attributes[0], attribute];
-    else if (count === 2) attributes = [attributes[0], attributes[1], attribute];
     else attributes.push(attribute);
   }
 
@@ -126,42 +108,24 @@ function openElement(
 ): void {
   const { open: parent, grammar, scope } = s;
   const open = parent.inner ?? deepen(s, parent, from);
-  if (parent.lastChild !== null) parent.lastChild.sibling = name.slot;
-  else if (parent.depth >= 0) parent.name.child = name.slot;
-  parent.lastChild = name;
-  parent.guess = name.sibling;
-
-  if (grammar !== null) {
-    const type = s.elementType = open.type = grammar.typeAt(
-      name.grammar === grammar.id ? name.typeIndex : findType(grammar, name),
-    );
-    open.holdsElements = type !== null && type.content === "elements";
-    if (type !== null && type.changesAttributes) {
-      const specified = attributes.length;
-      attributes = applyDeclarations(s, type, attributes, from);
-      scoped ||= attributes.length > specified && s.settings.namespaces;
-    }
+  const type = s.elementType = grammar && name.typeIn(grammar);
+  if (type?.changesAttributes) {
+    attributes = applyDeclarations(s, type, attributes, from);
+    scoped ||= type.defaultsAreScoped && s.settings.namespaces;
   }
-  open.scopeMark = scoped ? scope.mark : -1;
+  const scopeMark = scoped ? scope.mark : -1;
   if (scoped) resolveAttributes(s, attributes);
   const uri = name.prefix === null ? scope.defaultUri : resolvePrefix(s, name, from + 1);
 
-  open.name = name;
-  open.uri = uri;
-  open.guess = name.child;
-  open.lastChild = null;
-  open.index = from;
-  open.position = position;
+  parent.learn(name);
+  parent.lastChild = name;
+  parent.guess = name.sibling;
+  open.start(name, uri, type, position, from);
+  open.scopeMark = scopeMark;
   s.open = open;
   if (s.direct !== null) s.direct.startElement(name, uri, attributes);
   else s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
   if (selfClosing) closeElement(s, from, to);
-}
-
-/** Looks up the element type of a name, which remembers the answer. */
-function findType(grammar: Grammar, name: Name): number {
-  name.grammar = grammar.id;
-  return name.typeIndex = grammar.indexOf(name.name);
 }
 
 /** The record for a depth that the document has not reached before. */

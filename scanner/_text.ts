@@ -1,63 +1,24 @@
 /** Character data and CDATA sections. Unlike other tokens, they are consumed as far as the window goes. */
-import { isBlank } from "../core/_chars.ts";
 import { unexpected } from "../dtd/_lexical.ts";
 import { skipChars, STOPS } from "./_bytes.ts";
 import type { Input } from "./_input.ts";
 import { scanReference } from "./_reference.ts";
 import type { Scanner } from "./_scanner.ts";
-import { LONGEST_TEXT } from "./_text_run.ts";
 
-const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
-const SPACE = 0x20;
 const AMPERSAND = 0x26;
 const LESS_THAN = 0x3c;
 const GREATER_THAN = 0x3e;
 const CLOSE_BRACKET = 0x5d;
-const TEXT_STOPS = STOPS.text;
-
-const DEEPEST_INDENT = 64;
-/** A line end and so many spaces, and behind those the same with tabs. Half of all text events are one of them. */
-const indents: (string | null)[] = /* @__PURE__ */ new Array(2 * DEEPEST_INDENT).fill(null);
 
 /** [14] CharData ::= [^<&]* - ([^<&]* ']]>' [^<&]*), and the references in it. */
 export function scanText(s: Scanner, input: Input): boolean {
-  const { bytes, pos } = input;
-  const from = pos - input.skew;
-  if (s.run.active) return continueText(s, input, from, skipChars(input, pos, TEXT_STOPS));
-
-  let p = bytes[pos] === CR && !input.internal ? pos + 1 : pos;
-  let value: string | null = null;
-  let ignorable = s.open.holdsElements;
-  if (bytes[p] === LF) {
-    const first = ++p;
-    const filler = bytes[p] === TAB ? TAB : SPACE;
-    while (bytes[p] === filler) p++;
-    if (bytes[p] === LESS_THAN && p - first < DEEPEST_INDENT) {
-      value = indents[p - first + (filler === TAB ? DEEPEST_INDENT : 0)] ??= indent(filler, p - first);
-    }
-  }
-  if (value === null) {
-    p = skipChars(input, pos, TEXT_STOPS);
-    if (bytes[p] !== LESS_THAN || p - pos > LONGEST_TEXT) return continueText(s, input, from, p);
-    value = input.text.slice(from, p - input.skew);
-    ignorable &&= isBlank(value);
-  }
-  input.pos = p;
-  if (s.direct !== null) s.direct.text(value, ignorable);
-  else s.emit({ type: "text", value, cdata: false, ignorable, partial: false }, from, p - input.skew);
-  return true;
-}
-
-function indent(filler: number, width: number): string {
-  return String.fromCharCode(LF, ...new Array(width).fill(filler));
-}
-
-/** Text that is more than one slice. The characters from the index `from` up to the position `p` are plain. */
-function continueText(s: Scanner, input: Input, from: number, p: number): boolean {
   const { bytes } = input;
-  for (;; p = skipChars(input, p, TEXT_STOPS)) {
+  let p = input.pos;
+  let from = p - input.skew;
+  for (;;) {
+    p = skipChars(input, p, STOPS.text);
     const byte = bytes[p];
     if (byte === CLOSE_BRACKET && !mayCloseCdata(input, p)) {
       p++;

@@ -46,7 +46,7 @@ export class Validation implements ValidationContext {
     const usable = namespaces ? isQName(name) && name !== "xmlns" && (prefix === null || uri !== null) : isName(name);
     if (!usable) throw new XmlError("invalid-default", { name });
     if (element.getAttributeNS(uri, localName) !== null) return;
-    s.amplify(name.length + value.length, s.input.pos - s.input.skew);
+    s.amplify(name.length + value.length, s.open.index);
     element.attributes = [...element.attributes, { name, prefix, localName, uri, value, type, specified: false }];
   }
 
