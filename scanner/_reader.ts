@@ -156,7 +156,11 @@ export class Reader {
       if (chunk === null) this.#sources.delete(feed);
       feed.write(chunk);
     };
-    if (!(chunk instanceof Promise)) return write(chunk);
+    if (!(chunk instanceof Promise)) {
+      // A source that does not wait has just this one chunk.
+      if (chunk !== null) write(chunk);
+      return write(null);
+    }
     const failed = (cause: unknown): void => {
       if (feed === this.#documentFeed) throw cause;
       this.#answer = { cause };

@@ -7,10 +7,14 @@ import { ByteBuffer, Input } from "./_input.ts";
 import type { Scanner } from "./_scanner.ts";
 import { LONGEST_TEXT } from "./_text_run.ts";
 
-/** The first four bytes of the commonest references, as little-endian words. */
+/** The first four bytes of the predefined references, and the rest of the long ones, as little-endian words. */
 const LT = 0x3b746c26;
 const GT = 0x3b746726;
 const AMP = 0x706d6126;
+const QUO = 0x6f757126;
+const APO = 0x6f706126;
+const T_SEMICOLON = 0x3b74;
+const S_SEMICOLON = 0x3b73;
 const SEMICOLON = 0x3b;
 
 /** [67] Reference ::= EntityRef | CharRef. Also `false` if it names an external entity, which is then `awaited`. */
@@ -18,10 +22,10 @@ export function scanReference(s: Scanner, input: Input): boolean {
   const { pos } = input;
   const from = pos - input.skew;
   // Escaped HTML, as feeds carry it, has one of these every few characters.
-  const word = input.view.getInt32(pos, true);
-  if ((word === LT || word === GT || (word === AMP && input.bytes[pos + 4] === SEMICOLON)) && s.maxNameLength > 2) {
-    const length = word === AMP ? 5 : 4;
-    s.run.add(s, word === LT ? "<" : word === GT ? ">" : "&", from, from + length);
+  const char = predefinedAt(input.view, pos);
+  if (char !== null && s.maxNameLength > 3) {
+    const length = char === "<" || char === ">" ? 4 : char === "&" ? 5 : 6;
+    s.run.add(s, char, from, from + length);
     input.pos = pos + length;
     return true;
   }
@@ -44,6 +48,15 @@ export function scanReference(s: Scanner, input: Input): boolean {
     return followReference(s, { frame: input, entity, from, to }, entity);
   }
   return true;
+}
+
+function predefinedAt(view: DataView, p: number): string | null {
+  const word = view.getInt32(p, true);
+  if (word === LT) return "<";
+  if (word === GT) return ">";
+  if (word === AMP) return view.getUint8(p + 4) === SEMICOLON ? "&" : null;
+  if (word === QUO) return view.getUint16(p + 4, true) === T_SEMICOLON ? '"' : null;
+  return word === APO && view.getUint16(p + 4, true) === S_SEMICOLON ? "'" : null;
 }
 
 function followReference(s: Scanner, reference: Reference, entity: EntityDefinition): boolean {

@@ -26,10 +26,13 @@ export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<numb
   const feed = input.feed!;
   if (input.end - input.pos > s.maxTokenLength) throw s.tokenTooLong();
   if (input.fault) throw problemError(s, input.fault, input.text.length);
+  if (!s.batch.empty) yield;
+  let next = feed.read();
+  // A last window can stay as it is, which spares a small document the count of its lines.
+  if ((input.finished = next === null && feed.ended)) return -1;
   s.run.keepPlace(s);
   s.open.keepPlaces(input);
   input.discard();
-  if (!s.batch.empty) yield;
 
   const pending = input.end;
   if (pending > SHORT) search ??= searchTokenEnd(input);
@@ -37,8 +40,7 @@ export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<numb
   let text: string | null = input.text;
   let length = text.length;
   let found = -1;
-  while (found < 0 && input.end + warnings.length * WARNING_WEIGHT <= Math.min(2 * pending, s.maxTokenLength)) {
-    const next = feed.read();
+  for (;; next = feed.read()) {
     if (next === null) {
       if ((input.finished = feed.ended)) break;
       const failure = yield feed;
@@ -47,14 +49,14 @@ export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<numb
       text = input.end === pending && pending <= SHORT ? text + next.text : null;
       length += next.text.length;
       input.append(next.bytes);
-      if (!search) break;
-      found = search(input);
+      if (!search || (found = search(input)) >= 0) break;
     } else if (next.fatal) {
       input.fault = next;
       break;
     } else if (s.settings.onWarning) {
       warnings.push([length, next]);
     }
+    if (input.end + warnings.length * WARNING_WEIGHT > Math.min(2 * pending, s.maxTokenLength)) break;
   }
   input.show(text ?? decodeUtf8(input.bytes, 0, input.end));
 
