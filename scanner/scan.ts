@@ -45,5 +45,7 @@ export function scan(source: XmlSource, options: ParseOptions = {}): XmlEventStr
  * ```
  */
 export function scanSync(source: XmlSyncSource, options: ParseOptions = {}): Iterable<XmlEvent> {
-  return { [Symbol.iterator]: () => new SyncEvents(new Reader(source, options, true), options.signal) };
+  // Made inside the literal, the function would be named after the symbol, which is slow.
+  const iterate = (): SyncEvents => new SyncEvents(new Reader(source, options, true), options.signal);
+  return { [Symbol.iterator]: iterate };
 }
