@@ -22,7 +22,7 @@ const attribute = fc.tuple(
 const { content } = fc.letrec((tie) => ({
   content: fc.array(fc.oneof({ maxDepth: 3 }, text, tie("element"), tie("element")), { maxLength: 3 })
     .map((parts) => parts.join("")),
-  element: fc.tuple(name, fc.array(attribute, { maxLength: 2 }), tie("content"), mostly(["", "", " "], "b"))
+  element: fc.tuple(name, fc.array(attribute, { maxLength: 3 }), tie("content"), mostly(["", "", " "], "b"))
     .map(([name, attributes, content, tail]) =>
       `<${name}${attributes.join("")}` + (content === "" ? `${tail}/>` : `>${content}</${name}${tail}>`)
     ),
@@ -44,10 +44,10 @@ for (const options of [{}, { namespaces: false }, { validate: true }, { limits: 
     const verdicts = { accepted: 0, refused: 0 };
     await fc.assert(
       fc.asyncProperty(content, async (content) => {
-        // The lane takes only names and depths that it has met, so all comes twice.
-        const twice = `${content}<b/>${content}`;
-        const expected = await read("&e;", twice.replace(/[&"]/g, (char) => `&#${char.charCodeAt(0)};`), options);
-        assertEquals(await read(twice, "", options), expected);
+        // The lane takes only depths that were reached before, and names that earlier runs have left in the table.
+        const body = `<a><a><a/></a></a>${content}`;
+        const expected = await read("&e;", body.replace(/[&"]/g, (char) => `&#${char.charCodeAt(0)};`), options);
+        assertEquals(await read(body, "", options), expected);
         verdicts[expected ? "accepted" : "refused"]++;
       }),
       { seed: 1, numRuns: 600 },
