@@ -9,6 +9,13 @@ import { chunksOf } from "./_ours.ts";
 
 export const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
+/** The least that a streaming parser has to do. It does not even join the characters that a chunk's end cuts. */
+export async function decodeChunks(bytes: Uint8Array): Promise<number> {
+  let length = 0;
+  for await (const chunk of chunksOf(bytes)) length += decode(chunk).length;
+  return length;
+}
+
 const ignore = (): void => {};
 
 export function saxesCounter(): { parser: SaxesParser; count: number } {

@@ -38,7 +38,7 @@ export async function raceReaders(files: BenchmarkFile[]): Promise<[string, numb
         "saxes": () => peers.withSaxes(bytes),
         "saxen": () => peers.withSaxen(bytes),
         ...native("xmlwf (native expat)", ["-n", path], count),
-        [CEILING]: () => peers.decode(bytes).length && count,
+        [CEILING]: async () => await peers.decodeChunks(bytes) && count,
       }, 11),
       ...await race(trees, 9, { count, collect: true }),
       ...await race(slowTrees, 2, { count }),

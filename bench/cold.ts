@@ -31,6 +31,10 @@ const CONTESTANTS: Record<string, [entry: string, count: string]> = {
     'export { XMLParser } from "fast-xml-parser"',
     "new m.XMLParser({ ignoreAttributes: false, updateTag: (name) => (name[0] !== '?' && count++, name) }).parse(text)",
   ],
+  "@xmldom/xmldom": [
+    'export { DOMParser } from "@xmldom/xmldom"',
+    'count = new m.DOMParser().parseFromString(text, "text/xml").getElementsByTagName("*").length',
+  ],
 };
 
 await inTemporaryFolder(async (folder) => {
