@@ -10,6 +10,8 @@ import { printTable } from "./_table.ts";
 
 /** Quadratic growth would give 100. Collections and caches make linear growth give more than 10. */
 const SUSPECT = 35;
+/** Both sizes must span many chunks: a token that fits into one or two is scanned once, which is a cheaper job. */
+const CHUNK_LENGTHS = [4096, 16];
 
 const times = (count: number, make: (i: number) => string): string =>
   Array.from({ length: count }, (_, i) => make(i)).join("");
@@ -57,7 +59,7 @@ const rows = [];
 for (const [name, [document, options]] of Object.entries(SHAPES)) {
   const [small, large] = [2000, 20_000].map((n) => new TextEncoder().encode(document(n)));
   const growth = [];
-  for (const chunkLength of [65_536, 16]) {
+  for (const chunkLength of CHUNK_LENGTHS) {
     const read = (bytes: Uint8Array) => (): Promise<number> =>
       inBatches(bytes, { ...options, limits }, chunkLength).then(() => 0);
     const time = await race({ small: read(small), large: read(large) }, 3);
@@ -66,4 +68,4 @@ for (const [name, [document, options]] of Object.entries(SHAPES)) {
   }
   rows.push([name, large.length / 1e6, ...growth]);
 }
-printTable(["shape", "MB", "ms, 64 KiB chunks", "times a tenth's", "ms, 16-byte chunks", "times a tenth's"], rows);
+printTable(["shape", "MB", "ms, 4 KiB chunks", "times a tenth's", "ms, 16-byte chunks", "times a tenth's"], rows);
