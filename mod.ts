@@ -13,10 +13,12 @@
  *
  * @module
  */
-export * from "./core/mod.ts";
-export * from "./transcode/mod.ts";
-export * from "./dtd/mod.ts";
-export * from "./scanner/mod.ts";
-export * from "./sax/mod.ts";
-export * from "./dom/mod.ts";
-export * from "./select/mod.ts";
+export * from "./entries/dom.ts";
+export * from "./entries/dtd.ts";
+export * from "./entries/objects.ts";
+export * from "./entries/rewrite.ts";
+export * from "./entries/sax.ts";
+export * from "./entries/scanner.ts";
+export * from "./entries/select.ts";
+export * from "./entries/transcode.ts";
+export * from "./entries/write.ts";

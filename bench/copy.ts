@@ -3,7 +3,7 @@
  *
  *     deno run --v8-flags=--max-old-space-size=48 bench/copy.ts [megabytes]
  */
-import { parseSax, XmlWriter } from "../sax/mod.ts";
+import { parseSax, XmlWriter } from "../entries/sax.ts";
 import { generatedFeed } from "./_generated.ts";
 
 const MEGABYTE = 1_000_000;

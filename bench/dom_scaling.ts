@@ -3,7 +3,7 @@
  *
  *     deno run bench/dom_scaling.ts
  */
-import { type Document, type Element, parseDocumentSync } from "../dom/mod.ts";
+import { type Document, type Element, parseDocumentSync } from "../entries/dom.ts";
 
 type Loop = (document: Document, root: Element, n: number) => void;
 

@@ -5,7 +5,7 @@
  */
 import { deepStrictEqual } from "node:assert";
 import { XMLParser } from "fast-xml-parser";
-import { extract, type Extracted } from "../select/mod.ts";
+import { extract, type Extracted } from "../entries/select.ts";
 import { benchmarkFiles } from "./_files.ts";
 import { race } from "./_race.ts";
 

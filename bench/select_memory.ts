@@ -3,7 +3,7 @@
  *
  *     deno run -A bench/select_memory.ts [megabytes]
  */
-import { dispatch, extract, select } from "../select/mod.ts";
+import { dispatch, extract, select } from "../entries/select.ts";
 import { generatedFeed } from "./_generated.ts";
 
 const MEGABYTE = 1_000_000;

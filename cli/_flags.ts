@@ -1,6 +1,6 @@
 /** The options that several commands share, and their values. */
 import { DEFAULT_LIMITS, type Limits } from "../core/limits.ts";
-import { transcoders } from "../transcode/mod.ts";
+import { transcoders } from "../entries/transcode.ts";
 import { CallError, type Flag, type Flags } from "./_command.ts";
 
 export const COMMON_FLAGS: Readonly<Record<string, Flag>> = {

@@ -1,7 +1,7 @@
 import type { Dtd } from "../core/dtd.ts";
 import { XmlError } from "../core/errors.ts";
 import type { XmlSource } from "../core/source.ts";
-import { parseDtd, type ParseOptions } from "../scanner/mod.ts";
+import { parseDtd, type ParseOptions } from "../entries/scanner.ts";
 import { CallError, type Flags } from "./_command.ts";
 import { knownEncoding, limitsOf } from "./_flags.ts";
 import { type Input, openInput, resolveLocal, unreadable } from "./_input.ts";

@@ -15,3 +15,4 @@
 export * from "./run.ts";
 
 if (import.meta.main) import("./main.ts");
+export { XmlError } from "../entries/_errors.ts";

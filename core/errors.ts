@@ -1,10 +1,36 @@
-import { type Catalog, catalog } from "./_catalog.ts";
+import type { Catalog } from "./_catalog.ts";
+import { findMessage } from "./_known_messages.ts";
+import type { BindCode } from "./codes/bind.ts";
+import type { CanonicalCode } from "./codes/canonical.ts";
+import type { CompileCode } from "./codes/compile.ts";
+import type { DatatypesCode } from "./codes/datatypes.ts";
+import type { DtdCode } from "./codes/dtd.ts";
+import type { ObjectsCode } from "./codes/objects.ts";
+import type { ReadCode } from "./codes/read.ts";
+import type { RewriteCode } from "./codes/rewrite.ts";
+import type { SaxCode } from "./codes/sax.ts";
+import type { SelectCode } from "./codes/select.ts";
+import type { ValidateCode } from "./codes/validate.ts";
+import type { WriteCode } from "./codes/write.ts";
 
 /** What sort of problem an {@linkcode XmlError} reports. */
-export type XmlErrorKind = "syntax" | "encoding" | "validity" | "limit" | "io" | "usage";
+export type XmlErrorKind = "syntax" | "encoding" | "validity" | "limit" | "io" | "usage" | "schema";
 
 /** The stable name of a problem. */
-export type XmlErrorCode = { [Kind in XmlErrorKind]: keyof Catalog[Kind] }[XmlErrorKind];
+export type XmlErrorCode =
+  | { [Kind in keyof Catalog]: keyof Catalog[Kind] }[keyof Catalog]
+  | BindCode
+  | CanonicalCode
+  | CompileCode
+  | DatatypesCode
+  | DtdCode
+  | ObjectsCode
+  | ReadCode
+  | RewriteCode
+  | SaxCode
+  | SelectCode
+  | ValidateCode
+  | WriteCode;
 
 /**
  * Messages in another language, with `{name}` placeholders. The entry `position` joins a message to its place, and is
@@ -66,7 +92,7 @@ export class XmlError extends Error {
   /** Makes the error `code`, with its message from the catalog. */
   constructor(code: XmlErrorCode, details: XmlErrorDetails = {}, options: XmlErrorOptions = {}) {
     const { line = 0, column = 0, messages } = options;
-    const [kind, template] = lookUp(code);
+    const [kind, template] = findMessage(code);
     const reason = fill(messages?.[code] ?? template, { line, column, ...details });
     const position = messages?.position ?? "{message} (line {line}, column {column})";
     super(
@@ -82,13 +108,6 @@ export class XmlError extends Error {
     this.url = options.url ?? null;
     this.excerpt = options.excerpt ?? null;
   }
-}
-
-function lookUp(code: XmlErrorCode): [XmlErrorKind, string] {
-  for (const [kind, templates] of Object.entries(catalog())) {
-    if (Object.hasOwn(templates, code)) return [kind as XmlErrorKind, (templates as Record<string, string>)[code]];
-  }
-  return ["usage", code];
 }
 
 function fill(template: string, details: XmlErrorDetails): string {

@@ -1,8 +1,2 @@
-export type * from "./dtd.ts";
-export type * from "./dtd_events.ts";
-export * from "./errors.ts";
-export type * from "./events.ts";
-export type { Limits } from "./limits.ts";
-export type * from "./position.ts";
-export type * from "./source.ts";
-export type * from "./validator.ts";
+/** For programs that import this file of a clone by its path. The entry itself is `entries/_core.ts`. */
+export * from "../entries/_core.ts";

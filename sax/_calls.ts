@@ -1,6 +1,7 @@
-import { XmlError, type XmlMessages } from "../core/errors.ts";
+import type { XmlMessages } from "../core/errors.ts";
 import { DefaultHandler } from "./default_handler.ts";
 import type { SaxHandler } from "./handlers.ts";
+import { saxError } from "./_messages.ts";
 
 export type Method = keyof SaxHandler;
 
@@ -37,7 +38,7 @@ export class Calls {
   returned(result: unknown): void {
     if (result === undefined || typeof (result as PromiseLike<unknown> | null)?.then !== "function") return;
     this.#wait(Promise.resolve(result));
-    if (this.#sync) throw new XmlError("async-handler", {}, { messages: this.#messages });
+    if (this.#sync) throw saxError("async-handler", {}, { messages: this.#messages });
   }
 
   #wait(promise: Promise<unknown>): void {

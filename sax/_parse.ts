@@ -2,12 +2,14 @@
 import { XmlError } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
 import type { XmlSource } from "../core/source.ts";
-import { type Located, Reader } from "../scanner/_reader.ts";
+import { openReader } from "../read/_open_reader.ts";
+import type { Located, Reader } from "../scanner/driver/_reader.ts";
 import { Adapter } from "./_adapter.ts";
 import { Calls, type Method } from "./_calls.ts";
 import { hooks } from "./_hooks.ts";
 import type { SaxHandler } from "./handlers.ts";
 import type { SaxOptions } from "./sax_options.ts";
+import { saxError } from "./_messages.ts";
 
 /** How far to go: up to the root's start tag, past one piece of markup, or to the end. */
 export type Goal = "prolog" | "piece" | "end";
@@ -55,7 +57,7 @@ export class Parse {
 
   constructor(source: XmlSource, handler: SaxHandler, options: SaxOptions, sync: boolean) {
     const messages = this.#messages = options.messages;
-    if (typeof handler !== "object" || !handler) throw new XmlError("invalid-handler", {}, { messages });
+    if (typeof handler !== "object" || !handler) throw saxError("invalid-handler", {}, { messages });
     const calls = this.#calls = new Calls(handler, sync, messages);
     this.#handler = handler;
     this.#adapter = new Adapter(handler, calls, options);
@@ -64,7 +66,6 @@ export class Parse {
     this.#locator.systemId = options.baseUrl?.toString() ?? null;
     const readerOptions = {
       ...options,
-      locate: this.#locate,
       entityReferences: options.entityReferences ||
         calls.has("startEntity", "endEntity", "startEntityReference", "endEntityReference"),
       dtdDetails: options.dtdDetails || calls.has(...DTD_DETAILS),
@@ -72,7 +73,7 @@ export class Parse {
       onInvalid: this.#listener("error", options.onInvalid),
     };
     try {
-      this.#reader = new Reader(source, readerOptions, sync);
+      this.#reader = openReader(source, readerOptions, { sync, locate: this.#locate });
     } catch (error) {
       hooks.get(handler)?.stopped(error);
       throw error;
@@ -92,8 +93,8 @@ export class Parse {
 
   /** Goes as far as `goal`, and tells whether there is more. */
   async run(goal: Goal): Promise<boolean> {
-    if (this.#failure) throw new XmlError("stale-token", {}, { messages: this.#messages });
-    if (this.#goal) throw new XmlError("parse-in-progress", {}, { messages: this.#messages });
+    if (this.#failure) throw saxError("stale-token", {}, { messages: this.#messages });
+    if (this.#goal) throw saxError("parse-in-progress", {}, { messages: this.#messages });
     this.#goal = goal;
     const abort = (): unknown => this.stop(this.#signal!.reason);
     this.#signal?.addEventListener("abort", abort);

@@ -1,8 +1,8 @@
-import { XmlError } from "../core/errors.ts";
 import type { XmlSource } from "../core/source.ts";
 import { Parse } from "./_parse.ts";
 import type { SaxHandler } from "./handlers.ts";
 import type { SaxOptions } from "./sax_options.ts";
+import { saxError } from "./_messages.ts";
 
 /** Stands for one progressive parse. Only the object that `parseFirst` gave will do. */
 export interface ParseToken {
@@ -70,11 +70,11 @@ export class SaxParser {
   #stop(): Promise<void> | undefined {
     const parse = this.#parse;
     this.#parse = this.#token = undefined;
-    return parse?.stop(new XmlError("parse-abandoned", {}, { messages: this.#options.messages }));
+    return parse?.stop(saxError("parse-abandoned", {}, { messages: this.#options.messages }));
   }
 
   #parseOf(token: ParseToken): Parse {
     if (token && token === this.#token) return this.#parse!;
-    throw new XmlError("stale-token", {}, { messages: this.#options.messages });
+    throw saxError("stale-token", {}, { messages: this.#options.messages });
   }
 }

@@ -1,16 +1,17 @@
 import { XMLNS_NAMESPACE } from "../core/_chars.ts";
 import type { AttributeMode } from "../core/dtd.ts";
-import { XmlError } from "../core/errors.ts";
+import type { XmlError } from "../core/errors.ts";
 import { AttributeList } from "./_attribute_list.ts";
-import { Base64Encoder } from "./_base64.ts";
-import { EncodedMarkup } from "./_encoded_markup.ts";
-import { misplaced } from "./_escape.ts";
+import { Base64Encoder } from "../write/_base64.ts";
+import { EncodedMarkup } from "../write/_encoded_markup.ts";
+import { misplaced } from "../write/_escape.ts";
 import { hooks } from "./_hooks.ts";
-import { Sink } from "./_sink.ts";
+import { Sink } from "../write/_destination.ts";
 import { withMappings } from "./_written_attributes.ts";
 import { DefaultHandler } from "./default_handler.ts";
-import type { WritableAttribute } from "./writable_events.ts";
-import type { WriteOptions } from "./write_options.ts";
+import type { WritableAttribute } from "../write/writable_events.ts";
+import type { WriteOptions } from "../write/write_options.ts";
+import { writeError } from "../write/_messages.ts";
 
 /**
  * Writes a document onto a stream of bytes, from SAX calls. What it writes is well-formed and reads back the same, or
@@ -256,7 +257,7 @@ export class XmlWriter extends DefaultHandler {
 
   /** The markup, for any call but those of an open `base64Output()`. */
   get #markup(): EncodedMarkup {
-    if (this.#inBase64 && !this.#sink.failed) throw new XmlError("write-unclosed", { what: "base64Output()" });
+    if (this.#inBase64 && !this.#sink.failed) throw writeError("write-unclosed", { what: "base64Output()" });
     this.#started = true;
     return this.#output;
   }

@@ -1,22 +1,15 @@
+import { addMessages } from "../core/_known_messages.ts";
 import { XmlError } from "../core/errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "../core/limits.ts";
-import { Grammar } from "../dtd/_grammar.ts";
-import type { Settings } from "../dtd/_session.ts";
-import type { Sink } from "./_sink.ts";
+import { DTD_MESSAGES } from "../dtd/_messages.ts";
+import { Grammar } from "../dtd/model/_grammar.ts";
+import type { Hooks } from "./_hooks.ts";
+import type { Settings } from "./_session.ts";
 import type { ParseOptions } from "./options.ts";
 
-/** The options that only this library's own consumers pass. */
-export interface ReaderOptions extends ParseOptions {
-  /** Each event gets `after`, the place just past it. Implies `positions`. */
-  locate?: boolean;
-  /** An attribute whose value used a general entity gets `literal`, its value as written. */
-  literals?: boolean;
-  /** Takes all events, so that no batch is handed out. */
-  sink?: Sink;
-}
-
 /** Checks the options, and fills in their defaults. */
-export function settingsOf(options: ReaderOptions): Settings {
+export function settingsOf(options: ParseOptions, hooks: Hooks = {}): Settings {
+  addMessages(DTD_MESSAGES);
   const { validate, dtd, resolve, entities, limits, messages, onInvalid, onWarning, encoding, signal, transcoders } =
     options;
   const check = (ok: boolean, name: string, expected: string): void => {
@@ -55,9 +48,9 @@ export function settingsOf(options: ReaderOptions): Settings {
     entities,
     entityReferences: !!options.entityReferences,
     dtdDetails: !!options.dtdDetails,
-    positions: !!(options.positions || options.locate),
-    locate: !!options.locate,
-    literals: !!options.literals,
+    positions: !!(options.positions || hooks.locate),
+    locate: !!hooks.locate,
+    literals: !!hooks.literals,
     limits: merged,
     messages,
     onInvalid,

@@ -3,7 +3,7 @@ import type { Dtd } from "../core/dtd.ts";
 import { XmlError } from "../core/errors.ts";
 import type { XmlAttribute, XmlEvent } from "../core/events.ts";
 import type { ValidationContext, Validator } from "../core/validator.ts";
-import type { StartElement } from "./_element_event.ts";
+import type { StartElement } from "./grammar/_element_event.ts";
 import type { Scanner } from "./_scanner.ts";
 
 /** Runs a user's validator, and is what that one sees of the scanner. */

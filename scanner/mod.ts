@@ -1,23 +1,2 @@
-/**
- * The scanner: a byte stream in, typed events out.
- *
- * @example
- * ```ts
- * import { scan } from "@xylem/xml/scanner";
- * import { assertEquals } from "@std/assert";
- *
- * let elements = 0;
- * for await (const batch of scan("<list><item/><item/></list>").batches()) {
- *   for (const event of batch) if (event.type === "startElement") elements++;
- * }
- * assertEquals(elements, 3);
- * ```
- *
- * @module
- */
-export * from "../core/mod.ts";
-export type * from "./options.ts";
-export * from "./parse_dtd.ts";
-export * from "./scan.ts";
-export * from "./scan_stream.ts";
-export * from "./validate.ts";
+/** For programs that import this file of a clone by its path. The entry itself is `entries/scanner.ts`. */
+export * from "../entries/scanner.ts";

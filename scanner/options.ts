@@ -1,6 +1,7 @@
 import type { Dtd } from "../core/dtd.ts";
 import type { XmlError, XmlMessages } from "../core/errors.ts";
 import type { Limits } from "../core/limits.ts";
+import type { Schema } from "../core/schema.ts";
 import type { Resolver } from "../core/source.ts";
 import type { Validator } from "../core/validator.ts";
 import type { TranscoderRegistry } from "../transcode/registry.ts";
@@ -13,6 +14,12 @@ export interface ParseOptions {
   validate?: boolean | Validator;
   /** A DTD from `parseDtd`, used in place of the external subset, also when there is no DOCTYPE. */
   dtd?: Dtd;
+  /** A schema from `compileSchema` to validate against. The option `validate` then adds the DTD or a validator. */
+  schema?: Schema;
+  /** The input is any number of elements with text between them, or of whole documents. Default: `false`. */
+  fragment?: boolean;
+  /** Inflate input that starts as gzip. Default: `false`. */
+  decompress?: boolean;
   /** Supplies external subsets and entities. Without it, nothing external is read. */
   resolve?: Resolver;
   /** The URL of the document. */

@@ -6,7 +6,7 @@
  */
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { parseSaxSync } from "../sax/mod.ts";
+import { parseSaxSync } from "../entries/sax.ts";
 
 interface Case {
   id: string;

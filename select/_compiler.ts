@@ -1,9 +1,11 @@
 /** The path language. */
 import { isSpace, nameEnd } from "../core/_chars.ts";
 import { describeChar, printable } from "../core/_strings.ts";
-import { XmlError, type XmlErrorCode } from "../core/errors.ts";
+import type { SelectCode } from "../core/codes/select.ts";
+import { XmlError } from "../core/errors.ts";
 import { type NameTest, nameTest, type Path, type Predicate, type Step } from "./_step.ts";
 import type { SelectOptions } from "./options.ts";
+import { selectError } from "./_messages.ts";
 
 /** A `pattern` starts at the document. The others start at a match, and only `text` may end in an attribute. */
 export type PathKind = "pattern" | "text" | "record";
@@ -12,7 +14,7 @@ export type PathKind = "pattern" | "text" | "record";
 export function compilePath(text: string, kind: PathKind, options: SelectOptions): Path {
   const { prefixes = {}, messages } = options;
   if (typeof text !== "string") {
-    throw new XmlError("invalid-path-argument", { name: "path", expected: "a string" }, { messages });
+    throw selectError("invalid-path-argument", { name: "path", expected: "a string" }, { messages });
   }
   if (!isRecord(prefixes) || Object.values(prefixes).some((uri) => typeof uri !== "string")) {
     throw new XmlError("invalid-option", { name: "prefixes", expected: "an object of namespace URIs" }, { messages });
@@ -131,10 +133,10 @@ class Compiler {
     return found;
   }
 
-  #error(code?: XmlErrorCode, at = this.#at): XmlError {
+  #error(code?: SelectCode, at = this.#at): XmlError {
     const path = printable(this.#text);
     const found = at < path.length ? describeChar(this.#text, at) : "";
-    return new XmlError(
+    return selectError(
       code ?? (found ? "invalid-path" : "unfinished-path"),
       { path, found },
       { column: at + 1, excerpt: `${path}\n${" ".repeat(at)}^`, messages: this.#options.messages },

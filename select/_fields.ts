@@ -1,9 +1,9 @@
 /** Shapes, checked and compiled. */
-import { XmlError } from "../core/errors.ts";
 import { compilePath, isRecord } from "./_compiler.ts";
 import type { Path } from "./_step.ts";
 import type { SelectOptions } from "./options.ts";
 import type { Shape } from "./shape.ts";
+import { selectError } from "./_messages.ts";
 
 export type Fields = Record<string, unknown>;
 
@@ -25,7 +25,7 @@ export interface Layout {
 export function compileShape(shape: Shape, options: SelectOptions, outer: readonly unknown[] = []): Layout {
   const { messages } = options;
   if (!isRecord(shape)) {
-    throw new XmlError("invalid-path-argument", { name: "shape", expected: "an object of paths" }, { messages });
+    throw selectError("invalid-path-argument", { name: "shape", expected: "an object of paths" }, { messages });
   }
   const chain = [...outer, shape];
   const fields = Object.entries(shape).map(([name, value]): Field => {
@@ -33,7 +33,7 @@ export function compileShape(shape: Shape, options: SelectOptions, outer: readon
     const [path, ...rest] = list ? value : [value];
     const nested = rest.length === 1 && isRecord(rest[0]) && !chain.includes(rest[0]);
     if (typeof path !== "string" || (rest.length > 0 && !nested)) {
-      throw new XmlError("invalid-shape", { name }, { messages });
+      throw selectError("invalid-shape", { name }, { messages });
     }
     return {
       name,

@@ -1,6 +1,6 @@
 import type { XmlEvent } from "../core/events.ts";
 import type { XmlSource } from "../core/source.ts";
-import { Reader } from "../scanner/_reader.ts";
+import { openReader } from "../read/_open_reader.ts";
 import type { ParseOptions } from "../scanner/options.ts";
 
 /** Reads `source` as far as the caller asks, and yields what `consume` makes of each batch of events. */
@@ -9,7 +9,7 @@ export function results<Result>(
   options: ParseOptions,
   consume: (batch: readonly XmlEvent[]) => Iterable<Result>,
 ): AsyncIterableIterator<Result> {
-  const reader = new Reader(source, options);
+  const reader = openReader(source, options);
 
   async function* read(): AsyncGenerator<Result, undefined> {
     try {

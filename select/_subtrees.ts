@@ -1,6 +1,8 @@
 import { XMLNS_NAMESPACE } from "../core/_chars.ts";
 import type { StartElementEvent, XmlAttribute, XmlEvent } from "../core/events.ts";
-import { DomBuilder, type DomOptions, type Element } from "../dom/mod.ts";
+import { DomBuilder } from "../dom/build/dom_builder.ts";
+import type { DomOptions } from "../dom/build/options.ts";
+import type { Element } from "../dom/nodes/element.ts";
 
 /** The namespace declarations of the open elements, innermost first. */
 interface Scope {

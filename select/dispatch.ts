@@ -1,13 +1,14 @@
-import { XmlError } from "../core/errors.ts";
 import type { EndElementEvent, StartElementEvent, XmlEvent } from "../core/events.ts";
 import type { XmlSource } from "../core/source.ts";
-import type { DomOptions, Element } from "../dom/mod.ts";
-import { Reader } from "../scanner/_reader.ts";
+import type { DomOptions } from "../dom/build/options.ts";
+import type { Element } from "../dom/nodes/element.ts";
+import { openReader } from "../read/_open_reader.ts";
 import { compilePath, isRecord } from "./_compiler.ts";
 import { Matcher } from "./_matcher.ts";
 import { SubtreeRecorder } from "./_subtrees.ts";
 import { TextCollector } from "./_text.ts";
 import type { SelectOptions } from "./options.ts";
+import { selectError } from "./_messages.ts";
 
 /** What {@linkcode dispatch} calls for each match of a path, in this order. A promise that is returned is awaited. */
 export interface PathHandler {
@@ -44,7 +45,7 @@ export async function dispatch(
   options: SelectOptions & DomOptions = {},
 ): Promise<void> {
   const dispatcher = new Dispatcher(handlers, options);
-  const reader = new Reader(source, options);
+  const reader = openReader(source, options);
   const { signal } = options;
   /** Fails the wait for a handler. */
   let interrupt: ((reason: unknown) => void) | undefined;
@@ -87,13 +88,13 @@ class Dispatcher {
   constructor(handlers: Readonly<Record<string, PathHandler>>, options: SelectOptions & DomOptions) {
     const { messages } = options;
     if (!isRecord(handlers)) {
-      throw new XmlError("invalid-path-argument", { name: "handlers", expected: "an object" }, { messages });
+      throw selectError("invalid-path-argument", { name: "handlers", expected: "an object" }, { messages });
     }
     for (const [path, handler] of Object.entries(handlers)) {
       this.#matcher.watch(compilePath(path, "pattern", options), this.#handlers.push(handler) - 1);
       const methods = [handler?.start, handler?.text, handler?.element, handler?.end].filter(Boolean);
       if (methods.length === 0 || methods.some((method) => typeof method !== "function")) {
-        throw new XmlError("invalid-path-handler", { path }, { messages });
+        throw selectError("invalid-path-handler", { path }, { messages });
       }
     }
     this.#recorder = new SubtreeRecorder(options);

@@ -1,20 +1,2 @@
-/**
- * Declarative reading: name the elements by a path, and get them as records, DOM subtrees or calls, in the memory of
- * one match.
- *
- * @example
- * ```ts
- * import { extract } from "@xylem/xml";
- * import { assertEquals } from "@std/assert";
- *
- * const sitemap = "<urlset><url><loc>https://example.org/</loc></url></urlset>";
- * for await (const { loc } of extract(sitemap, "url", { loc: "loc" })) assertEquals(loc, "https://example.org/");
- * ```
- *
- * @module
- */
-export * from "./dispatch.ts";
-export * from "./extract.ts";
-export type * from "./options.ts";
-export * from "./select.ts";
-export type * from "./shape.ts";
+/** For programs that import this file of a clone by its path. The entry itself is `entries/select.ts`. */
+export * from "../entries/select.ts";

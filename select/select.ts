@@ -1,5 +1,6 @@
 import type { XmlSource } from "../core/source.ts";
-import type { DomOptions, Element } from "../dom/mod.ts";
+import type { DomOptions } from "../dom/build/options.ts";
+import type { Element } from "../dom/nodes/element.ts";
 import { compilePath } from "./_compiler.ts";
 import { Matcher } from "./_matcher.ts";
 import { results } from "./_results.ts";

@@ -1,18 +1,2 @@
-/**
- * Bytes to text and back: the registry of encodings, their block API, and a stream from one encoding to another.
- *
- * @example
- * ```ts
- * import { transcoders } from "@xylem/xml";
- * import { assertEquals } from "@std/assert";
- *
- * const ebcdic = transcoders.create("IBM037");
- * assertEquals(ebcdic.decode(ebcdic.encode("<a/>").bytes).text, "<a/>");
- * ```
- *
- * @module
- */
-export * from "./registry.ts";
-export * from "./single_byte.ts";
-export * from "./transcode_stream.ts";
-export type * from "./types.ts";
+/** For programs that import this file of a clone by its path. The entry itself is `entries/transcode.ts`. */
+export * from "../entries/transcode.ts";

@@ -1,4 +1,4 @@
-import { scan } from "../../scanner/mod.ts";
+import { scan } from "../../entries/scanner.ts";
 import type { Command } from "../_command.ts";
 import type { Job } from "../_job.ts";
 import { formatSize } from "../_terminal.ts";

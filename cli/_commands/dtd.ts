@@ -1,6 +1,6 @@
 import type { AttributeDefinition, Dtd, EntityDefinition, NotationDefinition } from "../../core/dtd.ts";
 import type { XmlSource } from "../../core/source.ts";
-import { parseDtd, type ParseOptions, scan } from "../../scanner/mod.ts";
+import { parseDtd, type ParseOptions, scan } from "../../entries/scanner.ts";
 import type { Command } from "../_command.ts";
 
 export const dtd: Command = {

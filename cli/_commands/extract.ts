@@ -1,6 +1,6 @@
 import { compilePath } from "../../select/_compiler.ts";
 import { compileShape } from "../../select/_fields.ts";
-import { extract as extractRecords, type Shape } from "../../select/mod.ts";
+import { extract as extractRecords, type Shape } from "../../entries/select.ts";
 import { CallError, type Command } from "../_command.ts";
 import { pair, PREFIX_FLAG, prefixesOf } from "../_flags.ts";
 

@@ -1,7 +1,7 @@
 import type { XmlEvent } from "../../core/events.ts";
-import { serializeEvents, type WritableEvent } from "../../sax/mod.ts";
-import { scan } from "../../scanner/mod.ts";
-import { transcoders } from "../../transcode/mod.ts";
+import { serializeEvents, type WritableEvent } from "../../entries/sax.ts";
+import { scan } from "../../entries/scanner.ts";
+import { transcoders } from "../../entries/transcode.ts";
 import { CallError, type Command } from "../_command.ts";
 import { knownEncoding } from "../_flags.ts";
 

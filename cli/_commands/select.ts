@@ -1,6 +1,6 @@
-import { serialize } from "../../dom/mod.ts";
+import { serialize } from "../../entries/dom.ts";
 import { compilePath } from "../../select/_compiler.ts";
-import { extract, select as selectElements } from "../../select/mod.ts";
+import { extract, select as selectElements } from "../../entries/select.ts";
 import type { Command } from "../_command.ts";
 import { PREFIX_FLAG, prefixesOf } from "../_flags.ts";
 

@@ -11,6 +11,11 @@ export const LIMIT = {
     "Entities and attribute defaults add more than {limit} times the document's own text; limits.maxAmplification or limits.amplificationFloor raises that",
 };
 
+/** What a user's validator reports. */
+export const VALIDITY = {
+  "invalid": "{message}",
+};
+
 /** External entities that could not be read. */
 export const IO = {
   "resolve-failed": "Cannot read {url}: {cause}",

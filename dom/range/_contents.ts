@@ -1,13 +1,13 @@
 /** What lies between two points, as a flat list that copying, cutting and reading all go through. */
-import { DOCUMENT_TYPE, ENTITY_REFERENCE } from "../_constants.ts";
-import type { Container } from "../_container.ts";
-import { Copier } from "../_copy.ts";
-import { checkWritable, fail } from "../_errors.ts";
-import { link, unlink } from "../_mutation.ts";
-import { following, isText } from "../_tree.ts";
-import type { CharacterData } from "../character_data.ts";
-import type { DocumentFragment } from "../document_fragment.ts";
-import type { Node } from "../node.ts";
+import { DOCUMENT_TYPE, ENTITY_REFERENCE } from "../tree/_constants.ts";
+import type { Container } from "../tree/_container.ts";
+import { Copier } from "../tree/_copy.ts";
+import { checkWritable, fail } from "../tree/_errors.ts";
+import { link, unlink } from "../tree/_mutation.ts";
+import { following, isText } from "../tree/_tree.ts";
+import type { CharacterData } from "../nodes/character_data.ts";
+import type { DocumentFragment } from "../nodes/document_fragment.ts";
+import type { Node } from "../nodes/node.ts";
 import { AFTER, childAfter, commonAncestor, compare, containerOf, hasData, type Point, pointAfter } from "./_point.ts";
 
 /** A node between the points, or one that holds a point and so is only `partial`. */

@@ -1,10 +1,10 @@
 /** Putting a node into a range, or around it. Everything is checked first, so that a failure changes nothing. */
-import { ATTRIBUTE, DOCUMENT, DOCUMENT_FRAGMENT, DOCUMENT_TYPE, ENTITY, NOTATION } from "../_constants.ts";
-import { checkNode, fail } from "../_errors.ts";
-import { checkInsertion } from "../_hierarchy.ts";
-import { childrenOf } from "../_mutation.ts";
-import { isText } from "../_tree.ts";
-import type { Node } from "../node.ts";
+import { ATTRIBUTE, DOCUMENT, DOCUMENT_FRAGMENT, DOCUMENT_TYPE, ENTITY, NOTATION } from "../tree/_constants.ts";
+import { checkNode, fail } from "../tree/_errors.ts";
+import { checkInsertion } from "../tree/_hierarchy.ts";
+import { childrenOf } from "../tree/_mutation.ts";
+import { isText } from "../tree/_tree.ts";
+import type { Node } from "../nodes/node.ts";
 import { Contents } from "./_contents.ts";
 import { childAfter, commonAncestor, containerOf, type Point, pointAfter, pointBefore } from "./_point.ts";
 import { refuse } from "./range_exception.ts";

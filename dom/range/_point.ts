@@ -2,12 +2,12 @@
  * Boundary points. One is held by the node next to it, not by a child index, so an insertion never moves it, and
  * comparing two needs no counting of siblings.
  */
-import { DOCUMENT_TYPE, ENTITY, NOTATION } from "../_constants.ts";
-import { checkNode, fail } from "../_errors.ts";
-import { comparePosition, PRECEDING } from "../_order.ts";
-import { isInside } from "../_tree.ts";
-import type { CharacterData } from "../character_data.ts";
-import type { Node } from "../node.ts";
+import { DOCUMENT_TYPE, ENTITY, NOTATION } from "../tree/_constants.ts";
+import { checkNode, fail } from "../tree/_errors.ts";
+import { comparePosition, PRECEDING } from "../tree/_order.ts";
+import { isInside } from "../tree/_tree.ts";
+import type { CharacterData } from "../nodes/character_data.ts";
+import type { Node } from "../nodes/node.ts";
 import { refuse } from "./range_exception.ts";
 
 /** The `at` of a point just after its anchor. */

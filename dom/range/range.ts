@@ -1,8 +1,8 @@
-import { checkNode, checkSameDocument, fail } from "../_errors.ts";
-import { parseMarkup } from "../_fragment.ts";
-import type { Document } from "../document.ts";
-import type { DocumentFragment } from "../document_fragment.ts";
-import type { Node } from "../node.ts";
+import { checkNode, checkSameDocument, fail } from "../tree/_errors.ts";
+import { parseMarkup } from "../build/_fragment.ts";
+import type { Document } from "../nodes/document.ts";
+import type { DocumentFragment } from "../nodes/document_fragment.ts";
+import type { Node } from "../nodes/node.ts";
 import { Boundary } from "./_boundary.ts";
 import { Contents } from "./_contents.ts";
 import { checkSurrounding, insertAt } from "./_insertion.ts";

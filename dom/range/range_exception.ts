@@ -1,4 +1,4 @@
-import type { Node } from "../node.ts";
+import type { Node } from "../nodes/node.ts";
 
 /** The `DOMException` that a range throws in the `w3c` dialect where DOM Level 2 gives it codes of its own. */
 export class RangeException extends DOMException {

@@ -1,6 +1,6 @@
 /** The grammar of Selectors Level 4: a function for each production, which returns its test. */
-import type { Element } from "../element.ts";
-import type { Node } from "../node.ts";
+import type { Element } from "../nodes/element.ts";
+import type { Node } from "../nodes/node.ts";
 import { Cursor } from "./_cursor.ts";
 import { nth } from "./_positions.ts";
 import * as tests from "./_tests.ts";

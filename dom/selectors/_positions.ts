@@ -1,6 +1,6 @@
 /** The `:nth-` family. Each run of siblings is numbered once, not once for each of them. */
-import type { Document } from "../document.ts";
-import type { Element } from "../element.ts";
+import type { Document } from "../nodes/document.ts";
+import type { Element } from "../nodes/element.ts";
 import { next, previous, type Step, type Test } from "./_tests.ts";
 
 type Positions = WeakMap<Element, number>;

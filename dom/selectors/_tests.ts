@@ -1,8 +1,8 @@
 /** The tests that a selector is compiled into. */
-import { ENTITY_REFERENCE } from "../_constants.ts";
-import { following, isElement, isText } from "../_tree.ts";
-import type { Element } from "../element.ts";
-import type { Node } from "../node.ts";
+import { ENTITY_REFERENCE } from "../tree/_constants.ts";
+import { following, isElement, isText } from "../tree/_tree.ts";
+import type { Element } from "../nodes/element.ts";
+import type { Node } from "../nodes/node.ts";
 
 export type Test = (element: Element, scope: Node) => boolean;
 

@@ -1,6 +1,6 @@
-import { ENTITY_REFERENCE } from "../_constants.ts";
-import { checkNode, fail } from "../_errors.ts";
-import type { Node } from "../node.ts";
+import { ENTITY_REFERENCE } from "../tree/_constants.ts";
+import { checkNode, fail } from "../tree/_errors.ts";
+import type { Node } from "../nodes/node.ts";
 import type { NodeFilter } from "./node_filter.ts";
 
 export const ACCEPT = 1;

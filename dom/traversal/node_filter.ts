@@ -1,4 +1,4 @@
-import type { Node } from "../node.ts";
+import type { Node } from "../nodes/node.ts";
 
 /** Decides which nodes a `NodeIterator` or `TreeWalker` shows, by answering with one of the `FILTER_` constants. */
 export type NodeFilter = ((node: Node) => number) | { acceptNode(node: Node): number };

@@ -1,7 +1,7 @@
-import { fail } from "../_errors.ts";
-import { observe, type TreeObserver, unobserve } from "../_observers.ts";
-import { afterSubtree, isInside } from "../_tree.ts";
-import type { Node } from "../node.ts";
+import { fail } from "../tree/_errors.ts";
+import { observe, type TreeObserver, unobserve } from "../tree/_observers.ts";
+import { afterSubtree, isInside } from "../tree/_tree.ts";
+import type { Node } from "../nodes/node.ts";
 import { ACCEPT, View } from "./_view.ts";
 import type { NodeFilter } from "./node_filter.ts";
 

@@ -1,5 +1,5 @@
-import { checkNode, fail } from "../_errors.ts";
-import type { Node } from "../node.ts";
+import { checkNode, fail } from "../tree/_errors.ts";
+import type { Node } from "../nodes/node.ts";
 import { ACCEPT, REJECT, View } from "./_view.ts";
 
 /**

@@ -1,5 +1,5 @@
 /** Seeded random use of ranges, iterators and walkers, as a log that two DOMs should agree on. */
-import type { Document, Element, Node, Text } from "../../dom/mod.ts";
+import type { Document, Element, Node, Text } from "../../entries/dom.ts";
 
 export const EDITED = "<a>01<b>23<c/>45</b><d><e>67</e>89<!--xy--></d><f/><?p qr?></a>";
 const STEPS = 25;

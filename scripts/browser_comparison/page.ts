@@ -1,6 +1,6 @@
 /** Runs in the browser: puts the same questions to our DOM and to the browser's. */
-import * as library from "../../dom/mod.ts";
-import type { Document, Element, Node } from "../../dom/mod.ts";
+import * as library from "../../entries/dom.ts";
+import type { Document, Element, Node } from "../../entries/dom.ts";
 import { edit, EDITED } from "./edits.ts";
 import { DOCUMENTS, MALFORMED, SELECTORS, UNSUPPORTED_SELECTORS } from "./samples.ts";
 

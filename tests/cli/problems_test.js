@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { describeError, describeWarning } from "../../cli/_problems.ts";
-import { XmlError } from "../../core/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
 import { ENCODING } from "../../core/_messages/encoding.ts";
 import { LIMIT } from "../../core/_messages/reading.ts";
 import { SYNTAX } from "../../core/_messages/syntax.ts";

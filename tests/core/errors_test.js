@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { catalog } from "../../core/_catalog.ts";
-import { XmlError } from "../../core/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
 
 Deno.test("each code is kebab-case and has one kind", () => {
   for (const [kind, templates] of Object.entries(catalog())) {

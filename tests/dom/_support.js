@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { parseDocumentSync } from "../../dom/mod.ts";
+import { parseDocumentSync } from "../../entries/dom.ts";
 
 export const XMLNS = "http://www.w3.org/2000/xmlns/";
 

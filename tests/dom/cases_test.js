@@ -1,8 +1,8 @@
 import { assertEquals, assertRejects } from "@std/assert";
-import { XmlError } from "../../core/mod.ts";
-import { parseDocument, serialize } from "../../dom/mod.ts";
-import { parseSax, XmlWriter } from "../../sax/mod.ts";
-import { scanSync } from "../../scanner/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
+import { parseDocument, serialize } from "../../entries/dom.ts";
+import { parseSax, XmlWriter } from "../../entries/sax.ts";
+import { scanSync } from "../../entries/scanner.ts";
 import { memorySink } from "../sax/_support.js";
 import { canonicalXml } from "../support/canonical.js";
 import { cut } from "../support/chunks.js";

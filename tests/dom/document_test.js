@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
-import { Document, serialize } from "../../dom/mod.ts";
+import { Document, serialize } from "../../entries/dom.ts";
 import { utf8 } from "../support/chunks.js";
 import { assertFails, names, SHOP, w3c, web, XMLNS } from "./_support.js";
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { XmlError } from "../../core/mod.ts";
-import { Document, serialize } from "../../dom/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
+import { Document, serialize } from "../../entries/dom.ts";
 import { utf8 } from "../support/chunks.js";
 import { assertFails, names, SHOP, w3c, web } from "./_support.js";
 

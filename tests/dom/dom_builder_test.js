@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { XmlError } from "../../core/mod.ts";
-import { DomBuilder, DOMParser, parseDocument, serialize, XMLSerializer } from "../../dom/mod.ts";
-import { parseDtd, scanSync } from "../../scanner/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
+import { DomBuilder, DOMParser, parseDocument, serialize, XMLSerializer } from "../../entries/dom.ts";
+import { parseDtd, scanSync } from "../../entries/scanner.ts";
 import { chunked, utf8 } from "../support/chunks.js";
 import { assertFails, names, rootOf, SHOP, web } from "./_support.js";
 

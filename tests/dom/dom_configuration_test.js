@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { DOMError, serialize } from "../../dom/mod.ts";
+import { DOMError, serialize } from "../../entries/dom.ts";
 import { assertFails, names, SHOP, w3c, XMLNS } from "./_support.js";
 
 /** Normalizes with these parameters, and answers the problems as `severity type node`. */

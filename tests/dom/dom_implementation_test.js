@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { XmlError } from "../../core/mod.ts";
-import { DOMImplementation, DOMImplementationRegistry, serialize } from "../../dom/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
+import { DOMImplementation, DOMImplementationRegistry, serialize } from "../../entries/dom.ts";
 import { assertFails } from "./_support.js";
 
 Deno.test("createDocument takes a doctype that has no owner yet", () => {

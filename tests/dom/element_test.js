@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
-import { serialize } from "../../dom/mod.ts";
+import { serialize } from "../../entries/dom.ts";
 import { assertFails, names, rootOf, SHOP, w3c, web, XMLNS } from "./_support.js";
 
 Deno.test("names, with and without namespaces", () => {

@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import fontoxpath from "fontoxpath";
 import crypto from "xml-crypto";
 import xpath from "xpath";
-import { DOMParser, parseDocumentSync, serialize } from "../../dom/mod.ts";
+import { DOMParser, parseDocumentSync, serialize } from "../../entries/dom.ts";
 
 const SHOP = `<?style plain?><shop xmlns="urn:shop" xmlns:m="urn:money" xml:lang="en"><!--stock-->` +
   `<item id="tea" m:price="3">Tea &amp; <b>milk</b></item><item id="jam" m:price="4.5"><![CDATA[<Jam>]]></item></shop>`;

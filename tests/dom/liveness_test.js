@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { NodeFilter, parseDocumentSync } from "../../dom/mod.ts";
+import { NodeFilter, parseDocumentSync } from "../../entries/dom.ts";
 import { contains, flatten, indexOf, isText, lengthOf, Model } from "./_model.js";
 
 const pick = (list, number) => list[number % list.length];

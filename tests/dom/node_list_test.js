@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { NodeList } from "../../dom/mod.ts";
+import { NodeList } from "../../entries/dom.ts";
 import { names, rootOf } from "./_support.js";
 
 Deno.test("a list is array-like", () => {

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { Document, Node, serialize } from "../../dom/mod.ts";
+import { Document, Node, serialize } from "../../entries/dom.ts";
 import { assertFails, names, rootOf, SHOP, w3c, web } from "./_support.js";
 
 Deno.test("each type of node has its type, name and value", () => {

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { parseDocumentSync, Range, RangeException, serialize } from "../../dom/mod.ts";
+import { parseDocumentSync, Range, RangeException, serialize } from "../../entries/dom.ts";
 
 /** Parses `text`, and makes a range from its `[` to its `]`, which stand in text. */
 function marked(text, options) {

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { parseDocumentSync } from "../../dom/mod.ts";
+import { parseDocumentSync } from "../../entries/dom.ts";
 import { compileSelector } from "../../dom/selectors/mod.ts";
 
 const SAMPLE = `<r n="r" xmlns:p="urn:p">

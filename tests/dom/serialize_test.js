@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { toArrayBuffer, toText } from "@std/streams";
-import { XmlError } from "../../core/mod.ts";
-import { Document, serialize, serializeToStream, XMLSerializer } from "../../dom/mod.ts";
-import { parseDtd } from "../../scanner/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
+import { Document, serialize, serializeToStream, XMLSerializer } from "../../entries/dom.ts";
+import { parseDtd } from "../../entries/scanner.ts";
 import { readLocalFile, suiteTest } from "../support/suites.js";
 import { rootOf, SHOP, w3c, web } from "./_support.js";
 

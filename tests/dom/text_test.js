@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
-import { CDATASection, CharacterData, Comment, ProcessingInstruction, Text } from "../../dom/mod.ts";
+import { CDATASection, CharacterData, Comment, ProcessingInstruction, Text } from "../../entries/dom.ts";
 import { assertFails, names, rootOf, SHOP, w3c, web } from "./_support.js";
 
 Deno.test("character data is edited in UTF-16 units", () => {

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { NodeFilter, parseDocumentSync } from "../../dom/mod.ts";
+import { NodeFilter, parseDocumentSync } from "../../entries/dom.ts";
 
 const { FILTER_ACCEPT, FILTER_REJECT, FILTER_SKIP, SHOW_ALL, SHOW_ELEMENT, SHOW_TEXT } = NodeFilter;
 const TREE = "<a><b><c/>1<d/></b><e><f>2</f></e><!--3--><g/></a>";

@@ -1,5 +1,5 @@
 import { assertEquals, assertStrictEquals } from "@std/assert";
-import { UserDataHandler } from "../../dom/mod.ts";
+import { UserDataHandler } from "../../entries/dom.ts";
 import { assertFails, rootOf, web } from "./_support.js";
 
 Deno.test("user data belongs to one node", () => {

@@ -1,5 +1,5 @@
 /** The assertions, but for `assertDOMException`, which holds statements. */
-import * as dom from "../../dom/mod.ts";
+import * as dom from "../../entries/dom.ts";
 import { areEqual, compileCondition } from "./conditions.ts";
 import type { Context, Step } from "./context.ts";
 import { Failure, type Instruction, lookUp, required } from "./instruction.ts";

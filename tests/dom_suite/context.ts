@@ -1,5 +1,5 @@
 /** The state of a running test. */
-import type { Document, DOMImplementation } from "../../dom/mod.ts";
+import type { Document, DOMImplementation } from "../../entries/dom.ts";
 import { Failure, type Instruction, required } from "./instruction.ts";
 
 /** The DOM under test, set up as a test asks. */

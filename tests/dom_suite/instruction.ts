@@ -1,5 +1,5 @@
 /** The suite's XML language as plain data. It is read from events, so it does not depend on the DOM under test. */
-import { scanSync } from "../../scanner/mod.ts";
+import { scanSync } from "../../entries/scanner.ts";
 
 /** One element of a test. */
 export interface Instruction {

@@ -1,5 +1,5 @@
 /** Variables and control flow. A test is compiled whole, so an unknown instruction fails it even where it is not reached. */
-import { DOMImplementationRegistry } from "../../dom/mod.ts";
+import { DOMImplementationRegistry } from "../../entries/dom.ts";
 import { ASSERTIONS, label } from "./assertions.ts";
 import { compileCondition } from "./conditions.ts";
 import { Context, type Step } from "./context.ts";

@@ -1,5 +1,5 @@
 /** Our DOM, with the settings that a test asks for in its `implementationAttribute` instructions. */
-import { DOMImplementation, parseDocumentSync } from "../../dom/mod.ts";
+import { DOMImplementation, parseDocumentSync } from "../../entries/dom.ts";
 import type { Subject } from "./context.ts";
 import { lookUp } from "./instruction.ts";
 

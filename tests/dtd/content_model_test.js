@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { compileModel } from "../../dtd/_content_model.ts";
+import { compileModel } from "../../dtd/model/_content_model.ts";
 
 const after = (model, names) => [...names].reduce((state, name) => state?.next(name), compileModel(model));
 const accepts = (model, names) => after(model, names)?.complete ?? false;

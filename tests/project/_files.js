@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 
 /** The library's folders. Each may import only from those before it. */
-export const LAYERS = ["core", "transcode", "dtd", "scanner", "sax", "dom", "select", "cli"];
+export const LAYERS = ["core", "transcode", "scanner", "dtd", "read", "write", "sax", "dom", "select", "cli"];
 
 export const ROOT = new URL("../../", import.meta.url);
 

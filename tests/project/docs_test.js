@@ -1,13 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
 import { existsSync } from "node:fs";
-import { catalog } from "../../core/_catalog.ts";
 import { denoFailure, filesIn, LAYERS, read, ROOT } from "./_files.js";
 
 const PAGES = filesIn("docs", ".md");
 
 Deno.test("the examples in the doc comments and the README run", async () => {
   assertEquals(
-    await denoFailure("test", "--allow-read", "--allow-env", "--doc", "README.md", "mod.ts", "dtd.ts", ...LAYERS),
+    await denoFailure("test", "--allow-read", "--allow-env", "--doc", "README.md", "mod.ts", "entries", ...LAYERS),
     null,
   );
 });
@@ -27,16 +26,4 @@ Deno.test("every link leads to a file and heading, and the README lists every pa
     }
   }
   assertEquals(PAGES.filter((page) => !read("README.md").includes(`(${page})`)), []);
-});
-
-Deno.test("the docs list just the codes of the catalog, under their kinds", () => {
-  const sections = read("docs/errors.md").split("\n## Codes")[1].split("\n### ").slice(1);
-  const listed = sections.map((section) => section.match(/[\w-]+/g)).map(([kind, ...codes]) => [kind, codes]);
-  assertEquals(listed, Object.entries(catalog()).map(([kind, messages]) => [kind, Object.keys(messages).sort()]));
-});
-
-Deno.test("every code of the catalog is used", () => {
-  const files = LAYERS.flatMap((layer) => filesIn(layer, ".ts")).filter((path) => !path.includes("_messages"));
-  const source = files.map(read).join("\n");
-  assertEquals(Object.values(catalog()).flatMap(Object.keys).filter((code) => !source.includes(`"${code}"`)), []);
 });

@@ -1,7 +1,7 @@
 /** What the tests of the SAX parser and the writers share. */
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { XmlError } from "../../core/mod.ts";
-import { DefaultHandler, XmlWriter } from "../../sax/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
+import { DefaultHandler, XmlWriter } from "../../entries/sax.ts";
 
 export const METHODS = Object.getOwnPropertyNames(DefaultHandler.prototype).filter((name) => name !== "constructor");
 

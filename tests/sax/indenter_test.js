@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { toText } from "@std/streams";
-import { parseSax, serializeEvents, XmlWriter } from "../../sax/mod.ts";
-import { scanSync } from "../../scanner/mod.ts";
+import { parseSax, serializeEvents, XmlWriter } from "../../entries/sax.ts";
+import { scanSync } from "../../entries/scanner.ts";
 import { cut, utf8 } from "../support/chunks.js";
 import { memorySink } from "./_support.js";
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
-import { XmlError } from "../../core/mod.ts";
-import { DefaultHandler, parseSax, parseSaxSync } from "../../sax/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
+import { DefaultHandler, parseSax, parseSaxSync } from "../../entries/sax.ts";
 import { cut, utf8 } from "../support/chunks.js";
 import { METHODS, openSource, recorder, rejectsCode, throwsCode, tick } from "./_support.js";
 

@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { XMLNS_NAMESPACE } from "../../core/_chars.ts";
-import { parseSax, serializeEvents, XmlWriter } from "../../sax/mod.ts";
-import { scan, scanSync, validate } from "../../scanner/mod.ts";
+import { parseSax, serializeEvents, XmlWriter } from "../../entries/sax.ts";
+import { scan, scanSync, validate } from "../../entries/scanner.ts";
 import { readLocalFile, suiteTest } from "../support/suites.js";
 import { bytesOf, contentOf, memorySink } from "./_support.js";
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
-import { XmlError } from "../../core/mod.ts";
-import { SaxParser } from "../../sax/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
+import { SaxParser } from "../../entries/sax.ts";
 import { cut, utf8 } from "../support/chunks.js";
 import { openSource, recorder, rejectsCode, tick } from "./_support.js";
 

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertRejects, assertStrictEquals } from "@std/assert";
 import { toText } from "@std/streams";
-import { serializeEvents } from "../../sax/mod.ts";
-import { parseDtd, scan, scanSync } from "../../scanner/mod.ts";
+import { serializeEvents } from "../../entries/sax.ts";
+import { parseDtd, scan, scanSync } from "../../entries/scanner.ts";
 import { openSource, rejectsCode, throwsCode, tick } from "./_support.js";
 
 const write = (events) => toText(serializeEvents(events, { declaration: false }));

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
 import { encodeBase64 } from "@std/encoding";
-import { XmlError } from "../../core/mod.ts";
-import { parseSax, XmlWriter } from "../../sax/mod.ts";
-import { singleByteTranscoder, transcoders } from "../../transcode/mod.ts";
+import { XmlError } from "../../entries/_core.ts";
+import { parseSax, XmlWriter } from "../../entries/sax.ts";
+import { singleByteTranscoder, transcoders } from "../../entries/transcode.ts";
 import { chunked, randomSizes } from "../support/chunks.js";
 import { finish, memorySink, openSource, openWriter, rejectsCode, throwsCode, tick } from "./_support.js";
 

@@ -1,4 +1,4 @@
-import { extract, select } from "../../select/mod.ts";
+import { extract, select } from "../../entries/select.ts";
 
 /** The `id` of each element that `path` matches. */
 export async function ids(source, path, options) {

@@ -1,6 +1,6 @@
 import { assertEquals, assertRejects } from "@std/assert";
 import { XmlError } from "../../core/errors.ts";
-import { dispatch } from "../../select/mod.ts";
+import { dispatch } from "../../entries/select.ts";
 import { endlessSource } from "./_support.js";
 
 class Recorder {

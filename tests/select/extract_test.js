@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { XmlError } from "../../core/errors.ts";
-import { extract } from "../../select/mod.ts";
+import { extract } from "../../entries/select.ts";
 import { cut, utf8 } from "../support/chunks.js";
 import { records } from "./_support.js";
 

@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import xpath from "xpath";
 import { XmlError } from "../../core/errors.ts";
-import { extract } from "../../select/mod.ts";
+import { extract } from "../../entries/select.ts";
 
 const RUNS = { seed: Number(Deno.env.get("FUZZ_SEED") ?? 7), numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 3000) };
 const SEEDS = ["a/b", "/a//p:b[2]", "*[@x='v'][1]|*:b", `.//a[@p:x="'"]/@x`, "p:*//@x|.", " a [ @x ] / 名"];

@@ -1,6 +1,6 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { XmlError } from "../../core/errors.ts";
-import { extract, select } from "../../select/mod.ts";
+import { extract, select } from "../../entries/select.ts";
 import { endlessSource, ids } from "./_support.js";
 
 const TREE = `<a id="1">

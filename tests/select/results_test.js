@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { XmlError } from "../../core/errors.ts";
-import { extract, select } from "../../select/mod.ts";
+import { extract, select } from "../../entries/select.ts";
 import { endlessSource } from "./_support.js";
 
 const READERS = {

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { parseDocumentSync, serialize } from "../../dom/mod.ts";
+import { parseDocumentSync, serialize } from "../../entries/dom.ts";
 import { elements } from "./_support.js";
 
 const written = async (...args) => (await elements(...args)).map((element) => serialize(element));

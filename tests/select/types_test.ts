@@ -1,6 +1,6 @@
 /** In TypeScript, as `deno test` checks its types: a wrong inference fails before anything runs. */
 import { assertEquals } from "@std/assert";
-import { extract, type Extracted, type Shape } from "../../select/mod.ts";
+import { extract, type Extracted, type Shape } from "../../entries/select.ts";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends (<T>() => T extends B ? 1 : 2) ? true : false;
 const sameType = <A, B>(_proof: Same<A, B>): void => {};

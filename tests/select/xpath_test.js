@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import { DOMParser } from "@xmldom/xmldom";
 import fc from "fast-check";
 import xpath from "xpath";
-import { dispatch } from "../../select/mod.ts";
+import { dispatch } from "../../entries/select.ts";
 import { cut, utf8 } from "../support/chunks.js";
 import { elements, records } from "./_support.js";
 

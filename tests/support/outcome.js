@@ -1,6 +1,6 @@
 /** All that a scan gives, as plain data that can be compared. */
-import { scan } from "../../scanner/mod.ts";
-import { XmlError } from "../../core/mod.ts";
+import { scan } from "../../entries/scanner.ts";
+import { XmlError } from "../../entries/_core.ts";
 
 const brief = ({ code, kind, message, line, column, url }) => ({ code, kind, message, line, column, url });
 

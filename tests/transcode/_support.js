@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { decodeHex } from "@std/encoding";
 import { EntityDecoder } from "../../transcode/_entity_decoder.ts";
-import { transcoders } from "../../transcode/mod.ts";
+import { transcoders } from "../../entries/transcode.ts";
 
 export const hex = (text) => new Uint8Array(decodeHex(text.replaceAll(" ", "")));
 export const encode = (label, text) => transcoders.create(label).encode(text).bytes;

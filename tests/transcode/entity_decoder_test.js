@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { XmlError } from "../../core/errors.ts";
 import { BLOCK_SIZE } from "../../transcode/_codec.ts";
 import { EntityDecoder } from "../../transcode/_entity_decoder.ts";
-import { transcoders } from "../../transcode/mod.ts";
+import { transcoders } from "../../entries/transcode.ts";
 import { anySizes, anyText, check, decodeEntity, encode, hex, holding, join, leavingPairs } from "./_support.js";
 
 const WIDE = ["UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"];

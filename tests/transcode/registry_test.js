@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { XmlError } from "../../core/errors.ts";
-import { singleByteTranscoder, TranscoderRegistry, transcoders } from "../../transcode/mod.ts";
+import { singleByteTranscoder, TranscoderRegistry, transcoders } from "../../entries/transcode.ts";
 import { hex, leavingPairs } from "./_support.js";
 
 const identity = () => Array.from({ length: 256 }, (_, byte) => byte);

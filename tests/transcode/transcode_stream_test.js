@@ -2,7 +2,7 @@ import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@
 import { toArrayBuffer } from "@std/streams";
 import fc from "fast-check";
 import { XmlError } from "../../core/errors.ts";
-import { transcoders, TranscodeStream } from "../../transcode/mod.ts";
+import { transcoders, TranscodeStream } from "../../entries/transcode.ts";
 import { anySizes, anyText, chunksOf, encode, hex, join, leavingPairs } from "./_support.js";
 
 const piped = (bytes, sizes, ...args) =>

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { XmlError } from "../../core/errors.ts";
-import { transcoders } from "../../transcode/mod.ts";
+import { transcoders } from "../../entries/transcode.ts";
 import { anySizes, anyText, check, chunksOf, encode, hex, join } from "./_support.js";
 
 const UNICODE = ["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"];

@@ -1,0 +1,37 @@
+import { XML_NAMESPACE } from "./_chars.ts";
+
+/** The bindings in scope. Each operation takes constant time, however deep the scopes are. */
+export class NamespaceScope {
+  defaultUri: string | null = null;
+  #prefixes: Map<string, string> | null = null;
+  /** Pairs of a prefix and what it meant before it was bound. */
+  readonly #undo: (string | null)[] = [];
+
+  /** A point that `restore` can go back to. */
+  get mark(): number {
+    return this.#undo.length;
+  }
+
+  lookUp(prefix: string | null): string | null {
+    if (prefix === null) return this.defaultUri;
+    return this.#prefixes?.get(prefix) ?? (prefix === "xml" ? XML_NAMESPACE : null);
+  }
+
+  bind(prefix: string | null, uri: string | null): void {
+    this.#undo.push(prefix, this.lookUp(prefix));
+    this.#set(prefix, uri);
+  }
+
+  restore(mark: number): void {
+    while (this.#undo.length > mark) {
+      const uri = this.#undo.pop()!;
+      this.#set(this.#undo.pop()!, uri);
+    }
+  }
+
+  #set(prefix: string | null, uri: string | null): void {
+    if (prefix === null) this.defaultUri = uri;
+    else if (uri === null) this.#prefixes?.delete(prefix);
+    else (this.#prefixes ??= new Map()).set(prefix, uri);
+  }
+}

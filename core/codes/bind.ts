@@ -1,0 +1,6 @@
+/**
+ * The codes of `schema/bind/`.
+ *
+ * @ignore
+ */
+export type BindCode = never;

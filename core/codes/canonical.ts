@@ -1,0 +1,6 @@
+/**
+ * The codes of `write/canonical/`.
+ *
+ * @ignore
+ */
+export type CanonicalCode = never;

@@ -1,0 +1,6 @@
+/**
+ * The codes of `schema/compile/`.
+ *
+ * @ignore
+ */
+export type CompileCode = never;

@@ -1,0 +1,6 @@
+/**
+ * The codes of `schema/datatypes/`.
+ *
+ * @ignore
+ */
+export type DatatypesCode = never;

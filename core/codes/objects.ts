@@ -1,0 +1,6 @@
+/**
+ * The codes of `objects/`.
+ *
+ * @ignore
+ */
+export type ObjectsCode = never;

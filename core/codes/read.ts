@@ -1,0 +1,6 @@
+/**
+ * The codes of `read/`.
+ *
+ * @ignore
+ */
+export type ReadCode = never;

@@ -1,0 +1,6 @@
+/**
+ * The codes of `rewrite/`.
+ *
+ * @ignore
+ */
+export type RewriteCode = never;

@@ -1,0 +1,14 @@
+/**
+ * The codes of `select/`.
+ *
+ * @ignore
+ */
+export type SelectCode =
+  | "invalid-path"
+  | "unfinished-path"
+  | "invalid-predicate"
+  | "attribute-in-path"
+  | "absolute-field"
+  | "invalid-shape"
+  | "invalid-path-handler"
+  | "invalid-path-argument";

@@ -1,0 +1,6 @@
+/**
+ * The codes of `schema/validate/`.
+ *
+ * @ignore
+ */
+export type ValidateCode = never;

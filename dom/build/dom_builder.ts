@@ -1,0 +1,63 @@
+import type { XmlEvent } from "../../core/events.ts";
+import { TreeBuilder } from "./_tree_builder.ts";
+import { Document } from "../nodes/document.ts";
+import type { DomOptions } from "./options.ts";
+
+/**
+ * One instance of each class that the hot code handles. V8 drops the shape of a class with no live instance at each
+ * full collection, and with it all code optimized for that shape: each parse after a quiet spell would start cold.
+ */
+const specimens: unknown[] = [];
+
+function keepSpecimens(): void {
+  specimens.push(null);
+  const builder = new DomBuilder();
+  const { document } = builder;
+  specimens.push(
+    builder,
+    document.createElement("a"),
+    document.createAttribute("a"),
+    document.createTextNode(""),
+    document.createCDATASection(""),
+    document.createComment(""),
+    document.createProcessingInstruction("a", ""),
+    document.createDocumentType("a"),
+  );
+}
+
+/**
+ * Builds a document from events: those of a whole document, or those from one `startElement` to its `endElement`.
+ *
+ * @example
+ * ```ts
+ * import { DomBuilder, scan } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const builder = new DomBuilder();
+ * for await (const event of scan("<feed><title>News</title><item/></feed>")) {
+ *   if (event.type === "startElement" && event.name === "item") break;
+ *   builder.add(event);
+ * }
+ * assertEquals(builder.document.documentElement!.outerHTML, "<feed><title>News</title></feed>");
+ * ```
+ */
+export class DomBuilder {
+  /** The document as far as it is built. It may be read, and changed, between any two events. */
+  readonly document: Document;
+  /** @internal */
+  readonly _tree: TreeBuilder;
+
+  /** Makes a builder with an empty document. Pass it the options that the scan gets. */
+  constructor(options: DomOptions = {}) {
+    const { dtd, entities, entityReferences, limits, messages, namespaces } = options;
+    this.document = new Document(options);
+    this.document._options = { dtd, entities, entityReferences, limits, messages, namespaces };
+    this._tree = new TreeBuilder(this.document, options);
+    if (specimens.length === 0) keepSpecimens();
+  }
+
+  /** Adds what an event stands for. */
+  add(event: XmlEvent): void {
+    this._tree.add(event);
+  }
+}

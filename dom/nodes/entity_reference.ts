@@ -1,0 +1,48 @@
+import type { Dtd } from "../../core/dtd.ts";
+import { ENTITY_REFERENCE, XML_DECL } from "../tree/_constants.ts";
+import { Container } from "../tree/_container.ts";
+import { Copier, seal } from "../tree/_copy.ts";
+import { childrenOf, link, unlink } from "../tree/_mutation.ts";
+import { type NodeState, READ_ONLY, sharedState } from "../tree/_state.ts";
+
+/** `&name;`. Its children are the entity's content, and read-only. A reference that was skipped has none. */
+export class EntityReference extends Container {
+  readonly #name: string;
+  /** @internal The declarations that the content is from, which a move to another document may leave behind. */
+  _dtd: Dtd | null;
+
+  /** @internal */
+  constructor(state: NodeState, name: string) {
+    super(state);
+    this.#name = name;
+    this._dtd = state.document.doctype?._dtd ?? null;
+  }
+
+  /** `ENTITY_REFERENCE_NODE` */
+  override get nodeType(): number {
+    return ENTITY_REFERENCE;
+  }
+
+  /** The entity's name. */
+  override get nodeName(): string {
+    return this.#name;
+  }
+
+  /** @internal */
+  override _copy({ document }: Copier): EntityReference {
+    return Object.assign(new EntityReference(sharedState(document, READ_ONLY), this.#name), { _dtd: this._dtd });
+  }
+
+  /** @internal */
+  override _rebind(): void {
+    childrenOf(this).forEach(unlink);
+    const { doctype } = this._document;
+    const entity = doctype?._entity(this.#name);
+    this._dtd = doctype?._dtd ?? null;
+    const copier = new Copier(this._document);
+    for (const child of entity ? childrenOf(entity) : []) {
+      if (child.nodeType !== XML_DECL) link(this, copier.copy(child, true));
+    }
+    seal(this);
+  }
+}

@@ -1,0 +1,79 @@
+import { Container } from "../tree/_container.ts";
+import { descendants, LiveNodes } from "../tree/_live_nodes.ts";
+import { childrenOf, insertMixed } from "../tree/_mutation.ts";
+import { ownState } from "../tree/_state.ts";
+import { elementFrom, following, isElement } from "../tree/_tree.ts";
+import type { Element } from "./element.ts";
+import type { Node } from "./node.ts";
+import { NodeList } from "./node_list.ts";
+import { compileSelector } from "../selectors/mod.ts";
+
+/** What documents, fragments and elements share: finding the elements in them, and adding children. */
+export abstract class ParentNode extends Container {
+  /** The live list of the children that are elements. */
+  get children(): NodeList<Element> {
+    return (ownState(this).children ??= new LiveNodes(this, isElement)).list;
+  }
+
+  /** The first child that is an element. */
+  get firstElementChild(): Element | null {
+    return elementFrom(this._firstBuilt, "_next");
+  }
+
+  /** The last child that is an element. */
+  get lastElementChild(): Element | null {
+    return elementFrom(this._last, "_previous");
+  }
+
+  /** The number of children that are elements. */
+  get childElementCount(): number {
+    return this.children.length;
+  }
+
+  /** Inserts nodes, and strings as text, after the last child. */
+  append(...nodes: (Node | string)[]): void {
+    insertMixed(this, nodes, null);
+  }
+
+  /** Inserts nodes, and strings as text, before the first child. */
+  prepend(...nodes: (Node | string)[]): void {
+    insertMixed(this, nodes, this.firstChild);
+  }
+
+  /** Puts nodes, and strings as text, in the place of all children. */
+  replaceChildren(...nodes: (Node | string)[]): void {
+    insertMixed(this, nodes, null, childrenOf(this));
+  }
+
+  /** The live list of the descendants with this name as written; `*` matches all. */
+  getElementsByTagName(name: string): NodeList<Element> {
+    return descendants(this, `<${name}`, (node) => isElement(node) && (name === "*" || node._tag.name === name));
+  }
+
+  /** The live list of the descendants with this namespace and local name; `*` matches all of either. */
+  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element> {
+    const uri = namespaceURI || null;
+    const test = (node: Node): boolean =>
+      isElement(node) && (uri === "*" || node._tag.uri === uri) && (localName === "*" || node._localName === localName);
+    return descendants(this, JSON.stringify([uri, localName]), test);
+  }
+
+  /** The first descendant that matches a CSS selector. A selector that is not understood is a `SyntaxError`. */
+  querySelector(selector: string): Element | null {
+    return search(this, selector, 1)[0] ?? null;
+  }
+
+  /** All descendants that match a CSS selector, as a list that is not live. */
+  querySelectorAll(selector: string): NodeList<Element> {
+    return new NodeList(search(this, selector, Infinity));
+  }
+}
+
+function search(root: Node, selector: string, most: number): Element[] {
+  const matches = compileSelector(`${selector}`);
+  const found: Element[] = [];
+  for (let node = root._firstNode; node && found.length < most; node = following(node, root)) {
+    if (isElement(node) && matches(node, root)) found.push(node);
+  }
+  return found;
+}

@@ -1,0 +1,202 @@
+/** Walks a subtree, and makes the calls of the shared writer. */
+import { isBlank } from "../../core/_chars.ts";
+import type { Dtd } from "../../core/dtd.ts";
+import { Markup, type MarkupTarget } from "../../write/_markup.ts";
+import type { WritableAttribute } from "../../write/writable_events.ts";
+import type { WriteOptions } from "../../write/write_options.ts";
+import * as type from "../tree/_constants.ts";
+import { fail } from "../tree/_errors.ts";
+import { IGNORABLE } from "../tree/_state.ts";
+import { isText } from "../tree/_tree.ts";
+import type { CharacterData } from "../nodes/character_data.ts";
+import { Document } from "../nodes/document.ts";
+import type { DocumentType } from "../nodes/document_type.ts";
+import type { Element } from "../nodes/element.ts";
+import type { EntityReference } from "../nodes/entity_reference.ts";
+import type { Node } from "../nodes/node.ts";
+import type { Text } from "../nodes/text.ts";
+import { declarationOf } from "../nodes/xml_decl.ts";
+
+const NO_ATTRIBUTES: readonly WritableAttribute[] = [];
+const VOID_ELEMENT =
+  /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|menuitem|meta|param|source|track|wbr)$/;
+
+export interface NodeOptions extends WriteOptions {
+  /** Empty XHTML elements are written as browsers write them, so that an HTML parser reads them too. */
+  browser?: boolean;
+}
+
+export class NodeWriter {
+  readonly #markup: Markup;
+  readonly #root: Node;
+  readonly #options: NodeOptions;
+  /** The next node to write. */
+  #node: Node | null;
+  /** The doctype, once it is written. */
+  #doctype: DocumentType | null = null;
+  /** The option `dtd`, if that doctype has no id that could lead a reader to it. */
+  #unnamedDtd: Dtd | undefined;
+
+  /** With `contentOnly`, the root's own tags are left out. */
+  constructor(markup: Markup, root: Node, options: NodeOptions, contentOnly = false) {
+    this.#markup = markup;
+    this.#root = root;
+    this.#options = options;
+    this.#node = contentOnly ? root.firstChild : root;
+    const document = root._document;
+    markup.xmlDecl(document.xmlVersion, root === document ? declarationOf(document).standalone : null);
+  }
+
+  /** Writes one node's start, and the ends that follow it. Answers whether there is more. */
+  step(): boolean {
+    let node = this.#node;
+    if (node === null) return false;
+    const root = this.#root;
+    const child = this.#start(node);
+    if (child !== null) return !!(this.#node = child);
+    for (;;) {
+      if (node.nodeType === type.ELEMENT) this.#endElement(node as Element);
+      if (node === root) break;
+      if (node._next !== null) return !!(this.#node = node._next);
+      node = node._parent ?? fail("InvalidState", "The tree changed while it was being written");
+      if (node === root && this.#markup.depth === 0) break;
+    }
+    this.#node = null;
+    return false;
+  }
+
+  /** Writes what comes before the children of `node`, and answers the first of them that is still to be written. */
+  #start(node: Node): Node | null {
+    const markup = this.#markup;
+    switch (node.nodeType) {
+      case type.ELEMENT:
+        return this.#startElement(node as Element);
+      case type.TEXT:
+        markup.text((node as Text)._data, (node._state.flags & IGNORABLE) !== 0);
+        break;
+      case type.CDATA_SECTION:
+        markup.startCdata();
+        markup.text((node as Text)._data);
+        markup.endCdata();
+        break;
+      case type.COMMENT:
+        markup.comment((node as CharacterData)._data);
+        break;
+      case type.PROCESSING_INSTRUCTION:
+        markup.processingInstruction(node.nodeName, (node as CharacterData)._data);
+        break;
+      case type.DOCUMENT_TYPE:
+        this.#writeDoctype(node as DocumentType);
+        break;
+      case type.ENTITY_REFERENCE:
+        if (this.#needsContent(node as EntityReference)) return node.firstChild;
+        markup.entityReference(node.nodeName);
+        break;
+      case type.NOTATION:
+        fail("NotSupported", "A notation can be written only as part of its doctype");
+    }
+    return node.nodeType === type.ENTITY_REFERENCE ? null : node.firstChild;
+  }
+
+  #startElement(element: Element): Node | null {
+    const markup = this.#markup;
+    const tag = element._tag;
+    const attributes = tag.attributes.length === 0 ? NO_ATTRIBUTES : this.#attributes(element);
+    markup.startElement(tag.name, tag.uri, attributes, tag.prefix === null && tag.uri === null && isPlain(element));
+    const first = element._first;
+    if (typeof first !== "string") {
+      if (this.#options.indent && isMixed(element)) markup.markMixed();
+      return first;
+    }
+    markup.text(first);
+    return null;
+  }
+
+  #endElement({ _tag: tag }: Element): void {
+    if (!this.#options.browser || tag.uri !== "http://www.w3.org/1999/xhtml") this.#markup.endElement();
+    else this.#markup.endElement(tag.name, VOID_ELEMENT.test(tag.localName!) ? " />" : `></${tag.name}>`);
+  }
+
+  #attributes(element: Element): WritableAttribute[] {
+    const names = element._tag.attributes;
+    const attributes = new Array<WritableAttribute>(names.length);
+    for (let i = 0; i < names.length; i++) {
+      const { name, uri, localName, raw } = names[i];
+      const value = element._valueAt(i);
+      // A default that came from elsewhere than this doctype would not return.
+      const specified = names[i].specified || defaultOf(this.#doctype?._dtd, element, name) !== value ||
+        defaultOf(this.#unnamedDtd, element, name) === value;
+      attributes[i] = { name, value, uri, localName: localName ?? name, specified, raw };
+    }
+    return attributes;
+  }
+
+  /** Where the output does not declare an entity that was read, only its content would read back. */
+  #needsContent({ _dtd: dtd, nodeName, firstChild }: EntityReference): boolean {
+    if (!firstChild && dtd?.entities.get(nodeName)?.value !== "") return false;
+    return this.#doctype?._dtd !== dtd || !this.#doctype._entity(nodeName) ||
+      !!this.#unnamedDtd?.entities.has(nodeName);
+  }
+
+  #writeDoctype(doctype: DocumentType): void {
+    const markup = this.#markup;
+    const { name, publicId, systemId } = doctype._identity;
+    // Browsers have no way to tell an empty id from none, and XML wants a system id after a public one.
+    markup.startDoctype(name, publicId, systemId ?? (publicId === null ? null : ""));
+    if (!doctype._dtd) {
+      for (const { nodeName, publicId, systemId } of doctype.notations) {
+        markup.doctype.notation(nodeName, publicId, systemId);
+      }
+      for (const entity of doctype.entities) {
+        const { nodeName, publicId, systemId, notationName } = entity;
+        markup.doctype.entity(nodeName, systemId === null ? contentOf(entity) : null, publicId, systemId, notationName);
+      }
+    }
+    markup.endDoctype(doctype.internalSubset);
+    this.#doctype = doctype;
+    if (systemId === null) this.#unnamedDtd = doctype._document._options.dtd;
+  }
+}
+
+function defaultOf(dtd: Dtd | null | undefined, element: Element, name: string): string | null | undefined {
+  return dtd?.elements.get(element.tagName)?.attributes.get(name)?.value;
+}
+
+/** Whether the element's name was made without namespaces, in a way that shows. */
+function isPlain({ _tag: tag }: Element): boolean {
+  return tag.localName === null || tag.name.includes(":");
+}
+
+function isMixed(element: Element): boolean {
+  for (let child = element.firstChild; child; child = child._next) {
+    if (
+      isText(child) ? child.nodeType !== type.TEXT || !isBlank(child._data) : child.nodeType === type.ENTITY_REFERENCE
+    ) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/** The children of `node` as XML. */
+export function contentOf(node: Node): string {
+  return writeAll(node, { declaration: false, browser: true }, { fragment: true }, true);
+}
+
+/** Keeps the writer's shapes, and so its optimized code, across full collections: see `dom_builder.ts`. */
+let specimen: NodeWriter | undefined;
+
+export function writeAll(node: Node, options: NodeOptions, target: MarkupTarget, contentOnly = false): string {
+  specimen ??= new NodeWriter(new Markup(), new Document(), {});
+  const markup = new Markup(options, target);
+  const writer = new NodeWriter(markup, node, options, contentOnly);
+  let text = "";
+  for (let steps = 1; writer.step(); steps++) {
+    if (steps % 1024 !== 0) continue;
+    const piece = markup.take();
+    // Reading a character flattens the piece, so its thousands of parts die young instead of being copied by the GC.
+    if (piece.charCodeAt(0)) text += piece;
+  }
+  markup.end();
+  return text + markup.take();
+}

@@ -1,0 +1,27 @@
+/** XML Base. */
+import { DOCUMENT, ELEMENT, ENTITY, ENTITY_REFERENCE, NOTATION, PROCESSING_INSTRUCTION } from "./_constants.ts";
+import { isElement } from "./_tree.ts";
+import type { Node } from "../nodes/node.ts";
+
+export function baseUriOf(node: Node): string | null {
+  const document = node._document;
+  const type = node.nodeType;
+  if (type === ENTITY || type === NOTATION) return node._state.baseUrl;
+  // The recommendation gives a base only to what has one in the infoset.
+  if (!document._web && ![ELEMENT, ENTITY_REFERENCE, PROCESSING_INSTRUCTION, DOCUMENT].includes(type)) return null;
+  const relative: string[] = [];
+  let base: string | null = null;
+  for (let at: Node | null = node; at && base === null; at = at._parent ?? at._holder) {
+    if (isElement(at) && at.hasAttribute("xml:base")) relative.push(at.getAttribute("xml:base")!);
+    base = at._state.baseUrl;
+  }
+  return relative.reduceRight(resolve, base ?? document.documentURI);
+}
+
+function resolve(base: string | null, reference: string): string | null {
+  try {
+    return new URL(reference, base ?? undefined).href;
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,76 @@
+import { isBlank } from "../../core/_chars.ts";
+import { replaceContent } from "./_mutation.ts";
+import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "./_state.ts";
+import { following, isText } from "./_tree.ts";
+import { Node } from "../nodes/node.ts";
+import { Text } from "../nodes/text.ts";
+
+/**
+ * A node that can have children.
+ * @internal
+ */
+export abstract class Container extends Node {
+  /** @internal Content that is one text stays a string, never empty, until its node is asked for. */
+  declare _first: Node | string | null;
+  /** @internal */
+  declare _last: Node | null;
+
+  /** @internal */
+  constructor(state: NodeState) {
+    super(state);
+    this._first = null;
+    this._last = null;
+  }
+
+  /** The first child. */
+  override get firstChild(): Node | null {
+    const first = this._first;
+    return typeof first === "string" ? this._makeText(first) : first;
+  }
+
+  /** The last child. */
+  override get lastChild(): Node | null {
+    return this._last ?? this.firstChild;
+  }
+
+  /** The text in the subtree, without comments and instructions. Setting it replaces the children. */
+  override get textContent(): string | null {
+    return this._textContent();
+  }
+  override set textContent(value: string | null) {
+    replaceContent(this, `${value ?? ""}`);
+  }
+
+  /** @internal */
+  override get _text(): string | null {
+    return typeof this._first === "string" ? this._first : null;
+  }
+
+  /** @internal */
+  override get _firstBuilt(): Node | null {
+    return typeof this._first === "string" ? null : this._first;
+  }
+
+  /** @internal */
+  _textContent(): string {
+    if (typeof this._first === "string") return this._first;
+    const hidden = this._document._web ? 0 : IGNORABLE;
+    let text = "";
+    for (let node = this._firstNode; node; node = following(node, this)) {
+      if (!isText(node)) text += node._text ?? "";
+      else if (!(node._state.flags & hidden && isBlank(node._data))) text += node._data;
+    }
+    return text;
+  }
+
+  /** @internal Gives the string in `_first` its node. That is no mutation, so nothing is told. */
+  _makeText(data: string): Node {
+    const state = this._state;
+    const text = new Text(state.shared ? state : sharedState(state.document, state.flags & READ_ONLY), data);
+    text._parent = this;
+    return this._first = this._last = text;
+  }
+
+  /** @internal Is called when a child, or a child's data, has changed. */
+  _contentChanged(): void {}
+}

@@ -1,0 +1,185 @@
+/** The algorithms that change a tree. Each checks everything first, so that a failure changes nothing. */
+import { DOCUMENT_FRAGMENT, ENTITY_REFERENCE, TEXT } from "./_constants.ts";
+import type { Container } from "./_container.ts";
+import { checkNode, checkWritable, fail } from "./_errors.ts";
+import { checkInsertion } from "./_hierarchy.ts";
+import { adjustLists, resetLists } from "./_live_nodes.ts";
+import { notify } from "./_observers.ts";
+import { READ_ONLY, setState } from "./_state.ts";
+import { afterSubtree, forEachOwned, isElement } from "./_tree.ts";
+import type { CharacterData } from "../nodes/character_data.ts";
+import type { Document } from "../nodes/document.ts";
+import type { Node } from "../nodes/node.ts";
+import type { Text } from "../nodes/text.ts";
+import { callHandlers, UserDataHandler } from "../nodes/user_data.ts";
+
+/** Links a parentless node of the same document, with no checks. */
+export function link(parent: Container, node: Node, before: Node | null = null): void {
+  const previous = before ? before._previous : parent.lastChild;
+  node._parent = parent;
+  node._previous = previous;
+  node._next = before;
+  if (previous) previous._next = node;
+  else parent._first = node;
+  if (before) before._previous = node;
+  else parent._last = node;
+  if (parent._document._watched) announce(node, 1);
+  parent._contentChanged();
+}
+
+/** Takes a node from its parent, if it has one, with no checks. */
+export function unlink(node: Node): void {
+  const { _parent: parent, _previous: previous, _next: next } = node;
+  if (!parent) return;
+  if (parent._document._watched) announce(node, -1);
+  if (previous) previous._next = next;
+  else parent._first = next;
+  if (next) next._previous = previous;
+  else parent._last = previous;
+  node._parent = node._previous = node._next = null;
+  parent._contentChanged();
+}
+
+/** Tells lists, the id index and observers of `node`, just inserted (`sign` 1) or about to be removed (-1). */
+export function announce(node: Node, sign: number): void {
+  const { document, childNodes, children } = node._parent!._state;
+  childNodes?.adjust(node, sign);
+  children?.adjust(node, sign);
+  adjustLists(document, node, sign);
+  document._ids?.adjust(node, sign);
+  if (document._observers) notify(document, (each) => sign > 0 ? each.inserted?.(node) : each.removing?.(node));
+}
+
+/** Puts `nodes`, or for a fragment its children, before `before` and in place of the children `replaced`. */
+export function insert(
+  parent: Node,
+  nodes: readonly Node[],
+  before: Node | null,
+  replaced: readonly Node[] = [],
+): void {
+  nodes.forEach(checkNode);
+  const moved = nodes.length === 1 && nodes[0].nodeType !== DOCUMENT_FRAGMENT ? nodes : flatten(nodes);
+  checkInsertion(parent, nodes, moved, before, replaced);
+  if (before) { for (const all = new Set(moved); before && all.has(before);) before = before._next; }
+  const document = parent._document;
+  const adopted = moved.filter((node) => node._document !== document);
+  moved.forEach(unlink);
+  replaced.forEach(unlink);
+  const marked = adopted.flatMap((node) => adopt(document, node));
+  for (const node of moved) link(parent as Container, node, before);
+  reportAdoption(marked);
+}
+
+/** Each fragment's children in its place, and of a node that is given twice the last mention. */
+function flatten(nodes: readonly Node[]): Node[] {
+  const all = nodes.flatMap((node) => node.nodeType === DOCUMENT_FRAGMENT ? childrenOf(node) : node);
+  return nodes.length > 1 ? [...new Set(all.reverse())].reverse() : all;
+}
+
+export function childrenOf(parent: Node): Node[] {
+  const children = [];
+  for (let child = parent.firstChild; child; child = child._next) children.push(child);
+  return children;
+}
+
+/** As `insert`, for the browsers' methods, which take strings as text. */
+export function insertMixed(
+  parent: Node | null,
+  items: readonly (Node | string)[],
+  before: Node | null,
+  replaced?: readonly Node[],
+): void {
+  if (!parent) return;
+  const toNode = (item: Node | string): Node =>
+    (item as Node)?.nodeType ? item as Node : parent._document.createTextNode(item as string);
+  insert(parent, items.map(toNode), before, replaced);
+}
+
+export function remove(parent: Node, child: Node): void {
+  if (parent._document._web) checkNode(child);
+  if ("_last" in parent) checkWritable(parent);
+  if (child?._parent !== parent) fail("NotFound", `${child?.nodeName} is not a child of ${parent.nodeName}`);
+  unlink(child);
+}
+
+/** Makes `text` the whole content of `parent`. */
+export function replaceContent(parent: Container, text: string): void {
+  checkWritable(parent);
+  const { document, childNodes, children } = parent._state;
+  if (!childNodes && !children && !document._observers) {
+    while (parent._last) unlink(parent._last);
+    parent._first = text || null;
+  } else {
+    childrenOf(parent).forEach(unlink);
+    if (text) link(parent, document.createTextNode(text));
+  }
+  parent._contentChanged();
+}
+
+/** Replaces `count` units of data from `offset` on; both are in range. */
+export function replaceData(node: CharacterData, offset: number, count: number, data: string): void {
+  checkWritable(node);
+  const old = node._data;
+  node._data = offset === old.length ? old + data : old.slice(0, offset) + data + old.slice(offset + count);
+  const document = node._document;
+  if (document._observers) notify(document, (each) => each.replacedData?.(node, offset, count, data.length));
+  node._parent?._contentChanged();
+}
+
+/** Hands a parentless subtree to `document`, and answers its nodes with user data, for `reportAdoption`. */
+export function adopt(document: Document, root: Node): Node[] {
+  const from = root._document;
+  const marked: Node[] = [];
+  forEachOwned(root, (node) => {
+    setState(node, document, node._state.flags);
+    if (node._state.userData) marked.push(node);
+  });
+  document._watched ||= from._watched;
+  if (from._watched) [from, document].forEach(resetLists);
+  notify(from, (each) => each.adopted?.(root));
+  // Browsers know no DTD, and move a subtree as it is. The recommendation swaps defaults and entity content.
+  if (!document._web) {
+    for (let node: Node | null = root; node;) {
+      node._rebind();
+      node = (node.nodeType === ENTITY_REFERENCE ? null : node._firstBuilt) ?? afterSubtree(node, root);
+    }
+  }
+  return marked;
+}
+
+export function reportAdoption(marked: readonly Node[]): void {
+  for (const node of marked) callHandlers(UserDataHandler.NODE_ADOPTED, node, null);
+}
+
+/** Joins adjacent `Text` nodes and drops empty ones, in attributes too. Entity content is left as it is. */
+export function normalize(root: Node): void {
+  for (let node: Node | null = root; node; node = node._firstBuilt ?? afterSubtree(node, root)) {
+    if (isElement(node)) node._attached?.forEach(normalize);
+    if (node.nodeType === ENTITY_REFERENCE) continue;
+    for (let child = node._firstBuilt, next; child; child = next) {
+      next = child._next;
+      if (child.nodeType === TEXT) mergeIntoPrevious(child as Text);
+    }
+  }
+  if (root._document._config?.getParameter("normalize-characters")) compose(root);
+}
+
+/** Brings the data in a subtree into Unicode's form NFC. */
+function compose(root: Node): void {
+  for (let node: Node | null = root; node; node = node.firstChild ?? afterSubtree(node, root)) {
+    for (const attribute of node.hasAttributes() ? node.attributes! : []) compose(attribute);
+    const data = (node as CharacterData)._data;
+    if (data && !(node._state.flags & READ_ONLY) && data !== data.normalize()) node.nodeValue = data.normalize();
+  }
+}
+
+/** Removes a `Text` if it is empty or if its previous sibling can take its data. */
+export function mergeIntoPrevious(text: Text): void {
+  const into = text._previous as Text | null;
+  if (into?.nodeType === TEXT) {
+    const offset = into._data.length;
+    into._data += text._data;
+    notify(text._document, (each) => each.merged?.(text, into, offset));
+  } else if (text._data) return;
+  unlink(text);
+}

@@ -1,0 +1,59 @@
+/** The names of elements and attributes. */
+import { isName, isQName, XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
+import { fail } from "./_errors.ts";
+import type { Document } from "../nodes/document.ts";
+
+/**
+ * A name, which many nodes may share. A node made without namespaces has no `localName` in the `w3c` dialect.
+ * @internal
+ */
+export interface Name {
+  readonly name: string;
+  readonly prefix: string | null;
+  readonly localName: string | null;
+  readonly uri: string | null;
+}
+
+export function checkName(document: Document, name: string): string {
+  name = `${name}`;
+  if (document.strictErrorChecking && !isName(name)) fail("InvalidCharacter", `"${name}" is not an XML name`);
+  return name;
+}
+
+export function checkQName(document: Document, name: string): string {
+  name = `${name}`;
+  if (!document.strictErrorChecking || isQName(name)) return name;
+  const isMisplacedColon = !document._web && (isName(name) || /^:|:.*:/.test(name));
+  fail(isMisplacedColon ? "Namespace" : "InvalidCharacter", `"${name}" is not a qualified name`);
+}
+
+/** The name that a method without `NS` gives. */
+export function plainName(document: Document, name: string): Name {
+  name = checkName(document, name);
+  return { name, prefix: null, localName: document._web ? name : null, uri: null };
+}
+
+/** The name that a method with `NS` gives. */
+export function qualifiedName(document: Document, namespaceURI: string | null, name: string): Name {
+  name = checkQName(document, name);
+  const result = splitName(name, namespaceURI ? `${namespaceURI}` : null);
+  const { prefix, uri } = result;
+  const isWrong = (prefix !== null && !uri) || (prefix === "xml" && uri !== XML_NAMESPACE) ||
+    ((prefix ?? name) === "xmlns") !== (uri === XMLNS_NAMESPACE);
+  if (isWrong && document.strictErrorChecking) {
+    fail("Namespace", `"${name}" cannot be in ${uri ? "the namespace " + uri : "no namespace"}`);
+  }
+  return result;
+}
+
+export function splitName(name: string, uri: string | null): Name {
+  const colon = name.indexOf(":");
+  return { name, prefix: colon < 0 ? null : name.slice(0, colon), localName: name.slice(colon + 1), uri };
+}
+
+/** `old` with another prefix. */
+export function withPrefix(document: Document, old: Name, prefix: string | null): Name {
+  if (prefix) checkName(document, prefix);
+  if (old.localName === null && !prefix) return old;
+  return qualifiedName(document, old.uri, prefix ? `${prefix}:${old.localName}` : old.localName!);
+}

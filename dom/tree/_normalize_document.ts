@@ -1,0 +1,177 @@
+/** `normalizeDocument` */
+import { isBlank, isChar, isName } from "../../core/_chars.ts";
+import { XmlError } from "../../core/errors.ts";
+import { scanSync } from "../../read/scan.ts";
+import { attributeNodes, removeAttributeNode } from "./_attributes.ts";
+import { CDATA_SECTION, COMMENT, DOCUMENT_TYPE, ENTITY_REFERENCE, PROCESSING_INSTRUCTION, TEXT } from "./_constants.ts";
+import { unwrap } from "./_entity_content.ts";
+import { childrenOf, link, normalize, unlink } from "./_mutation.ts";
+import { fixNamespaces, type Scope } from "./_namespace_fixup.ts";
+import { declaredPrefix } from "./_namespaces.ts";
+import { writeAll } from "../serialize/_node_writer.ts";
+import { IGNORABLE, READ_ONLY, setState } from "./_state.ts";
+import { afterSubtree, isElement } from "./_tree.ts";
+import type { Document } from "../nodes/document.ts";
+import { DOMError, type DOMErrorHandler } from "../nodes/dom_error.ts";
+import type { Element } from "../nodes/element.ts";
+import type { Node } from "../nodes/node.ts";
+import type { Text } from "../nodes/text.ts";
+
+export function normalizeDocument(document: Document): void {
+  new Normalizer(document).run();
+}
+
+class Normalizer {
+  readonly #document: Document;
+  /** Set once the error handler answers `false`. */
+  #stopped = false;
+
+  constructor(document: Document) {
+    this.#document = document;
+  }
+
+  run(): void {
+    const document = this.#document;
+    this.#forEach((node) => this.#reshapeChildren(node));
+    normalize(document);
+    const scopes = new Map<Node | null, Scope>();
+    this.#forEach((node) => {
+      this.#check(node);
+      if (!isElement(node)) return;
+      for (const attribute of node.hasAttributes() ? attributeNodes(node) : []) this.#check(attribute);
+      if (this.#is("namespaces")) this.#namespaces(node, scopes);
+    });
+    if (!this.#stopped && (this.#is("validate") || (this.#is("validate-if-schema") && document._dtd))) this.#validate();
+  }
+
+  #is(parameter: string): boolean {
+    return this.#document.domConfig.getParameter(parameter) as boolean;
+  }
+
+  /** Visits the nodes in order, but for what is read-only: the content of references. */
+  #forEach(visit: (node: Node) => void): void {
+    const root = this.#document;
+    for (let node: Node | null = root; node && !this.#stopped;) {
+      visit(node);
+      node = (node.nodeType === ENTITY_REFERENCE ? null : node.firstChild) ?? afterSubtree(node, root);
+    }
+  }
+
+  /** Drops, converts or opens the children that the parameters do not want. */
+  #reshapeChildren(parent: Node): void {
+    if (parent.nodeType === ENTITY_REFERENCE) return;
+    const document = this.#document;
+    if (!this.#is("entities")) {
+      for (const holder of [parent, ...isElement(parent) && parent._attached || []]) {
+        openReferences(holder);
+        childrenOf(holder).forEach(unseal);
+      }
+    }
+    const model = isElement(parent) ? document._dtd?.elements.get(parent.tagName)?.model : null;
+    const holdsOnlyElements = /^\((?!#)/.test(model ?? "");
+    for (const child of childrenOf(parent) as Text[]) {
+      if (child.nodeType === TEXT) {
+        if (holdsOnlyElements && isBlank(child._data)) setState(child, document, child._state.flags | IGNORABLE);
+        if (child.isElementContentWhitespace && !this.#is("element-content-whitespace")) unlink(child);
+      } else if (child.nodeType === COMMENT && !this.#is("comments")) unlink(child);
+      else if (child.nodeType === CDATA_SECTION && !this.#is("cdata-sections")) {
+        link(child._parent!, document.createTextNode(child._data), child);
+        unlink(child);
+      }
+    }
+  }
+
+  #check(node: Node): void {
+    const { nodeType: type, nodeName: name, nodeValue: value } = node;
+    const wellFormed = this.#is("well-formed");
+    if (wellFormed && !(name[0] === "#" && node.localName === null) && !isName(name)) {
+      this.#report(node, "wf-invalid-character-in-node-name", `"${name}" is not an XML name`);
+    }
+    if (value === null) return;
+    const xml11 = this.#document.xmlVersion === "1.1";
+    const isBroken = type === COMMENT ? /--|-$/.test(value) : type === PROCESSING_INSTRUCTION && value.includes("?>");
+    if (wellFormed && (isBroken || !isChars(value, xml11))) {
+      this.#report(node, "wf-invalid-character", `${name} holds characters that XML does not allow there`);
+    }
+    if (this.#is("check-character-normalization") && value.normalize() !== value) {
+      this.#report(node, "check-character-normalization-failure", `${name} is not in Unicode's form NFC`);
+    }
+    if (type === CDATA_SECTION && value.includes("]]>")) this.#splitCdata(node as Text);
+  }
+
+  #splitCdata(node: Text): void {
+    if (!this.#is("split-cdata-sections")) {
+      return this.#report(node, "wf-invalid-character", 'A CDATA section holds "]]>"');
+    }
+    for (let rest = node, at; (at = rest.data.indexOf("]]>")) >= 0;) rest = rest.splitText(at + 2);
+    this.#report(node, "cdata-sections-splitted", 'A CDATA section was split at "]]>"', DOMError.SEVERITY_WARNING);
+  }
+
+  #namespaces(element: Element, scopes: Map<Node | null, Scope>): void {
+    const report = (node: Node, message: string): void => this.#report(node, "namespace-error", message);
+    scopes.set(element, fixNamespaces(element, scopes.get(element._parent), report));
+    if (this.#is("namespace-declarations")) return;
+    for (const attribute of [...attributeNodes(element)]) {
+      if (declaredPrefix(attribute.name) !== undefined) removeAttributeNode(element, attribute);
+    }
+  }
+
+  /** Has the scanner validate the document as it would be saved. */
+  #validate(): void {
+    const document = this.#document;
+    const { doctype, documentElement: root, _dtd: dtd } = document;
+    const onInvalid = (error: XmlError): void => this.#report(root, error.code, error.reason, undefined, error);
+    try {
+      const head = `<?xml version="${document.xmlVersion}"?>${doctype ? `<!DOCTYPE ${doctype.name}>` : ""}`;
+      const text = head + writeAll(root ?? document, { declaration: false }, { fragment: !!root });
+      for (const _ of scanSync(text, { ...document._options, dtd, validate: true, onInvalid })) {
+        if (this.#stopped) break;
+      }
+    } catch (error) {
+      if (!(error instanceof XmlError)) throw error;
+      onInvalid(error);
+    }
+  }
+
+  #report(
+    node: Node | null,
+    type: string,
+    message: string,
+    severity: number = DOMError.SEVERITY_ERROR,
+    cause?: Error,
+  ): void {
+    const handler = this.#document.domConfig.getParameter("error-handler") as DOMErrorHandler | null;
+    if (this.#stopped || !handler) return;
+    const location = {
+      relatedNode: node,
+      uri: null,
+      lineNumber: -1,
+      columnNumber: -1,
+      byteOffset: -1,
+      utf16Offset: -1,
+    };
+    const error = { severity, message, type, relatedException: cause ?? null, relatedData: node, location };
+    this.#stopped = (typeof handler === "function" ? handler(error) : handler.handleError(error)) === false;
+  }
+}
+
+function isChars(text: string, xml11: boolean): boolean {
+  for (const character of text) if (!isChar(character.codePointAt(0)!, xml11)) return false;
+  return true;
+}
+
+/** Makes a node that came out of a reference writable, with its attributes. Its children have their turn later. */
+function unseal(node: Node): void {
+  if (node.nodeType === ENTITY_REFERENCE || node.nodeType === DOCUMENT_TYPE) return;
+  for (const each of [node, ...node._attached ?? []]) setState(each, each._document, each._state.flags & ~READ_ONLY);
+}
+
+/** Puts the content of each reference among the children in its place, unless the entity was not read. */
+function openReferences(parent: Node): void {
+  for (const child of childrenOf(parent)) {
+    if (child.nodeType !== ENTITY_REFERENCE) continue;
+    if (!child.firstChild && child._document._dtd?.entities.get(child.nodeName)?.value !== "") continue;
+    openReferences(child);
+    unwrap(child);
+  }
+}

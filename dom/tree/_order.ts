@@ -1,0 +1,61 @@
+/** Document order. */
+import type { Node } from "../nodes/node.ts";
+
+const DISCONNECTED = 1;
+export const PRECEDING = 2;
+const FOLLOWING = 4;
+const CONTAINS = 8;
+const CONTAINED_BY = 16;
+const IMPLEMENTATION_SPECIFIC = 32;
+
+let ranks: WeakMap<Node, number> | undefined;
+let lastRank = 0;
+
+/** Where `other` stands, seen from `node`, as the bits of `compareDocumentPosition`. */
+export function comparePosition(node: Node, other: Node): number {
+  if (node === other) return 0;
+  const excess = depthOf(node) - depthOf(other);
+  for (let i = excess; i > 0; i--) node = containerOf(node)!;
+  for (let i = excess; i < 0; i++) other = containerOf(other)!;
+  if (node === other) return excess > 0 ? CONTAINS | PRECEDING : CONTAINED_BY | FOLLOWING;
+  while (containerOf(node) !== containerOf(other)) {
+    node = containerOf(node)!;
+    other = containerOf(other)!;
+  }
+  const container = containerOf(node);
+  if (!container) return DISCONNECTED | IMPLEMENTATION_SPECIFIC | order(rankOf(node) < rankOf(other));
+  if (node._parent && other._parent) return order(isEarlierSibling(node, other));
+  // Attributes come before children, and entities before notations.
+  if (node._parent || other._parent) return order(!node._parent);
+  if (node.nodeType !== other.nodeType) return order(node.nodeType < other.nodeType);
+  const attached = container._attached!;
+  return IMPLEMENTATION_SPECIFIC | order(attached.indexOf(node) < attached.indexOf(other));
+}
+
+function order(otherFollows: boolean): number {
+  return otherFollows ? FOLLOWING : PRECEDING;
+}
+
+function containerOf(node: Node): Node | null {
+  return node._parent ?? node._holder;
+}
+
+function depthOf(node: Node | null): number {
+  let depth = 0;
+  while ((node = containerOf(node!))) depth++;
+  return depth;
+}
+
+/** Goes forward from both at once, so that near siblings, and those near the end, are quick. */
+function isEarlierSibling(node: Node, other: Node): boolean {
+  for (let a = node._next, b = other._next;; a = a._next, b = b._next) {
+    if (a === other || !b) return true;
+    if (b === node || !a) return false;
+  }
+}
+
+/** A lasting order for the roots of different trees. */
+function rankOf(root: Node): number {
+  if (!(ranks ??= new WeakMap()).has(root)) ranks.set(root, ++lastRank);
+  return ranks.get(root)!;
+}

@@ -1,0 +1,54 @@
+/** What few nodes need, kept out of the nodes so that they stay small. */
+import type { LiveNodes } from "./_live_nodes.ts";
+import type { Attr } from "../nodes/attr.ts";
+import type { Document } from "../nodes/document.ts";
+import type { Element } from "../nodes/element.ts";
+import type { NamedNodeMap } from "../nodes/named_node_map.ts";
+import type { Node } from "../nodes/node.ts";
+import type { UserDataHandler } from "../nodes/user_data.ts";
+
+/** The node is part of an entity or of the DTD. */
+export const READ_ONLY = 1;
+/** The text was found to be white space in element content. */
+export const IGNORABLE = 2;
+
+/**
+ * All nodes of a document with the same flags share one state, until a node needs one of its own.
+ * @internal
+ */
+export class NodeState {
+  document: Document;
+  flags: number;
+  readonly shared: boolean;
+  childNodes: LiveNodes<Node> | null = null;
+  children: LiveNodes<Element> | null = null;
+  attributes: NamedNodeMap<Attr> | null = null;
+  userData: Map<string, [data: unknown, handler: UserDataHandler | null]> | null = null;
+  /** The URL of the entity that the node is at the top of, or is declared in. */
+  baseUrl: string | null = null;
+
+  constructor(document: Document, flags: number, shared: boolean) {
+    this.document = document;
+    this.flags = flags;
+    this.shared = shared;
+  }
+}
+
+export function sharedState(document: Document, flags = 0): NodeState {
+  return document._states[flags] ??= new NodeState(document, flags, true);
+}
+
+/** The state of `node` alone, to be written to. */
+export function ownState(node: Node): NodeState {
+  const state = node._state;
+  return state.shared ? node._state = new NodeState(state.document, state.flags, false) : state;
+}
+
+export function setState(node: Node, document: Document, flags: number): void {
+  const state = node._state;
+  if (state.shared) node._state = sharedState(document, flags);
+  else {
+    state.document = document;
+    state.flags = flags;
+  }
+}

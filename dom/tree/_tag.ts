@@ -1,0 +1,73 @@
+/** An element's name and the names of its attributes, which elements with like start tags share. */
+import type { XmlAttribute } from "../../core/events.ts";
+import type { Name } from "./_names.ts";
+
+/**
+ * An attribute of a tag: that of an event, or an `Attr`.
+ * @internal
+ */
+export interface TagAttribute extends Name {
+  /** In a shared tag this is the value on one element only: ask `valueAt`. */
+  readonly value: string;
+  readonly specified: boolean;
+  readonly type?: string;
+  readonly raw?: string;
+}
+
+/** @internal */
+export class Tag implements Name {
+  readonly name: string;
+  readonly prefix: string | null;
+  readonly localName: string | null;
+  readonly uri: string | null;
+  readonly attributes: readonly TagAttribute[];
+  /** Whether the attributes are `Attr` nodes, and so the tag is that of one element. */
+  readonly hasNodes: boolean;
+
+  constructor(name: Name, attributes: readonly TagAttribute[], hasNodes: boolean) {
+    this.name = name.name;
+    this.prefix = name.prefix;
+    this.localName = name.localName;
+    this.uri = name.uri;
+    this.attributes = attributes;
+    this.hasNodes = hasNodes;
+  }
+}
+
+/** How many combinations of attributes are remembered for one name. */
+const MOST_VARIANTS = 16;
+
+/** Finds the shared tag for a start tag. */
+export class TagTable {
+  readonly #variants = new Map<string, Tag[]>();
+
+  get(parts: Omit<Name, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): Tag {
+    const name = parts.name;
+    const variants = this.#variants.get(name);
+    for (let i = 0; variants !== undefined && i < variants.length; i++) {
+      const tag = variants[i];
+      if (tag.uri !== uri || !areAlike(tag.attributes, attributes)) continue;
+      // A tag that is met often drifts to the front.
+      if (i > 0) {
+        variants[i] = variants[i - 1];
+        variants[i - 1] = tag;
+      }
+      return tag;
+    }
+    const tag = new Tag({ name, prefix: parts.prefix, localName: parts.localName, uri }, attributes, false);
+    if (variants) variants[Math.min(variants.length, MOST_VARIANTS - 1)] = tag;
+    else this.#variants.set(name, [tag]);
+    return tag;
+  }
+}
+
+function areAlike(known: readonly TagAttribute[], found: readonly XmlAttribute[]): boolean {
+  if (known.length !== found.length) return false;
+  for (let i = 0; i < found.length; i++) {
+    const a = known[i], b = found[i];
+    if (a.name !== b.name || a.uri !== b.uri || a.specified !== b.specified || a.type !== b.type || a.raw !== b.raw) {
+      return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,51 @@
+/** Walks that need no recursion. Those that go by `_firstNode` pass over text that has no node yet. */
+import { CDATA_SECTION, ELEMENT, TEXT } from "./_constants.ts";
+import type { Element } from "../nodes/element.ts";
+import type { Node } from "../nodes/node.ts";
+import type { Text } from "../nodes/text.ts";
+
+export function isElement(node: Node): node is Element {
+  return node.nodeType === ELEMENT;
+}
+
+/** Whether it is a `Text` or a `CDATASection`. */
+export function isText(node: Node): node is Text {
+  const type = node.nodeType;
+  return type === TEXT || type === CDATA_SECTION;
+}
+
+/** The next node in document order inside `root`, after the subtree of `node`. */
+export function afterSubtree(node: Node, root: Node): Node | null {
+  for (let at = node; at !== root; at = at._parent!) if (at._next) return at._next;
+  return null;
+}
+
+/** The next node in document order inside `root`. */
+export function following(node: Node, root: Node): Node | null {
+  return node._firstNode ?? afterSubtree(node, root);
+}
+
+/** The last node of a subtree in document order. */
+export function lastInside(node: Node): Node {
+  while (node._firstNode) node = node.lastChild!;
+  return node;
+}
+
+/** `node`, or else the nearest sibling in one direction, that is an element. */
+export function elementFrom(node: Node | null, direction: "_next" | "_previous"): Element | null {
+  while (node && !isElement(node)) node = node[direction];
+  return node;
+}
+
+export function isInside(node: Node | null, root: Node): boolean {
+  while (node && node !== root) node = node._parent;
+  return node !== null;
+}
+
+/** Visits every node that exists in a subtree, attributes and a doctype's declarations included. */
+export function forEachOwned(root: Node, visit: (node: Node) => void): void {
+  for (let node: Node | null = root; node; node = node._firstBuilt ?? afterSubtree(node, root)) {
+    visit(node);
+    for (const attached of node._attached ?? []) forEachOwned(attached, visit);
+  }
+}

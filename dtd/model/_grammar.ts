@@ -1,0 +1,143 @@
+import type {
+  AttributeDefinition,
+  Dtd,
+  ElementDefinition,
+  EntityDefinition,
+  NotationDefinition,
+} from "../../core/dtd.ts";
+import type { XmlError } from "../../core/errors.ts";
+import type { ModelState } from "./_content_model.ts";
+
+/** A declared attribute, in the form that the scanner and the validator use. */
+export interface AttributeRule {
+  readonly definition: AttributeDefinition;
+  /** The type as events give it: `NMTOKEN` for an enumeration. */
+  readonly type: string;
+  /** The values of an enumeration or notation type. */
+  readonly choices: ReadonlySet<string> | null;
+  readonly prefix: string | null;
+  readonly localName: string;
+  /** Whether a standalone document may not depend on it. */
+  readonly outside: boolean;
+}
+
+/** What an element may hold. */
+export type ContentKind = "undeclared" | "empty" | "any" | "mixed" | "elements";
+
+/** An element type, in the form that the scanner and the validator use. */
+export class ElementType {
+  readonly definition: { name: string; model: string | null; attributes: Map<string, AttributeDefinition> };
+  readonly rules = new Map<string, AttributeRule>();
+  readonly defaults: AttributeRule[] = [];
+  readonly required: AttributeRule[] = [];
+  /** The types of its attributes, but for `CDATA`. */
+  readonly tokenTypes = new Set<string>();
+  /** Whether a start tag's attributes change by these declarations. */
+  changesAttributes = false;
+  /** Whether a default declares a namespace or is in one. */
+  defaultsAreScoped = false;
+  content: ContentKind = "undeclared";
+  /** Whether a standalone document may not depend on the content model. */
+  outside = false;
+  /** Where the content model starts, once a validator has needed it. */
+  start: ModelState | null = null;
+
+  constructor(name: string) {
+    this.definition = { name, model: null, attributes: new Map() };
+  }
+
+  setModel(model: string, outside: boolean): void {
+    this.definition.model = model;
+    this.outside = outside;
+    this.content = model === "EMPTY" ? "empty" : model === "ANY" ? "any" : model[1] === "#" ? "mixed" : "elements";
+  }
+
+  addAttribute(rule: AttributeRule): void {
+    const { definition } = rule;
+    this.definition.attributes.set(definition.name, definition);
+    this.rules.set(definition.name, rule);
+    if (definition.value !== null) this.defaults.push(rule);
+    if (definition.value !== null) this.defaultsAreScoped ||= rule.prefix !== null || definition.name === "xmlns";
+    if (definition.mode === "#REQUIRED") this.required.push(rule);
+    if (rule.type !== "CDATA") this.tokenTypes.add(rule.type);
+    this.changesAttributes ||= definition.value !== null || rule.type !== "CDATA";
+  }
+}
+
+const grammars = /* @__PURE__ */ new WeakMap<Dtd, Grammar>();
+let lastId = 0;
+
+/** The declarations of a DTD, with all that a scan needs to know of them. Users see its `dtd`. */
+export class Grammar {
+  readonly dtd = {
+    elements: new Map<string, ElementDefinition>(),
+    entities: new Map<string, EntityDefinition>(),
+    parameterEntities: new Map<string, EntityDefinition>(),
+    notations: new Map<string, NotationDefinition>(),
+  };
+  /** Tells grammars apart without keeping them alive. */
+  readonly id = ++lastId;
+  /** The first entry stands for every name that is not declared. */
+  readonly #types: (ElementType | null)[] = [null];
+  readonly #indexes = new Map<string, number>();
+  /** The entities that the internal subset itself declares, which are all that a standalone document may use. */
+  readonly ownEntities = new Set<EntityDefinition>();
+  /** Validity errors of a compiled DTD that nobody was told of yet. Each document validated against it has them. */
+  problems: readonly XmlError[] = [];
+  /** The system id of the first part of the DTD that was not read. */
+  unread: string | null = null;
+
+  constructor() {
+    grammars.set(this.dtd, this);
+  }
+
+  /** The grammar behind a `Dtd` that this library made. */
+  static of(dtd: Dtd): Grammar | undefined {
+    return grammars.get(dtd);
+  }
+
+  /** A number that `typeAt` turns into the element type of this name. */
+  indexOf(name: string): number {
+    return this.#indexes.get(name) ?? 0;
+  }
+
+  typeAt(index: number): ElementType | null {
+    return this.#types[index];
+  }
+
+  find(name: string): ElementType | null {
+    return this.typeAt(this.indexOf(name));
+  }
+
+  /** The element type of this name, which is added if it is new. */
+  type(name: string): ElementType {
+    return this.find(name) ?? this.#add(new ElementType(name));
+  }
+
+  /** This grammar, followed by a compiled one as its external subset. That one is shared, so it never changes. */
+  followedBy(compiled: Grammar): Grammar {
+    if (Object.values(this.dtd).every((map) => map.size === 0) && this.unread === null) return compiled;
+    addMissing(this.dtd.entities, compiled.dtd.entities);
+    addMissing(this.dtd.parameterEntities, compiled.dtd.parameterEntities);
+    addMissing(this.dtd.notations, compiled.dtd.notations);
+    for (const name of compiled.dtd.elements.keys()) {
+      const theirs = compiled.type(name);
+      const own = this.find(name) ?? this.#add(theirs);
+      if (own === theirs) continue;
+      if (own.content === "undeclared" && theirs.definition.model) own.setModel(theirs.definition.model, true);
+      for (const [attribute, rule] of theirs.rules) if (!own.rules.has(attribute)) own.addAttribute(rule);
+    }
+    this.unread ??= compiled.unread;
+    return this;
+  }
+
+  #add(type: ElementType): ElementType {
+    this.#indexes.set(type.definition.name, this.#types.push(type) - 1);
+    this.dtd.elements.set(type.definition.name, type.definition);
+    return type;
+  }
+}
+
+function addMissing<T>(target: Map<string, T>, source: Map<string, T>): void {
+  for (const [name, value] of source) if (!target.has(name)) target.set(name, value);
+}

@@ -1,0 +1,212 @@
+import { FORBIDDEN_CHAR, nameEnd, nmtokenEnd } from "../../core/_chars.ts";
+import { intern } from "../../core/_strings.ts";
+import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../../core/errors.ts";
+import type { XmlEvent } from "../../core/events.ts";
+import { Frame, type Reference } from "../../scanner/input/_frame.ts";
+import type { Grammar } from "../model/_grammar.ts";
+import { nameAt, type NameKind, spaceEnd, unexpected } from "../../scanner/grammar/_lexical.ts";
+import type { Session, Task } from "../../scanner/_session.ts";
+
+/** A place to come back to: where an event started. */
+export interface Mark {
+  readonly frame: Frame;
+  readonly index: number;
+}
+
+/** Reads the tokens of a DTD, through the parameter entities that stand between them. No token spans two entities. */
+export class Cursor {
+  readonly session: Session;
+  readonly grammar: Grammar;
+  /** Validity checks that need the whole DTD. */
+  readonly finalChecks: (() => void)[] = [];
+  /** The subset, or the parameter entity between declarations, in which the current declaration must end. */
+  enclosure: Frame;
+  inExternalSubset = false;
+  /** After a parameter entity was skipped, which might have declared the same names, XML 5.1 forbids acting on some. */
+  ignoring = false;
+  readonly #document: Frame;
+
+  constructor(session: Session, grammar: Grammar) {
+    this.session = session;
+    this.grammar = session.grammar = grammar;
+    this.enclosure = this.#document = session.frame;
+  }
+
+  get index(): number {
+    return this.session.frame.index;
+  }
+
+  /** The next character; `""` at the end of the current entity. */
+  get next(): string {
+    return this.session.frame.text.charAt(this.index);
+  }
+
+  /** Whether the text comes from an external entity, where parameter entities may stand inside declarations. */
+  get inExternalEntity(): boolean {
+    return this.inExternalSubset || this.session.frame.source !== this.#document.source;
+  }
+
+  /** Whether the text is not the internal subset itself, so that a standalone document may not depend on it. */
+  get outside(): boolean {
+    return this.inExternalSubset || this.session.frame !== this.#document;
+  }
+
+  mark(): Mark {
+    return { frame: this.session.frame, index: this.index };
+  }
+
+  /** Consumes `word` if it comes next. */
+  take(word: string): boolean {
+    const { frame } = this.session;
+    if (!frame.text.startsWith(word, frame.index)) return false;
+    frame.index += word.length;
+    return true;
+  }
+
+  /** Consumes one of `words`, which must come next. */
+  expect<Word extends string>(...words: Word[]): Word {
+    const word = words.find((word) => this.take(word));
+    if (word) return word;
+    const { frame } = this.session;
+    const isCutOff = words.some((word) => word.startsWith(frame.text.slice(frame.index, frame.index + word.length)));
+    if (isCutOff) frame.index = frame.text.length;
+    throw this.unexpected("unexpected-character", { expected: words.map((word) => `"${word}"`).join(" | ") });
+  }
+
+  unexpected(code: XmlErrorCode, details?: XmlErrorDetails): XmlError {
+    return unexpected(this.session, code, this.index, details);
+  }
+
+  /** [5] Name */
+  name(kind: NameKind): string {
+    const name = nameAt(this.session, this.index, kind);
+    this.session.frame.index += name.length;
+    return intern(name);
+  }
+
+  /** [7] Nmtoken */
+  nmtoken(): string {
+    const { frame, settings } = this.session;
+    const from = frame.index;
+    frame.index = nmtokenEnd(frame.text, from);
+    if (frame.index === from) throw this.unexpected("expected-name");
+    if (frame.index - from <= settings.limits.maxNameLength) return frame.text.slice(from, frame.index);
+    throw this.session.limitError("max-name-length", from, "maxNameLength");
+  }
+
+  /** Consumes all up to and with `delimiter`, and gives the index of that. */
+  through(delimiter: string): number {
+    const { frame } = this.session;
+    const found = frame.text.indexOf(delimiter, frame.index);
+    this.skipTo(found < 0 ? frame.text.length : found);
+    this.expect(delimiter);
+    return found;
+  }
+
+  /** Consumes any characters that XML allows, up to `end`. */
+  skipTo(end: number): void {
+    const { frame } = this.session;
+    const bad = frame.internal ? -1 : frame.text.slice(frame.index, end).search(FORBIDDEN_CHAR);
+    if (bad >= 0) throw unexpected(this.session, "forbidden-character", frame.index + bad);
+    frame.index = end;
+  }
+
+  get atQuote(): boolean {
+    return this.next === '"' || this.next === "'";
+  }
+
+  /** Consumes a literal, and gives the indexes of its text. */
+  quoted(): [from: number, to: number] {
+    if (!this.atQuote) throw this.unexpected("expected-quote");
+    const quote = this.expect('"', "'");
+    return [this.index, this.through(quote)];
+  }
+
+  /** [3] S?, inside a declaration. Both ends of a parameter entity count as white space. Says if there was any. */
+  *space(): Task<boolean> {
+    if (this.session.batch.full) yield;
+    for (let any = false;; any = true) {
+      const { frame } = this.session;
+      const from = frame.index;
+      frame.index = spaceEnd(frame.text, from);
+      if (this.next === "" && frame !== this.enclosure) this.session.leave();
+      else if (this.next !== "%" || nameEnd(frame.text, this.index + 1) === this.index + 1) {
+        return any || this.index > from;
+      } else if (!(yield* this.openInDeclaration())) throw new SkippedDeclaration();
+    }
+  }
+
+  /** [3] S, inside a declaration. */
+  *requiredSpace(): Task {
+    if (!(yield* this.space())) throw this.unexpected("expected-space");
+  }
+
+  /** As `openEntity`, for a reference inside a declaration. */
+  openInDeclaration(): Task<boolean> {
+    if (!this.inExternalEntity) throw this.session.error("parameter-entity-in-declaration", this.index);
+    return this.openEntity();
+  }
+
+  /**
+   * [69] PEReference ::= '%' Name ';'
+   *
+   * Makes the entity the current frame, unless it has to be skipped.
+   */
+  *openEntity(): Task<boolean> {
+    const { session } = this;
+    const start = this.mark();
+    this.expect("%");
+    const name = this.name("plain");
+    this.expect(";");
+    session.hasOutsideDeclarations = true;
+    const details = { reference: `%${name};` };
+    const entity = this.grammar.dtd.parameterEntities.get(name);
+    if (entity) {
+      const reference: Reference = { frame: start.frame, entity, from: start.index, to: this.index };
+      session.admit(reference);
+      if (entity.value !== null) {
+        session.frame = new Frame(reference);
+        return true;
+      }
+      if (yield* session.load(reference, entity.publicId, entity.systemId!, entity.baseUrl)) return true;
+      this.grammar.unread ??= entity.systemId;
+    } else if (session.standalone && !this.outside) {
+      throw session.error("undeclared-entity", start.index, details);
+    } else if (this.grammar.unread === null) {
+      session.invalid("unknown-entity", start.index, details);
+    }
+    this.ignoring ||= !session.standalone && (this.grammar.unread !== null || !session.settings.validating);
+    session.warn("skipped-entity", start.index, details);
+    this.emit({ type: "skippedEntity", name: `%${name}`, external: this.inExternalSubset }, start);
+    return false;
+  }
+
+  /** Checks that what closes at `close` opened in the same entity. */
+  checkNesting(opened: Frame, open: string, close: string): void {
+    if (opened !== this.session.frame) this.session.invalid("improper-nesting", this.index, { open, close });
+  }
+
+  /** Adds an event that stands from `start` to here. If those are in two entities, it spans their references. */
+  emit(event: XmlEvent, start: Mark = this.mark()): void {
+    const { session } = this;
+    const current = session.frame;
+    let { frame: first, index: from } = start;
+    let { frame: last, index: to } = this.mark();
+    while (first !== last) {
+      if (first.reference && first.depth >= last.depth) ({ frame: first, from } = first.reference);
+      else ({ frame: last, to } = last.reference!);
+    }
+    if (session.settings.dtdDetails) Object.assign(event, { start: first.startOffset(from), end: first.endOffset(to) });
+    session.frame = first;
+    session.emit(event, from, to);
+    session.frame = current;
+  }
+
+  /** Adds an event that only `dtdDetails` reports. */
+  emitDetail(event: XmlEvent, start?: Mark): void {
+    if (this.session.settings.dtdDetails) this.emit(event, start);
+  }
+}
+
+/** Thrown to give up a declaration, a part of which is in an entity that was not read. */
+export class SkippedDeclaration {}

@@ -1,0 +1,124 @@
+import type { XmlErrorCode, XmlErrorDetails } from "../../core/errors.ts";
+import type { StartElementEvent, TextEvent, XmlEvent } from "../../core/events.ts";
+import type { Validator } from "../../core/validator.ts";
+import { AttributeValidator } from "./_attribute_validator.ts";
+import { compileModel, type ModelState } from "../model/_content_model.ts";
+import type { ElementType } from "../model/_grammar.ts";
+import type { Session } from "../../scanner/_session.ts";
+
+/** Checks a document's elements and text against its DTD. */
+export class DtdValidator implements Validator {
+  readonly #session: Session;
+  readonly #attributes: AttributeValidator;
+  /** For each open element, its type and the point in its content; `null` where anything goes. */
+  readonly #types: (ElementType | null)[] = [];
+  readonly #states: (ModelState | null)[] = [];
+  #depth = -1;
+  #rootName: string | null = null;
+  /** Without the whole DTD, each element would be one more error that has the same cause. */
+  #active = true;
+  #inLongText = false;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.#attributes = new AttributeValidator(session);
+  }
+
+  check(event: XmlEvent): void {
+    if (!this.#active) return;
+    switch (event.type) {
+      case "startElement":
+        return this.#startElement(event);
+      case "endElement":
+        return this.#endElement();
+      case "text":
+        return this.#text(event);
+      case "comment":
+      case "processingInstruction":
+        return this.#otherContent();
+      case "startDoctype":
+        this.#rootName = event.name;
+        return;
+      case "endDocument":
+        return this.#attributes.checkReferences();
+    }
+  }
+
+  #startElement(event: StartElementEvent): void {
+    const { name, depth } = event;
+    if (depth === 0 && !this.#startRoot(name)) return;
+    const type = this.#session.elementType;
+    const content = type === null ? "undeclared" : type.content;
+    const state = depth > 0 ? this.#states[depth - 1] : null;
+    if (state !== null) this.#states[depth - 1] = state.next(name) ?? this.#misplaced(name, state);
+    if (content === "undeclared") this.#report("undeclared-element", { name });
+
+    this.#depth = depth;
+    this.#types[depth] = type;
+    this.#states[depth] = content === "undeclared" || content === "any"
+      ? null
+      : type!.start ??= compileModel(type!.definition.model!);
+    if (type !== null) this.#attributes.check(event, type);
+  }
+
+  /** Says whether there is a whole DTD to go by. */
+  #startRoot(name: string): boolean {
+    const { grammar, settings } = this.#session;
+    const { problems = [], unread: url = null } = settings.compiled ?? {};
+    for (const problem of problems) this.#session.reportInvalid(problem);
+    if (url !== null && problems.length === 0) this.#report("unresolved-entity", { url });
+    if (!grammar) this.#report("missing-dtd");
+    else if (name !== (this.#rootName ?? name)) this.#report("wrong-root", { name, expected: this.#rootName! });
+    return this.#active = grammar?.unread === null;
+  }
+
+  #misplaced(name: string, state: ModelState): ModelState {
+    this.#report("element-not-allowed", { name, parent: this.#name(), expected: this.#expected(state) });
+    return state.recover(name);
+  }
+
+  #endElement(): void {
+    const state = this.#states[this.#depth];
+    if (state !== null && !state.complete) {
+      this.#report("incomplete-content", { name: this.#name(), expected: this.#expected(state) });
+    }
+    this.#depth--;
+  }
+
+  #text(event: TextEvent): void {
+    const type = this.#types[this.#depth];
+    if (type === null || (type.content !== "elements" && type.content !== "empty")) return;
+    const reported = this.#inLongText;
+    this.#inLongText = event.partial && (reported || !event.ignorable);
+    if (event.ignorable) {
+      if (type.outside && this.#session.standalone) this.#report("standalone-whitespace", { name: this.#name() });
+    } else if (!reported) {
+      if (type.content === "empty") return this.#otherContent();
+      this.#report("text-not-allowed", { parent: this.#name(), expected: this.#expected(this.#states[this.#depth]!) });
+    }
+  }
+
+  #otherContent(): void {
+    if (this.#depth >= 0 && this.#types[this.#depth]?.content === "empty") {
+      this.#report("content-in-empty-element", { name: this.#name() });
+    }
+  }
+
+  #name(): string {
+    return this.#types[this.#depth]!.definition.name;
+  }
+
+  /** `<a>, <b> or </parent>` */
+  #expected(state: ModelState): string {
+    const choices = [...state.expected()];
+    if (this.#types[this.#depth]!.content === "mixed") choices.unshift("#PCDATA");
+    if (state.complete) choices.push(`</${this.#name()}>`);
+    const last = choices.pop()!;
+    const or = this.#session.settings.messages?.or ?? "or";
+    return choices.length > 0 ? `${choices.join(", ")} ${or} ${last}` : last;
+  }
+
+  #report(code: XmlErrorCode, details?: XmlErrorDetails): void {
+    this.#session.invalid(code, this.#session.eventPlace(), details);
+  }
+}

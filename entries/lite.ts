@@ -1,0 +1,6 @@
+/**
+ * `@xylem/xml/lite`
+ *
+ * @module
+ */
+export * from "./_errors.ts";

@@ -1,0 +1,6 @@
+/**
+ * `@xylem/xml/objects`
+ *
+ * @module
+ */
+export * from "./_errors.ts";

@@ -1,0 +1,6 @@
+/**
+ * `@xylem/xml/rewrite`
+ *
+ * @module
+ */
+export * from "./_errors.ts";

@@ -1,0 +1,6 @@
+/**
+ * `@xylem/xml/schema`
+ *
+ * @module
+ */
+export * from "./_errors.ts";

@@ -1,0 +1,6 @@
+/**
+ * `@xylem/xml/xmldom`
+ *
+ * @module
+ */
+export * from "./_errors.ts";

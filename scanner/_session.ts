@@ -1,0 +1,166 @@
+import type { Place } from "../core/_source_text.ts";
+import { detach, normalizeLineEnds, printable } from "../core/_strings.ts";
+import { XmlError, type XmlErrorCode, type XmlErrorDetails, type XmlMessages } from "../core/errors.ts";
+import type { XmlEvent } from "../core/events.ts";
+import type { Limits } from "../core/limits.ts";
+import type { Validator } from "../core/validator.ts";
+import { Batch } from "./_batch.ts";
+import { type Frame, type Reference, spell } from "./input/_frame.ts";
+import type { ElementType, Grammar } from "../dtd/model/_grammar.ts";
+
+/** The options of a parse, checked and with their defaults. */
+export interface Settings {
+  readonly namespaces: boolean;
+  /** Whether the document is validated against its DTD. */
+  readonly validating: boolean;
+  /** A user's validator. */
+  readonly validator: Validator | null;
+  readonly compiled: Grammar | null;
+  readonly canResolve: boolean;
+  readonly lenient: boolean;
+  readonly entities: Readonly<Record<string, string>> | undefined;
+  readonly entityReferences: boolean;
+  readonly dtdDetails: boolean;
+  readonly positions: boolean;
+  readonly locate: boolean;
+  readonly literals: boolean;
+  readonly limits: Readonly<Limits>;
+  readonly messages: XmlMessages | undefined;
+  readonly onInvalid: ((error: XmlError) => void) | undefined;
+  readonly onWarning: ((warning: XmlError) => void) | undefined;
+}
+
+/** Work that may have to wait. It yields what it needs from its driver, or nothing to have the batch handed out. */
+export type Task<Result = void> = Generator<object | undefined, Result, unknown>;
+
+const LONGEST_DETAIL = 300;
+const MOST_WARNINGS = 1000;
+
+/** What the scanner and the DTD parser share during one parse: the output, the open entities and the limits. */
+export abstract class Session {
+  declare readonly settings: Settings;
+  readonly batch = new Batch();
+  /** The innermost open entity. Every index refers to its text. */
+  declare frame: Frame;
+  grammar: Grammar | null = null;
+  /** The type of the innermost open element. */
+  elementType: ElementType | null = null;
+  /** Whether the source is an external subset, in place of a document. */
+  loneDtd = false;
+  xml11 = false;
+  standalone = false;
+  /** Whether there is an external subset or a parameter entity reference, which may declare any entity. */
+  hasOutsideDeclarations = false;
+  /** Whether the DOCTYPE names an XHTML DTD. */
+  xhtml = false;
+  /** The source text of the external entities that were read to their end. */
+  #closedText = 0;
+  #addedText = 0;
+  #warningsLeft = Infinity;
+
+  constructor(settings: Settings, document: Frame) {
+    this.settings = settings;
+    this.frame = document;
+  }
+
+  /** Adds an event that stands from `from` to `to`. */
+  abstract emit(event: XmlEvent, from: number, to: number): void;
+
+  /** The place of the event that a validator is checking. */
+  abstract eventPlace(): Place;
+
+  /** Reads the whole of an external subset or parameter entity, and makes it the current frame, unless it is skipped. */
+  abstract load(reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean>;
+
+  place(index: number): Place {
+    return this.frame.source.place(this.frame.startOffset(index));
+  }
+
+  error(code: XmlErrorCode, at: number | Place, details: XmlErrorDetails = {}, cause?: unknown): XmlError {
+    const shown = Object.fromEntries(Object.entries(details).map(([key, value]) => [key, showDetail(value)]));
+    const place = typeof at === "number" ? this.place(at) : at;
+    return new XmlError(code, shown, { ...place, messages: this.settings.messages, ...cause ? { cause } : {} });
+  }
+
+  warn(code: XmlErrorCode, at: number | Place, details?: XmlErrorDetails): void {
+    if (this.settings.onWarning && this.#warningsLeft-- > 0) this.reportWarning(this.error(code, at, details));
+  }
+
+  /** While attribute values are read, no batch can be handed out, so only so many warnings are kept. */
+  rationWarnings(on: boolean): void {
+    this.#warningsLeft = on ? MOST_WARNINGS : Infinity;
+  }
+
+  reportWarning(warning: XmlError): void {
+    const { onWarning } = this.settings;
+    if (onWarning) this.batch.addNotice(() => onWarning(warning));
+  }
+
+  /** Reports a mistake that `lenient` repairs: as a warning with that option, and as a fatal error without it. */
+  repair(code: XmlErrorCode, at: number, details?: XmlErrorDetails): void {
+    if (!this.settings.lenient) throw this.error(code, at, details);
+    this.warn(code, at, details);
+  }
+
+  /** Reports a broken validity constraint of the DTD, if those are checked. */
+  invalid(code: XmlErrorCode, at: number | Place, details?: XmlErrorDetails): void {
+    if (this.settings.validating) this.reportInvalid(this.error(code, at, details));
+  }
+
+  reportInvalid(error: XmlError): void {
+    const { onInvalid } = this.settings;
+    if (!onInvalid) throw error;
+    this.batch.addNotice(() => onInvalid(error));
+  }
+
+  limitError(code: XmlErrorCode, at: number | Place, limit: keyof Limits, details?: XmlErrorDetails): XmlError {
+    return this.error(code, at, { limit: this.settings.limits[limit], ...details });
+  }
+
+  /** The current text from `from` to `to`, with its line ends normalized. */
+  slice(from: number, to: number): string {
+    const text = this.frame.text.slice(from, to);
+    return this.frame.internal ? text : normalizeLineEnds(text);
+  }
+
+  /** Counts text that an entity or a default adds at `index`. */
+  amplify(length: number, index: number): void {
+    const { amplificationFloor, maxAmplification } = this.settings.limits;
+    const added = this.#addedText += length;
+    this.batch.weigh(length);
+    if (added > amplificationFloor && added > maxAmplification * (this.#closedText + this.frame.scanned(index))) {
+      throw this.limitError("max-amplification", index, "maxAmplification");
+    }
+  }
+
+  /** Checks that a reference in the current frame may be followed. */
+  admit({ entity, frame, from }: Reference): void {
+    for (let open = frame.reference; entity && open; open = open.frame.reference) {
+      if (open.entity === entity) throw this.error("recursive-entity", from, { reference: spell(entity) });
+    }
+    if (entity && frame.depth >= this.settings.limits.maxEntityDepth) {
+      throw this.limitError("max-entity-depth", from, "maxEntityDepth");
+    }
+    this.amplify(entity?.value?.length ?? 0, from);
+  }
+
+  /** With `dtdDetails`, reports the text declaration of the entity that was just opened. */
+  reportTextDecl(): void {
+    const { textDecl, index } = this.frame;
+    if (textDecl && this.settings.dtdDetails) this.emit({ ...textDecl, start: 0, end: index }, 0, index);
+  }
+
+  /** Goes back from the current entity, which was read to its end, to the frame that referred to it. */
+  leave(): void {
+    const { reference, internal, fresh, source, text } = this.frame;
+    this.frame = reference!.frame;
+    if (fresh) this.#closedText += source.base + text.length;
+    else if (!internal) this.amplify(source.base + text.length, reference!.from);
+  }
+}
+
+/** A message quotes the document, but stays short, safe to print, and keeps no chunk alive. */
+function showDetail(value: string | number): string | number {
+  if (typeof value === "number") return value;
+  return detach(printable(value.length > LONGEST_DETAIL ? value.slice(0, LONGEST_DETAIL) + "…" : value));
+}

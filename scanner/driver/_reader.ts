@@ -1,0 +1,220 @@
+import { XmlError } from "../../core/errors.ts";
+import type { XmlEvent } from "../../core/events.ts";
+import type { EntityRequest, XmlSource } from "../../core/source.ts";
+import type { Notice } from "../_batch.ts";
+import type { Hooks } from "../_hooks.ts";
+import type { Settings, Task } from "../_session.ts";
+import { scanDocument } from "../grammar/_document.ts";
+import { Feed } from "../input/_feed.ts";
+import type { SourceFailure } from "../input/_refill.ts";
+import { Scanner } from "../_scanner.ts";
+import { settingsOf } from "../_settings.ts";
+import type { ParseOptions } from "../options.ts";
+import { Source } from "./_source.ts";
+import { keepSpecimens } from "../../read/_specimens.ts";
+
+/** What the option `locate` adds to each event. */
+export interface Located {
+  readonly after: { line: number; column: number; url: string | null; publicId: string | null };
+}
+
+type Batch = readonly XmlEvent[];
+
+/**
+ * The one driver of the scanner, which every consumer reads batches from. It fetches the chunks and entities that the
+ * scanner asks for, and makes a promise only when it has to wait for one.
+ */
+export class Reader {
+  readonly #document: XmlSource;
+  readonly #options: ParseOptions;
+  readonly #hooks: Hooks;
+  readonly #settings: Settings;
+  readonly #sync: boolean;
+  readonly #goal: (s: Scanner) => Task;
+  #scanner: Scanner | null = null;
+  #task: Task | null = null;
+  #documentFeed: Feed | null = null;
+  readonly #sources = new Map<Feed, Source>();
+  /** What the scanner waits for, and then what it is to be told. */
+  #need: Feed | EntityRequest | undefined;
+  #answer: Feed | SourceFailure | null = null;
+  /** Batches and notices that are due, the first one last. */
+  #due: (Batch | Notice)[] = [];
+  #closed: Promise<unknown> | boolean = false;
+  #failure: { reason: unknown } | null = null;
+  /** Ends the wait for a chunk or an entity. */
+  #wake: (() => void) | null = null;
+  #onAbort: (() => void) | null = null;
+
+  /** Reads nothing yet. With `sync`, a source or resolver that would need waiting is an error. */
+  constructor(source: XmlSource, options: ParseOptions, hooks: Hooks, goal = scanDocument) {
+    this.#document = source;
+    this.#options = options;
+    this.#settings = settingsOf(options, hooks);
+    this.#hooks = hooks;
+    this.#sync = !!hooks.sync;
+    this.#goal = goal;
+  }
+
+  /**
+   * The next batch, which is never empty, or `null` after the end. It fails only once all events before the error were
+   * handed out, and calls `onWarning` and `onInvalid` in their order among the events.
+   */
+  read(): Batch | null | Promise<Batch | null> {
+    const next = this.#advance();
+    return next instanceof Promise ? this.#wait(next) : next;
+  }
+
+  /** Stops the parse and releases its sources. Never rejects. */
+  async cancel(reason?: unknown): Promise<void> {
+    this.#due = [];
+    this.#failure = null;
+    try {
+      if (!this.#scanner && !this.#closed) this.#open(this.#document, null);
+    } catch { /* A source that cannot be opened needs no release. */ }
+    this.#close(reason);
+    await this.#closed;
+  }
+
+  async #wait(pending: Promise<void>): Promise<Batch | null> {
+    let next: Batch | null | Promise<void> = pending;
+    while (next instanceof Promise) {
+      await next;
+      next = this.#advance();
+    }
+    return next;
+  }
+
+  /** Works until there is a batch, the end, or something to wait for. */
+  #advance(): Batch | null | Promise<void> {
+    for (;;) {
+      try {
+        if (!this.#scanner && !this.#closed) this.#start();
+        if (this.#due.length > 0) this.#options.signal?.throwIfAborted();
+        const due = this.#due.pop();
+        if (typeof due === "function") due();
+        else if (due) return due;
+        else if (this.#closed) break;
+        else if (!this.#need) this.#step();
+        else {
+          const pending = this.#need instanceof Feed ? this.#supply(this.#need) : this.#resolve(this.#need);
+          this.#need = undefined;
+          if (pending) return pending;
+        }
+      } catch (reason) {
+        this.#fail(reason);
+      }
+    }
+    if (this.#closed instanceof Promise && !this.#sync) return this.#closed.then(() => void (this.#closed = true));
+    const failure = this.#failure;
+    this.#failure = null;
+    if (failure) throw failure.reason;
+    return null;
+  }
+
+  #start(): void {
+    const { signal, baseUrl, encoding } = this.#options;
+    this.#documentFeed = this.#open(this.#document, null, encoding, baseUrl?.toString());
+    this.#scanner = new Scanner(this.#settings, this.#documentFeed, this.#hooks.sink);
+    keepSpecimens(this.#settings.validating);
+    this.#task = this.#goal(this.#scanner);
+    if (!signal) return;
+    signal.throwIfAborted();
+    signal.addEventListener("abort", this.#onAbort = () => this.#fail(signal.reason));
+  }
+
+  /** Opens a source. A URL that it lends comes after `givenUrl` and before `requestedUrl`. */
+  #open(from: XmlSource, requestedUrl: string | null, encoding?: string, givenUrl: string | null = null): Feed {
+    const { transcoders, lenient, messages } = this.#options;
+    const source = new Source(from, this.#sync, messages);
+    const feed = new Feed(givenUrl ?? source.url ?? requestedUrl, {
+      encoding,
+      charset: source.charset,
+      transcoders,
+      lenient,
+    });
+    this.#sources.set(feed, source);
+    return feed;
+  }
+
+  /** Lets the scanner run until it needs something, and takes its batch. */
+  #step(): void {
+    const scanner = this.#scanner!;
+    const answer = this.#answer;
+    this.#answer = null;
+    try {
+      const { done, value } = this.#task!.next(answer);
+      if (done) this.#close();
+      else this.#need = value as Feed | EntityRequest | undefined;
+    } catch (reason) {
+      this.#fail(reason);
+    }
+    if (!scanner.batch.empty) this.#due = scanner.batch.take().reverse();
+  }
+
+  #supply(feed: Feed): Promise<void> | void {
+    const chunk = this.#sources.get(feed)!.read();
+    const write = (chunk: Uint8Array | string | null): void => {
+      if (chunk === null) this.#sources.delete(feed);
+      feed.write(chunk);
+    };
+    if (!(chunk instanceof Promise)) {
+      // A source that does not wait has just this one chunk.
+      if (chunk !== null) write(chunk);
+      return write(null);
+    }
+    const failed = (cause: unknown): void => {
+      if (feed === this.#documentFeed) throw cause;
+      this.#answer = { cause };
+    };
+    return this.#untilClosed(chunk.then(write, failed));
+  }
+
+  #resolve(request: EntityRequest): Promise<void> | void {
+    const failed = (cause: unknown): void => void (this.#answer = { cause });
+    const accept = (source: XmlSource | undefined): void => {
+      if (source === null || source === undefined) return;
+      this.#answer = this.#open(source, request.url);
+      if (this.#closed) this.#cancelSources();
+      const { ok, status } = source as Response;
+      if (ok === false) throw new XmlError("http-status", { url: request.url, status });
+    };
+    try {
+      const source = this.#options.resolve!(request);
+      if (source === null || source === undefined || Source.isWhole(source)) return accept(source as XmlSource);
+      const opened = Promise.resolve(source).then(accept).catch(failed);
+      if (!this.#sync) return this.#untilClosed(opened);
+      throw new XmlError("async-resolver", { url: request.url });
+    } catch (cause) {
+      failed(cause);
+    }
+  }
+
+  /** Settles with `work`, or as soon as the parse is stopped. */
+  #untilClosed(work: Promise<unknown>): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.#closed) resolve();
+      this.#wake = resolve;
+      work.then(() => resolve(), (reason) => this.#closed || this.#fail(reason));
+    });
+  }
+
+  #fail(reason: unknown): void {
+    this.#due = [];
+    this.#failure = { reason };
+    this.#close(reason);
+  }
+
+  #close(reason?: unknown): void {
+    if (this.#closed) return;
+    this.#closed = this.#sources.size === 0 || this.#cancelSources(reason);
+    if (this.#onAbort) this.#options.signal!.removeEventListener("abort", this.#onAbort);
+    this.#wake?.();
+  }
+
+  #cancelSources(reason?: unknown): Promise<unknown> {
+    const sources = [...this.#sources.values()];
+    this.#sources.clear();
+    return Promise.all(sources.map((source) => source.cancel(reason)));
+  }
+}

@@ -1,0 +1,128 @@
+/** Every kind of `XmlSource` behind one interface. */
+import { XmlError, type XmlMessages } from "../../core/errors.ts";
+import type { XmlSource } from "../../core/source.ts";
+
+type Chunk = Uint8Array | string;
+type Step = { done?: boolean; value?: unknown };
+
+/** A source that is open. */
+export class Source {
+  /** What a `Request` or `Response` lends. */
+  url: string | null = null;
+  charset: string | null = null;
+  readonly #messages: XmlMessages | undefined;
+  #whole: Chunk | null = null;
+  #stream: { next(): PromiseLike<Step>; stop(reason: unknown): unknown; release(): void } | null = null;
+  #isIterator = false;
+  #reading = false;
+  #chunkType: string | undefined;
+
+  constructor(source: XmlSource, sync: boolean, messages?: XmlMessages) {
+    this.#messages = messages;
+    const whole = source === null ? "" : chunkOf(source);
+    if (whole !== null) this.#whole = whole;
+    else if (sync || !this.#openStream(source as object)) {
+      const expected = "a string, a Uint8Array" +
+        (sync
+          ? " or an ArrayBuffer"
+          : ", an ArrayBuffer, a Blob, a Request, a Response, or a stream or async iterable");
+      throw new XmlError("invalid-source", { found: describe(source), expected }, { messages });
+    }
+  }
+
+  /** Whether all of a source is there at once. */
+  static isWhole(source: unknown): boolean {
+    return chunkOf(source) !== null;
+  }
+
+  /** The next chunk, or `null` at the end. Only a stream answers with a promise. */
+  read(): Chunk | null | Promise<Chunk | null> {
+    if (this.#stream) return this.#readStream();
+    const whole = this.#whole;
+    this.#whole = null;
+    return whole;
+  }
+
+  /** Stops and releases a stream. Its failure to stop is of no interest to someone who has left it. */
+  async cancel(reason: unknown): Promise<void> {
+    const stream = this.#stream;
+    this.#stream = null;
+    try {
+      const stopped = Promise.resolve(stream?.stop(reason)).catch(() => {});
+      stream?.release();
+      // A generator takes up `return` only after a pending `next`, and a branch of `tee` settles only with the other
+      // one. Either may never happen, so only an idle iterator is waited for.
+      if (!this.#reading && this.#isIterator) await stopped;
+    } catch { /* as above */ }
+  }
+
+  async #readStream(): Promise<Chunk | null> {
+    const stream = this.#stream!;
+    this.#reading = true;
+    const { done, value } = await stream.next();
+    this.#reading = false;
+    if (done) {
+      this.#stream = null;
+      stream.release();
+      return null;
+    }
+    const chunk = chunkOf(value);
+    if (chunk !== null && typeof chunk === (this.#chunkType ??= typeof chunk)) return chunk;
+    throw new XmlError("invalid-chunk", { found: describe(value) }, { messages: this.#messages });
+  }
+
+  /** Goes by what a source can do, not by its class, as it may come from another realm or a library. */
+  #openStream(source: Partial<Response & Blob & ReadableStream>): boolean {
+    if (typeof source !== "object") return false;
+    const inUse = (): XmlError => new XmlError("source-in-use", {}, { messages: this.#messages });
+    if (typeof source.getReader === "function") {
+      if (source.locked) throw inUse();
+      const reader = source.getReader();
+      this.#stream = {
+        next: () => reader.read(),
+        stop: (why) => reader.cancel(why),
+        release: () => reader.releaseLock(),
+      };
+    } else if (typeof source[Symbol.asyncIterator] === "function") {
+      const iterator = source[Symbol.asyncIterator]!();
+      this.#isIterator = true;
+      const stop = (): unknown => {
+        // A Node stream's iterator does not stop it before its first chunk, or while it waits for one.
+        if (this.#reading || !this.#chunkType) (source as { destroy?(): void }).destroy?.();
+        return iterator.return?.();
+      };
+      this.#stream = { next: () => iterator.next(), stop, release() {} };
+    } else if (typeof source.headers?.get === "function" && source.body !== undefined) {
+      if (source.bodyUsed) throw inUse();
+      this.url = source.url || null;
+      this.charset = charsetOf(source.headers.get("content-type") ?? "");
+      return source.body === null || this.#openStream(source.body as ReadableStream);
+    } else {
+      return typeof source.stream === "function" && this.#openStream(source.stream() as ReadableStream);
+    }
+    return true;
+  }
+}
+
+function chunkOf(value: unknown): Chunk | null {
+  if (typeof value === "string" || value instanceof Uint8Array) return value;
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return /ArrayBuffer$/.test(tagOf(value)) ? new Uint8Array(value as ArrayBuffer) : null;
+}
+
+/** The first `charset` parameter of a media type, as the MIME Sniffing standard parses it. */
+function charsetOf(type: string): string | null {
+  for (const [, name, quoted, bare] of type.matchAll(/;([^;=]*)=(?:"((?:[^"\\]|\\.)*)"?|([^;,]*))/g)) {
+    const value = (quoted?.replace(/\\(.)/g, "$1") ?? bare.replace(/^'(.*)'\s*$/, "$1")).trim();
+    if (name.trimStart().toLowerCase() === "charset" && value !== "") return value;
+  }
+  return null;
+}
+
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+function describe(value: unknown): string {
+  return value === undefined || value === null ? `${value}` : `a value of type ${tagOf(value)}`;
+}

@@ -1,0 +1,72 @@
+/** The root element and all in it. */
+import type { Task } from "../_session.ts";
+import { scanEndTag } from "./_end_tag.ts";
+import { scanPlainTokens } from "./_express.ts";
+import { followExternal } from "../../read/_external.ts";
+import type { Input } from "../input/_input.ts";
+import { scanComment, scanInstruction, startsWith } from "./_misc.ts";
+import { leaveEntity } from "./_reference.ts";
+import { refill } from "../input/_refill.ts";
+import type { Scanner } from "../_scanner.ts";
+import { scanStartTag } from "./_start_tag.ts";
+import { scanCdata, scanText } from "./_text.ts";
+
+const EXCLAMATION_MARK = 0x21;
+const SLASH = 0x2f;
+const LESS_THAN = 0x3c;
+const QUESTION_MARK = 0x3f;
+
+/** [43] content, up to the root's end tag. Deals with all that interrupts the hot loop. */
+export function* scanContent(s: Scanner): Task {
+  while (s.open.depth >= 0) {
+    if (scanTokens(s)) yield;
+    else if (s.awaited) yield* followExternal(s);
+    else if (!s.input.finished) yield* refill(s, s.input);
+    else if (s.input.reference) leaveEntity(s);
+    else throw s.error("unclosed-elements", s.input.text.length, { open: s.open.path() });
+  }
+}
+
+/** Scans until the batch is full or the root has ended, and gives `true`; or until a token cannot be finished. */
+function scanTokens(s: Scanner): boolean {
+  const { batch, run } = s;
+  if (run.cdata && !scanCdata(s, s.input)) return false;
+  while (!batch.full) {
+    const { input } = s;
+    if (!run.active) scanPlainTokens(s, input);
+    if (batch.full) break;
+    const { bytes, pos, skew } = input;
+    if (bytes[pos] !== LESS_THAN) {
+      if (scanText(s, input)) continue;
+      return false;
+    }
+    if (run.active) run.end(s, pos - skew);
+    const next = bytes[pos + 1];
+    if (next === SLASH) {
+      if (!scanEndTag(s, input)) return false;
+      if (s.open.depth < 0) break;
+    } else if (!(next === EXCLAMATION_MARK || next === QUESTION_MARK ? scanOther(s, input) : scanStartTag(s, input))) {
+      if (!run.cdata) input.skew = skew;
+      return false;
+    }
+  }
+  return true;
+}
+
+/** An instruction, a comment or a CDATA section. */
+function scanOther(s: Scanner, input: Input): boolean {
+  if (input.bytes[input.pos + 1] === QUESTION_MARK) return scanInstruction(s, input);
+  const comment = startsWith(input, "<!--");
+  if (comment) return scanComment(s, input);
+  const cdata = startsWith(input, "<![CDATA[");
+  if (cdata) {
+    s.run.begin(s, input.pos - input.skew);
+    s.run.cdata = true;
+    input.pos += 9;
+    return scanCdata(s, input);
+  }
+  const doctype = startsWith(input, "<!DOCTYPE");
+  if (doctype) throw s.errorInToken("misplaced-doctype", input.pos);
+  if (comment === null || cdata === null || doctype === null) return false;
+  throw s.errorInToken("unknown-markup", input.pos);
+}

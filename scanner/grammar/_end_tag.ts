@@ -1,0 +1,41 @@
+import { spell } from "../input/_frame.ts";
+import { skipSpace } from "../input/_bytes.ts";
+import { endElement } from "./_element_event.ts";
+import type { Input } from "../input/_input.ts";
+import { scanName } from "./_names.ts";
+import type { Scanner } from "../_scanner.ts";
+
+const GREATER_THAN = 0x3e;
+
+/** [42] ETag ::= '</' Name S? '>' */
+export function scanEndTag(s: Scanner, input: Input): boolean {
+  const { open } = s;
+  const { pos } = input;
+  const found = scanName(s, input, pos + 2);
+  if (found === null) return false;
+  const { name } = found;
+  if (open.depth < input.floor) {
+    throw s.errorInToken("unbalanced-entity", pos, { name, entity: spell(input.reference!.entity) });
+  }
+  if (name !== open.name.name) {
+    const { line, column } = open.index < 0 ? open : s.place(open.index);
+    const details = { name, open: open.name.name, openLine: line, openColumn: column };
+    throw s.errorInToken("mismatched-end-tag", pos, details);
+  }
+  const p = skipSpace(input.bytes, pos + 2 + found.length);
+  if (input.bytes[p] !== GREATER_THAN) return s.stuck("unexpected-character", p, '">"');
+  const from = pos - input.skew;
+  input.skew += found.skew;
+  s.consume(p + 1);
+  closeElement(s, from, p + 1 - input.skew);
+  return true;
+}
+
+/** Reports the end of the innermost open element, whose tag stands from `from` to `to`. */
+export function closeElement(s: Scanner, from: number, to: number): void {
+  const { name, uri, depth, scopeMark, parent } = s.open;
+  if (s.direct !== null) s.direct.endElement();
+  else s.emit(endElement(name, uri, depth), from, to);
+  if (scopeMark >= 0) s.scope.restore(scopeMark);
+  s.open = parent!;
+}

@@ -1,0 +1,84 @@
+/** Character and general entity references, wherever they stand. */
+import { isChar, nameEnd } from "../../core/_chars.ts";
+import { PREDEFINED_ENTITIES } from "../../core/_predefined.ts";
+import type { EntityDefinition } from "../../core/dtd.ts";
+import { htmlEntity } from "../../read/_html4_entities.ts";
+import type { Session } from "../_session.ts";
+
+const DIGITS = /x[0-9a-fA-F]*|[0-9]*/y;
+
+/**
+ * [67] Reference ::= '&' Name ';' | '&#' [0-9]+ ';' | '&#x' [0-9a-fA-F]+ ';'
+ *
+ * The index at which the reference that starts at `from` must have its semicolon.
+ */
+export function referenceEnd(text: string, from: number): number {
+  if (text[from + 1] !== "#") return nameEnd(text, from + 1);
+  DIGITS.lastIndex = from + 2;
+  DIGITS.test(text);
+  return DIGITS.lastIndex;
+}
+
+/** What stands between `&` and `;`, given the result of `referenceEnd`; `null` for a bare `&` that was let pass. */
+export function referenceBody(session: Session, from: number, end: number): string | null {
+  const { text } = session.frame;
+  const body = text.slice(from + 1, end);
+  if (body.length > session.settings.limits.maxNameLength) {
+    throw session.limitError("max-name-length", from, "maxNameLength");
+  }
+  if (text[end] === ";" && body !== "" && body !== "#" && body !== "#x") return body;
+  session.repair("bare-ampersand", from);
+  return null;
+}
+
+/** The character that the body of a character reference, such as `#xE9`, stands for. */
+export function referencedChar(session: Session, body: string, from: number): string {
+  const code = body[1] === "x" ? parseInt(body.slice(2), 16) : parseInt(body.slice(1), 10);
+  if (isChar(code, session.xml11)) return String.fromCodePoint(code);
+  session.repair("forbidden-character-reference", from, { reference: `&${body};` });
+  return "\ufffd";
+}
+
+/**
+ * What the body of a reference stands for: plain text, a declared entity, or `null` if it has to be skipped.
+ * `outside` says that the reference is in the external subset or a parameter entity.
+ */
+export function lookUpReference(
+  session: Session,
+  body: string,
+  from: number,
+  outside = false,
+): string | EntityDefinition | null {
+  if (body[0] === "#") return referencedChar(session, body, from);
+  const text = PREDEFINED_ENTITIES.get(body);
+  if (text) return text;
+  const entity = session.grammar?.dtd.entities.get(body);
+  const standalone = session.standalone && !outside;
+  if (!entity) return undeclaredEntity(session, body, from, standalone);
+  if (entity.notation !== null) throw session.error("unparsed-entity-reference", from, { reference: `&${body};` });
+  if (standalone && !session.grammar!.ownEntities.has(entity)) {
+    throw session.error("entity-not-standalone", from, { reference: `&${body};` });
+  }
+  return entity;
+}
+
+/** "Entity Declared" is a well-formedness constraint where all declarations are in sight, and else one of validity. */
+function undeclaredEntity(session: Session, name: string, from: number, standalone: boolean): string | null {
+  const { entities, namespaces } = session.settings;
+  if (entities && Object.hasOwn(entities, name)) {
+    session.amplify(entities[name].length, from);
+    return entities[name];
+  }
+  const details = { reference: `&${name};` };
+  const html = htmlEntity(name);
+  if (standalone || !session.hasOutsideDeclarations) {
+    if (!html) throw session.error("undeclared-entity", from, details);
+    session.repair("html-entity", from, details);
+    return html;
+  }
+  if (namespaces && name.includes(":")) throw session.error("colon-in-name", from, { name });
+  if (session.grammar!.unread === null) session.invalid("unknown-entity", from, details);
+  if (html && session.xhtml) return html;
+  session.warn("skipped-entity", from, details);
+  return null;
+}

@@ -1,0 +1,159 @@
+/**
+ * The express lane: one loop over the tokens that nearly all of a document is made of, in their plainest form. It is
+ * dense, because calls and state in fields took a third of a scan's time.
+ *
+ * It finds no mistakes. At any token that is unusual, cut off or wrong, it stops with that token untouched, and leaves
+ * it to the function for its part of the grammar. So it may only accept what those accept, with the same events.
+ */
+import { isBlank } from "../../core/_chars.ts";
+import { applyDeclarations } from "./_attributes.ts";
+import { BYTE_CLASSES, NAME_CLASS, skipChars, STOPS } from "../input/_bytes.ts";
+import { endElement, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
+import { scanPlainAttributes } from "./_express_attributes.ts";
+import type { Input } from "../input/_input.ts";
+import { findName, isNameAt } from "./_names.ts";
+import type { Scanner } from "../_scanner.ts";
+import { LONGEST_TEXT } from "./_text_run.ts";
+
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const SLASH = 0x2f;
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
+const CLASSES = BYTE_CLASSES;
+const NAME = NAME_CLASS;
+const TEXT_STOPS = STOPS.text;
+
+const DEEPEST_INDENT = 64;
+/** A line end and so many spaces, and behind those the same with tabs. Half of all text events are one of them. */
+const indents: (string | null)[] = /* @__PURE__ */ new Array(2 * DEEPEST_INDENT).fill(null);
+
+/** Scans plain text and tags, until the batch is full or another token comes. No run of text may be active. */
+export function scanPlainTokens(s: Scanner, input: Input): void {
+  const { bytes, view, text, end, floor } = input;
+  const { names, batch, direct, watched, grammar, scope, maxTokenLength } = s;
+  if (input.internal || end - input.pos > LONGEST_TEXT) return;
+  let { open } = s;
+  let { pos, skew } = input;
+  let from = pos - skew;
+
+  for (; !batch.full; from = pos - skew) {
+    let p = pos;
+    let byte = bytes[p];
+
+    // Text that is one slice, up to the next "<".
+    if (byte !== LESS_THAN) {
+      let value: string | null = null;
+      let ignorable = open.holdsElements;
+      if (byte === CR) byte = bytes[++p];
+      if (byte === LF) {
+        const first = ++p;
+        byte = bytes[p];
+        const filler = byte === TAB ? TAB : SPACE;
+        while (byte === filler) byte = bytes[++p];
+        if (byte === LESS_THAN && p - first < DEEPEST_INDENT) {
+          value = indents[p - first + (filler === TAB ? DEEPEST_INDENT : 0)] ??= indent(filler, p - first);
+        }
+      }
+      if (value === null) {
+        byte = bytes[p = pos];
+        while ((CLASSES[byte] & TEXT_STOPS) === 0) byte = bytes[++p];
+        if (byte !== LESS_THAN) {
+          input.skew = skew;
+          if (bytes[p = skipChars(input, p, TEXT_STOPS)] !== LESS_THAN) break;
+          skew = input.skew;
+        }
+        value = text.slice(from, p - skew);
+        ignorable &&= isBlank(value);
+      }
+      if (direct !== null) direct.text(value, ignorable);
+      else {
+        const event = { type: "text", value, cdata: false, ignorable, partial: false } as const;
+        if (watched) s.watch(event, input.source.base + from, p - skew);
+        s.add(event);
+      }
+      pos = p;
+      from = pos - skew;
+    }
+
+    if (bytes[++p] === SLASH) {
+      // `</name>`, unless it ends a scope, or the outermost element of this input.
+      const { name } = open;
+      p += name.length + 2;
+      if (p > end || bytes[p - 1] !== GREATER_THAN || !isNameAt(view, pos + 2, name)) break;
+      if (open.depth <= floor || open.scopeMark >= 0 || p - pos > maxTokenLength) break;
+      skew += name.skew;
+    } else {
+      // A start tag with a name that is known, at a depth that was reached before.
+      let name = names[open.guess];
+      if (
+        name === null || p + name.length >= end || !isNameAt(view, p, name) ||
+        (CLASSES[byte = bytes[p + name.length]] & NAME) !== 0
+      ) {
+        if ((name = findName(names, input, p)) === null) break;
+        open.learn(name);
+        byte = bytes[p + name.length];
+      }
+      const { inner } = open;
+      const uri = name.prefix === null ? scope.defaultUri : scope.lookUp(name.prefix);
+      const type = grammar === null ? null : name.typeIn(grammar);
+      if (inner === null || (uri === null && name.prefix !== null)) break;
+      if (type !== null && type.changesAttributes && (type.defaultsAreScoped || s.standalone)) break;
+      p += name.length;
+      skew += name.skew;
+
+      let attributes = NO_ATTRIBUTES;
+      if (byte <= SPACE) {
+        input.pos = p;
+        input.skew = skew;
+        const found = scanPlainAttributes(s, input, name);
+        if (found === null) break;
+        attributes = found;
+        skew = input.skew;
+        byte = bytes[p = input.pos];
+      }
+      const selfClosing = byte === SLASH;
+      if (selfClosing) byte = bytes[++p];
+      if (byte !== GREATER_THAN || ++p - pos > maxTokenLength) break;
+      if (type !== null && type.changesAttributes) attributes = applyDeclarations(s, type, attributes, from);
+
+      open.lastChild = name;
+      open.guess = name.sibling;
+      open = inner;
+      open.start(name, uri, type, pos, from);
+      if (direct !== null) direct.startElement(name, uri, attributes);
+      else {
+        const event = new StartElement(name, uri, attributes, selfClosing, open.depth);
+        if (watched) {
+          s.open = open;
+          s.elementType = type;
+          s.watch(event, input.source.base + from, p - skew);
+        }
+        s.add(event);
+      }
+      if (!selfClosing) {
+        pos = p;
+        continue;
+      }
+    }
+
+    if (direct !== null) direct.endElement();
+    else {
+      const event = endElement(open.name, open.uri, open.depth);
+      if (watched) s.watch(event, input.source.base + from, p - skew);
+      s.add(event);
+    }
+    open = open.parent!;
+    pos = p;
+  }
+
+  s.open = open;
+  input.pos = pos;
+  input.skew = pos - from;
+}
+
+function indent(filler: number, width: number): string {
+  return String.fromCharCode(LF, ...new Array(width).fill(filler));
+}

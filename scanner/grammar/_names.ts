@@ -1,0 +1,170 @@
+/** Names of elements and attributes, interned by their bytes in a bounded table that all parses share. */
+import { isQName, nameEnd, XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
+import { describeChar, intern } from "../../core/_strings.ts";
+import type { ElementType, Grammar } from "../../dtd/model/_grammar.ts";
+import { isNameByte } from "../input/_bytes.ts";
+import { decodeUtf8, type Input } from "../input/_input.ts";
+import type { Scanner } from "../_scanner.ts";
+
+const SLOT_BITS = 12;
+/** A name lives in one of this many slots from its hash on, so names that collide cost no more than new ones. */
+const PROBES = 4;
+const LONGEST_INTERNED = 128;
+
+/** A name that is checked and split once. */
+export class Name {
+  declare name: string;
+  declare prefix: string | null;
+  declare localName: string;
+  /** The namespace of an attribute of this name, if no declaration can change it. */
+  declare readonly uri: string | null;
+  /** Whether an attribute of this name declares a namespace or has to look one up. */
+  declare readonly scoped: boolean;
+  /** In bytes. */
+  declare readonly length: number;
+  /** Bytes minus UTF-16 units. */
+  declare readonly skew: number;
+  /** The first twelve bytes as words, with masks for those that belong to the name: no loop has to compare them. */
+  declare readonly word0: number;
+  declare readonly word1: number;
+  declare readonly word2: number;
+  declare readonly mask0: number;
+  declare readonly mask1: number;
+  declare readonly mask2: number;
+  /** The further words, of which the last one ends with the name, and so may overlap the one before. */
+  declare readonly rest: number[] | null;
+  /** Its place in the table; 0, where no name lives, until it was seen twice. */
+  slot = 0;
+  /**
+   * The slots of the names that came next the last time: as a first child, a sibling, and a first or further attribute.
+   * Comparing with the likely name is much faster than hashing. Slots, unlike references, keep no dropped name alive.
+   */
+  child = 0;
+  sibling = 0;
+  attribute = 0;
+  nextAttribute = 0;
+  /** The id of the grammar that it was last looked up in, and its element type's index there. */
+  grammar = 0;
+  typeIndex = 0;
+
+  constructor(name: string, namespaces: boolean, view: DataView, from: number, to: number) {
+    const colon = namespaces ? name.indexOf(":") : -1;
+    this.name = name;
+    this.prefix = colon < 0 ? null : name.slice(0, colon);
+    this.localName = name.slice(colon + 1);
+    const declares = namespaces && (this.prefix ?? name) === "xmlns";
+    this.uri = declares ? XMLNS_NAMESPACE : this.prefix === "xml" ? XML_NAMESPACE : null;
+    this.scoped = declares || (colon >= 0 && this.uri === null);
+    this.length = to - from;
+    this.skew = this.length - name.length;
+    this.word0 = view.getInt32(from, true);
+    this.word1 = view.getInt32(from + 4, true);
+    this.word2 = view.getInt32(from + 8, true);
+    this.mask0 = maskOf(this.length);
+    this.mask1 = maskOf(this.length - 4);
+    this.mask2 = maskOf(this.length - 8);
+    this.rest = this.length > 12 ? [] : null;
+    for (let p = from + 12; p < to; p += 4) this.rest!.push(view.getInt32(Math.min(p, to - 4), true));
+  }
+
+  /** Its element type, which it remembers for the grammar that it was last asked about. */
+  typeIn(grammar: Grammar): ElementType | null {
+    if (this.grammar !== grammar.id) {
+      this.grammar = grammar.id;
+      this.typeIndex = grammar.indexOf(this.name);
+    }
+    return grammar.typeAt(this.typeIndex);
+  }
+
+  /** Interned strings compare faster, but making them would be most of the cost of a name that comes only once. */
+  settle(slot: number): void {
+    this.slot = slot;
+    this.name = intern(this.name);
+    this.prefix &&= intern(this.prefix);
+    this.localName = this.prefix === null ? this.name : intern(this.localName);
+  }
+}
+
+/** The bits of a little-endian word that hold its first `count` bytes. */
+function maskOf(count: number): number {
+  return count >= 4 ? -1 : count <= 0 ? 0 : ~(-1 << count * 8);
+}
+
+export type NameTable = (Name | null)[];
+
+const tables: NameTable[] = [];
+
+/**
+ * The table for parses with or without namespaces, which split names differently. A parse that allows only short names
+ * gets one of its own, so that no name in a table has to be checked again.
+ */
+export function nameTable(namespaces: boolean, maxNameLength: number): NameTable {
+  const create = (): NameTable => new Array(1 + (1 << SLOT_BITS) + PROBES).fill(null);
+  return maxNameLength < LONGEST_INTERNED ? create() : tables[+namespaces] ??= create();
+}
+
+/** Whether the bytes at `p`, of which there must be enough, start with `name`. */
+export function isNameAt(view: DataView, p: number, name: Name): boolean {
+  const difference = (view.getInt32(p, true) ^ name.word0) & name.mask0 |
+    (view.getInt32(p + 4, true) ^ name.word1) & name.mask1 | (view.getInt32(p + 8, true) ^ name.word2) & name.mask2;
+  return difference === 0 && (name.rest === null || matchesRest(view, p + 12, p + name.length - 4, name.rest));
+}
+
+function matchesRest(view: DataView, p: number, last: number, words: number[]): boolean {
+  let i = 0;
+  for (; p < last; p += 4) if (view.getInt32(p, true) !== words[i++]) return false;
+  return view.getInt32(last, true) === words[i];
+}
+
+const mix = (hash: number, byte: number): number => (hash << 5) - hash + byte | 0;
+const firstSlot = (hash: number): number => 1 + (Math.imul(hash, 0x9e3779b1) >>> 32 - SLOT_BITS);
+
+/** The name at `from`, if it is in the table and ends inside the window. */
+export function findName(names: NameTable, { bytes, view, end }: Input, from: number): Name | null {
+  let to = from;
+  let hash = 0;
+  for (let byte; isNameByte(byte = bytes[to]); to++) hash = mix(hash, byte);
+  if (to === end) return null;
+  for (let probe = 0, slot = firstSlot(hash); probe < PROBES; probe++, slot++) {
+    const name = names[slot];
+    if (name === null) break;
+    if (name.length !== to - from || !isNameAt(view, from, name)) continue;
+    if (name.slot === 0) name.settle(slot);
+    return name;
+  }
+  return null;
+}
+
+/** [5] Name, at `from`; `null` if it may go on past the end. The caller moves on by the name's `length` and `skew`. */
+export function scanName(s: Scanner, input: Input, from: number): Name | null {
+  return findName(s.names, input, from) ?? scanNewName(s, input, from);
+}
+
+function scanNewName(s: Scanner, input: Input, from: number): Name | null {
+  const { bytes } = input;
+  let to = from;
+  let hash = 0;
+  for (; isNameByte(bytes[to]); to++) hash = mix(hash, bytes[to]);
+  if (to - from > s.maxNameLength && decodeUtf8(bytes, from, to).length > s.maxNameLength) {
+    throw s.limitError("max-name-length", input.indexAt(from), "maxNameLength");
+  }
+  if (to === input.end) return null;
+
+  const name = new Name(checkedName(s, input, from, to), s.settings.namespaces, input.view, from, to);
+  if (name.length > LONGEST_INTERNED) return name;
+  const first = firstSlot(hash);
+  let slot = first;
+  while (slot < first + PROBES && s.names[slot] !== null) slot++;
+  return s.names[slot < first + PROBES ? slot : first + (hash & PROBES - 1)] = name;
+}
+
+function checkedName(s: Scanner, input: Input, from: number, to: number): string {
+  const name = decodeUtf8(input.bytes, from, to);
+  const valid = nameEnd(name, 0);
+  if (valid === 0) throw s.unexpected("expected-name", from);
+  if (valid < name.length) {
+    throw s.errorInToken("invalid-name-character", to, { found: describeChar(name, valid) }, valid - name.length);
+  }
+  if (s.settings.namespaces && !isQName(name)) throw s.errorInToken("invalid-qualified-name", from, { name });
+  return name;
+}

@@ -1,0 +1,73 @@
+import type { ElementType } from "../../dtd/model/_grammar.ts";
+import type { Input } from "../input/_input.ts";
+import type { Name } from "./_names.ts";
+
+/** An element whose end tag is still to come. The record of each depth is used again by the next element there. */
+export class OpenElement {
+  /** `null` for the record at depth -1, which stands for the document. */
+  declare readonly parent: OpenElement | null;
+  declare readonly depth: number;
+  inner: OpenElement | null = null;
+  name: Name = null!;
+  uri: string | null = null;
+  type: ElementType | null = null;
+  /** Whether white space in it is ignorable. */
+  holdsElements = false;
+  /** The namespace scope to go back to at its end; -1 if it declares nothing. */
+  scopeMark = -1;
+  /** The slot of the name that its next child is likely to have. */
+  guess = 0;
+  /** The name of its last child, which learns what follows it. */
+  lastChild: Name | null = null;
+  /** The index of its start tag in the window, or -1 once that has left the window and `line` and `column` are set. */
+  index = -1;
+  position = 0;
+  line = 0;
+  column = 0;
+
+  constructor(parent: OpenElement | null) {
+    this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : -1;
+  }
+
+  /** Makes this the record of an element whose start tag is at `position` and `index`. */
+  start(name: Name, uri: string | null, type: ElementType | null, position: number, index: number): void {
+    this.name = name;
+    this.uri = uri;
+    this.type = type;
+    this.holdsElements = type !== null && type.content === "elements";
+    this.scopeMark = -1;
+    this.guess = name.child;
+    this.lastChild = null;
+    this.position = position;
+    this.index = index;
+  }
+
+  /** Remembers that a child of this name came at this point, to guess it the next time. */
+  learn(child: Name): void {
+    if (this.lastChild !== null) this.lastChild.sibling = child.slot;
+    else if (this.parent !== null) this.name.child = child.slot;
+  }
+
+  /** Before the window of `input` moves on: sets the line and column of all open elements that start in it. */
+  keepPlaces(input: Input): void {
+    const { floor, source } = input;
+    if (this.depth < floor || this.index < 0) return;
+    let outermost = this.parent!.inner!;
+    while (outermost.depth > floor && outermost.parent!.index >= 0) outermost = outermost.parent!;
+    for (let open: OpenElement | null = outermost; open && open.depth <= this.depth; open = open.inner) {
+      input.seek(open.position, open.index);
+      open.index = -1;
+      open.line = source.line;
+      open.column = source.column;
+    }
+  }
+
+  /** `<a> <b> <c>`: the names from the root down to this one, without the middle if there are many. */
+  path(): string {
+    const names = [`<${this.name.name}>`];
+    for (let open = this.parent!; open.parent; open = open.parent) names.push(`<${open.name.name}>`);
+    if (names.length > 10) names.splice(6, names.length - 9, "…");
+    return names.reverse().join(" ");
+  }
+}

@@ -1,0 +1,135 @@
+import { applyDeclarations, checkUnique, normalizeValues } from "./_attributes.ts";
+import { skipChars, skipSpace, STOPS } from "../input/_bytes.ts";
+import { type Attribute, attributeOf, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
+import { closeElement } from "./_end_tag.ts";
+import type { Input } from "../input/_input.ts";
+import { type Name, scanName } from "./_names.ts";
+import { resolveAttributes, resolvePrefix } from "./_namespaces.ts";
+import { OpenElement } from "./_open_element.ts";
+import type { Scanner } from "../_scanner.ts";
+
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const QUOTE = 0x22;
+const AMPERSAND = 0x26;
+const APOSTROPHE = 0x27;
+const SLASH = 0x2f;
+const LESS_THAN = 0x3c;
+const EQUALS = 0x3d;
+const GREATER_THAN = 0x3e;
+const VALUE_STOPS = STOPS.value;
+
+/**
+ * [40] STag ::= '<' Name (S Attribute)* S? '>'
+ * [44] EmptyElemTag ::= '<' Name (S Attribute)* S? '/>'
+ * [41] Attribute ::= Name Eq AttValue
+ *
+ * What has effects waits until the tag is whole.
+ */
+export function scanStartTag(s: Scanner, input: Input): boolean {
+  const { bytes, pos } = input;
+  const from = pos - input.skew;
+  const element = scanName(s, input, pos + 1);
+  if (element === null) return false;
+  let p = pos + 1 + element.length;
+  input.skew += element.skew;
+
+  let attributes = NO_ATTRIBUTES;
+  let rawCount = 0;
+  let scoped = false;
+  while (bytes[p] !== GREATER_THAN) {
+    const start = skipSpace(bytes, p);
+    if (bytes[start] === SLASH || bytes[start] === GREATER_THAN) {
+      p = start;
+      break;
+    }
+    if (start === p) return s.stuck("unexpected-character", p, '" " | ">" | "/>"');
+
+    const count = attributes.length;
+    const name = scanName(s, input, start);
+    if (name === null) return false;
+    if (count >= s.maxAttributes) {
+      throw s.limitError("max-attributes", start - input.skew, "maxAttributes", { name: element.name });
+    }
+    scoped ||= name.scoped;
+    s.attributeStarts[count] = start - input.skew;
+    input.skew += name.skew;
+
+    p = skipSpace(bytes, start + name.length);
+    if (bytes[p] !== EQUALS) return s.stuck("unexpected-character", p, '"="');
+    p = skipSpace(bytes, p + 1);
+    const quote = bytes[p];
+    if (quote !== QUOTE && quote !== APOSTROPHE) return s.stuck("expected-quote", p);
+    const valueFrom = p + 1 - input.skew;
+    p = skipChars(input, p + 1, VALUE_STOPS);
+    if (bytes[p] !== quote) {
+      if ((p = skipRawValue(s, input, p, quote)) < 0) return false;
+      s.rawValues[rawCount++] = count;
+      s.rawValues[rawCount++] = valueFrom;
+    }
+
+    const attribute = attributeOf(name, name.uri, input.text.slice(valueFrom, p++ - input.skew));
+    if (count === 0) attributes = [attribute];
+    else attributes.push(attribute);
+  }
+
+  const selfClosing = bytes[p] === SLASH;
+  if (selfClosing && bytes[++p] !== GREATER_THAN) return s.stuck("unexpected-character", p, '">"');
+  s.consume(++p);
+  if (attributes.length > 1) checkUnique(s, element, attributes);
+  if (rawCount > 0) normalizeValues(s, attributes, rawCount);
+  openElement(s, element, attributes, scoped, selfClosing, pos, from, p - input.skew);
+  return true;
+}
+
+/** The position of the closing quote of a value that is not plain from `p` on; -1 if the window ends first. */
+function skipRawValue(s: Scanner, input: Input, p: number, quote: number): number {
+  for (let byte; (byte = input.bytes[p]) !== quote; p = skipChars(input, p + 1, VALUE_STOPS)) {
+    if (byte === AMPERSAND || byte === QUOTE || byte === APOSTROPHE || byte === TAB || byte === LF || byte === CR) {
+      continue;
+    }
+    s.stuck(byte === LESS_THAN ? "less-than-in-attribute" : "forbidden-character", p);
+    return -1;
+  }
+  return p;
+}
+
+/** Gives a whole start tag its defaults and namespaces, and reports it. */
+function openElement(
+  s: Scanner,
+  name: Name,
+  attributes: Attribute[],
+  scoped: boolean,
+  selfClosing: boolean,
+  position: number,
+  from: number,
+  to: number,
+): void {
+  const { open: parent, grammar, scope } = s;
+  const open = parent.inner ?? deepen(s, parent, from);
+  const type = s.elementType = grammar && name.typeIn(grammar);
+  if (type?.changesAttributes) {
+    attributes = applyDeclarations(s, type, attributes, from);
+    scoped ||= type.defaultsAreScoped && s.settings.namespaces;
+  }
+  const scopeMark = scoped ? scope.mark : -1;
+  if (scoped) resolveAttributes(s, attributes);
+  const uri = name.prefix === null ? scope.defaultUri : resolvePrefix(s, name, from + 1);
+
+  parent.learn(name);
+  parent.lastChild = name;
+  parent.guess = name.sibling;
+  open.start(name, uri, type, position, from);
+  open.scopeMark = scopeMark;
+  s.open = open;
+  if (s.direct !== null) s.direct.startElement(name, uri, attributes);
+  else s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
+  if (selfClosing) closeElement(s, from, to);
+}
+
+/** The record for a depth that the document has not reached before. */
+function deepen(s: Scanner, parent: OpenElement, from: number): OpenElement {
+  if (parent.depth + 2 > s.settings.limits.maxDepth) throw s.limitError("max-depth", from, "maxDepth");
+  return parent.inner = new OpenElement(parent);
+}

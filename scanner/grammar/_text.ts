@@ -1,0 +1,79 @@
+/** Character data and CDATA sections. Unlike other tokens, they are consumed as far as the window goes. */
+import { unexpected } from "./_lexical.ts";
+import { skipChars, STOPS } from "../input/_bytes.ts";
+import type { Input } from "../input/_input.ts";
+import { scanReference } from "./_reference.ts";
+import type { Scanner } from "../_scanner.ts";
+
+const LF = 0x0a;
+const CR = 0x0d;
+const AMPERSAND = 0x26;
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
+const CLOSE_BRACKET = 0x5d;
+
+/** [14] CharData ::= [^<&]* - ([^<&]* ']]>' [^<&]*), and the references in it. */
+export function scanText(s: Scanner, input: Input): boolean {
+  const { bytes } = input;
+  let p = input.pos;
+  let from = p - input.skew;
+  for (;;) {
+    p = skipChars(input, p, STOPS.text);
+    const byte = bytes[p];
+    if (byte === CLOSE_BRACKET && !mayCloseCdata(input, p)) {
+      p++;
+      continue;
+    }
+    const index = takeText(s, input, from, p);
+    if (byte === LESS_THAN) return true;
+    if (byte === CLOSE_BRACKET && p + 2 < input.end) throw s.error("cdata-end-in-text", index);
+    if (!(byte === AMPERSAND ? scanReference(s, input) : scanLineEnd(s, input))) return false;
+    if (s.input !== input || s.batch.full) return true;
+    p = input.pos;
+    from = p - input.skew;
+  }
+}
+
+/** [18] CDSect ::= '<![CDATA[' (Char* - (Char* ']]>' Char*)) ']]>', from behind its start on. */
+export function scanCdata(s: Scanner, input: Input): boolean {
+  const { bytes } = input;
+  do {
+    const from = input.pos - input.skew;
+    let p = skipChars(input, input.pos, STOPS.cdata);
+    while (bytes[p] === CLOSE_BRACKET && !mayCloseCdata(input, p)) p = skipChars(input, p + 1, STOPS.cdata);
+    const index = takeText(s, input, from, p);
+    if (bytes[p] === CLOSE_BRACKET && p + 2 < input.end) {
+      input.pos = p + 3;
+      s.run.end(s, index + 3);
+      return true;
+    }
+  } while (scanLineEnd(s, input));
+  return false;
+}
+
+/** Adds the text from the index `from` up to the position `p` to the run, and gives the index of `p`. */
+function takeText(s: Scanner, input: Input, from: number, p: number): number {
+  const to = p - input.skew;
+  input.pos = p;
+  if (to > from) s.run.add(s, input.text.slice(from, to), from, to);
+  return to;
+}
+
+/** Whether the `]` at `p` starts `]]>`, or may turn out to. */
+function mayCloseCdata({ bytes, end, finished }: Input, p: number): boolean {
+  if (p + 2 < end) return bytes[p + 1] === CLOSE_BRACKET && bytes[p + 2] === GREATER_THAN;
+  return !finished && (p + 1 === end || bytes[p + 1] === CLOSE_BRACKET);
+}
+
+/** What else text can stop at: a CR, which is consumed; a forbidden character; the end of the window. */
+function scanLineEnd(s: Scanner, input: Input): boolean {
+  const { bytes, pos, end } = input;
+  const index = pos - input.skew;
+  if (pos === end || bytes[pos] === CLOSE_BRACKET) return false;
+  if (bytes[pos] !== CR) throw unexpected(s, "forbidden-character", index);
+  if (pos + 1 === end && !input.finished) return false;
+  const length = bytes[pos + 1] === LF && !input.internal ? 2 : 1;
+  s.run.add(s, input.internal ? "\r" : "\n", index, index + length);
+  input.pos += length;
+  return true;
+}

@@ -1,0 +1,69 @@
+import type { SourceText } from "../../core/_source_text.ts";
+import type { EntityDefinition } from "../../core/dtd.ts";
+import type { TextDeclEvent } from "../../core/dtd_events.ts";
+
+/** A reference to an entity, from `from` to `to` in the text of `frame`. With no `entity`, to the external subset. */
+export interface Reference {
+  readonly frame: Frame;
+  readonly entity: EntityDefinition | null;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A reference as it is written. */
+export function spell(entity: EntityDefinition | null): string {
+  return entity ? `${entity.parameter ? "%" : "&"}${entity.name};` : "[dtd]";
+}
+
+/** The document or an entity, while it is being read. Frames form a stack through their references. */
+export class Frame {
+  /** What opened it; `null` for the document. */
+  declare readonly reference: Reference | null;
+  /** Its own lines, or for an internal entity those of the nearest entity that has some. */
+  declare readonly source: SourceText;
+  /** Whether it is replacement text, whose characters were checked and line ends normalized where it was declared. */
+  declare readonly internal: boolean;
+  declare readonly depth: number;
+  /** The text in memory, which every index refers to. */
+  declare text: string;
+  /** The place of a reader that goes by `text`. */
+  index = 0;
+  /** How much source text the frames below had scanned when it was opened. */
+  declare readonly scannedBefore: number;
+  /** Whether it is source text, as opposed to text that an entity adds again. */
+  declare fresh: boolean;
+  /** The text declaration of an external entity. */
+  textDecl: TextDeclEvent | null = null;
+
+  /** With no `source`, the frame is the replacement text of an internal entity. */
+  constructor(reference: Reference | null, source?: SourceText) {
+    this.reference = reference;
+    this.source = source ?? reference!.frame.source;
+    this.internal = !source;
+    this.depth = reference ? reference.frame.depth + (reference.entity ? 1 : 0) : 0;
+    this.text = source ? "" : reference!.entity!.value!;
+    this.scannedBefore = reference ? reference.frame.scanned(reference.to) : 0;
+    this.fresh = !!source;
+  }
+
+  /** The offset in `source` of what starts at `index`. All of an internal entity lies where its reference does. */
+  startOffset(index: number): number {
+    return this.source.base + (this.internal ? this.#anchor().from : index);
+  }
+
+  /** The offset in `source` of the end of what ends at `index`. */
+  endOffset(index: number): number {
+    return this.source.base + (this.internal ? this.#anchor().to : index);
+  }
+
+  /** How much source text this frame, up to `index`, and those below have scanned. */
+  scanned(index: number): number {
+    return this.scannedBefore + (this.fresh ? this.source.base + index : 0);
+  }
+
+  #anchor(): Reference {
+    let reference = this.reference!;
+    while (reference.frame.internal) reference = reference.frame.reference!;
+    return reference;
+  }
+}

@@ -1,0 +1,82 @@
+/** Moving an input's window on. */
+import type { Task } from "../_session.ts";
+import type { Problem } from "../../transcode/_entity_decoder.ts";
+import { readFailure } from "../../read/_external.ts";
+import { decodeUtf8, type Input } from "./_input.ts";
+import type { Scanner } from "../_scanner.ts";
+import { type EndSearch, searchTokenEnd } from "./_token_end.ts";
+
+/** The driver's answer when an external entity, or a chunk of one, could not be had. */
+export interface SourceFailure {
+  cause: unknown;
+}
+
+/** An unfinished token up to this length is simply scanned again with each chunk. */
+const SHORT = 128;
+/** What a waiting warning counts for, in bytes, toward the next scan of a long token. */
+const WARNING_WEIGHT = 64;
+
+/**
+ * Drops what is consumed, and adds text until the unfinished token is worth another scan: when its end has come, or
+ * when it has doubled, which finds errors in it in linear time. Or it marks the input as finished.
+ *
+ * With `search`, the caller waits for that one's end, whose position it gets; else -1.
+ */
+export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<number> {
+  const feed = input.feed!;
+  if (input.end - input.pos > s.maxTokenLength) throw s.tokenTooLong();
+  if (input.fault) throw problemError(s, input.fault, input.text.length);
+  if (!s.batch.empty) yield;
+  let next = feed.read();
+  // A last window can stay as it is, which spares a small document the count of its lines.
+  if ((input.finished = next === null && feed.ended)) return -1;
+  s.run.keepPlace(s);
+  s.open.keepPlaces(input);
+  input.discard();
+
+  const pending = input.end;
+  if (pending > SHORT) search ??= searchTokenEnd(input);
+  const warnings: [index: number, problem: Problem][] = [];
+  let text: string | null = input.text;
+  let length = text.length;
+  let found = -1;
+  for (;; next = feed.read()) {
+    if (next === null) {
+      if ((input.finished = feed.ended)) break;
+      const failure = yield feed;
+      if (failure) throw readFailure(s, feed.url, input.text.length, (failure as SourceFailure).cause);
+    } else if ("text" in next) {
+      text = input.end === pending && pending <= SHORT ? text + next.text : null;
+      length += next.text.length;
+      input.append(next.bytes);
+      if (!search || (found = search(input)) >= 0) break;
+    } else if (next.fatal) {
+      input.fault = next;
+      break;
+    } else if (s.settings.onWarning) {
+      warnings.push([length, next]);
+    }
+    if (input.end + warnings.length * WARNING_WEIGHT > Math.min(2 * pending, s.maxTokenLength)) break;
+  }
+  input.show(text ?? decodeUtf8(input.bytes, 0, input.end));
+
+  for (const [index, { code, details }] of warnings) {
+    s.warn(code, index, details);
+    if (s.batch.full) yield;
+  }
+  return found;
+}
+
+/** Brings the whole of the current token into the window, and gives its end, or -1 if the input ends first. */
+export function* readToken(s: Scanner, input: Input, search: EndSearch): Task<number> {
+  s.open.keepPlaces(input);
+  input.discard();
+  let end = search(input);
+  while (end < 0 && !input.finished) end = yield* refill(s, input, search);
+  if ((end < 0 ? input.end : end) > s.maxTokenLength) throw s.tokenTooLong();
+  return end;
+}
+
+export function problemError(s: Scanner, { code, details, cause }: Problem, index: number): Error {
+  return s.error(code, index, details, cause);
+}

@@ -1,0 +1,235 @@
+/** Builds the text of a document type declaration. */
+import { isBlank, isName, isNmtoken } from "../core/_chars.ts";
+import { badArgument, type Escaper } from "./_escape.ts";
+import { mended, predefined } from "./_raw_value.ts";
+import { writeError } from "./_messages.ts";
+
+type Id = string | null | undefined;
+
+/** One token of an internal subset; a declaration's tokens are its opening, its literals and its closing `>`. */
+const SUBSET_TOKEN =
+  /[ \t\n]+|%[^\s%;<>]+;|<!--[^]*?--|<\?[^]*?\?>|<!(?:ELEMENT|ATTLIST|ENTITY|NOTATION)[ \t\n][^"'<>]*/y;
+const DECLARATION_TOKEN = /"[^"]*"|'[^']*'|[^"'<>]+|>/y;
+
+/** A DOCTYPE in the making, and afterwards what the rest of the document may rely on. */
+export class Doctype {
+  /** Set while declarations come from the external subset. */
+  inExternalSubset = false;
+  readonly #escaper: Escaper;
+  readonly #head: string;
+  readonly #external: boolean;
+  #lines: string[] = [];
+  #verbatim: string | undefined;
+  #hasReferences = false;
+  #openEntities = 0;
+  #skipped = false;
+  /** For each general entity, its text if that is known, else whether it is a parsed one. */
+  readonly #entities = new Map<string, string | boolean>();
+  /** The names of entities that are white space with a CR in it, by their text. */
+  readonly #returns = new Map<string, string>();
+  readonly #defaults = new Map<string, Id>();
+
+  constructor(escaper: Escaper, name: string, publicId: Id, systemId: Id) {
+    this.#escaper = escaper;
+    this.#external = publicId != null || systemId != null;
+    this.#head = `<!DOCTYPE ${escaper.name(name)}${this.#external ? this.#externalId(publicId, systemId) : ""}`;
+  }
+
+  /** Whether declarations are only noted, as the external id or a reference that was written stands for them. */
+  get muted(): boolean {
+    return this.inExternalSubset || this.#openEntities > 0;
+  }
+
+  /** Adds finished markup. */
+  add(markup: string): void {
+    if (!this.muted) this.#lines.push(markup);
+  }
+
+  /** [69] PEReference, for `%name`; `[dtd]` is the external subset. What follows until `endEntity` is muted. */
+  startEntity(name: string): void {
+    if (name[0] === "%" && !this.muted) {
+      this.add(`%${this.#escaper.name(name.slice(1))};`);
+      this.#hasReferences = true;
+    }
+    this.#openEntities++;
+  }
+
+  endEntity(): void {
+    if (this.#openEntities > 0) this.#openEntities--;
+  }
+
+  /** A reference to an entity that was not read. */
+  skippedEntity(name: string): void {
+    this.#skipped ||= name[0] === "%";
+    this.startEntity(name);
+    this.endEntity();
+  }
+
+  /**
+   * Whether the declarations fall short of the subset that they were read from: its parameter-entity references were
+   * not reported, or one was skipped, which hides the declarations after it.
+   */
+  fallsShortOf(subset: string): boolean {
+    if (this.#skipped || this.#hasReferences) return this.#skipped;
+    return /%\S/.test(subset.replace(/<!--[^]*?-->|<\?[^]*?\?>|"[^"]*"|'[^']*'/g, ""));
+  }
+
+  /** [45] elementdecl */
+  element(name: string, model: string): void {
+    if (this.muted) return;
+    if (!isContentModel(this.#escaper.literal(model, "a content model"))) throw badArgument(model, "a content model");
+    this.add(`<!ELEMENT ${this.#escaper.name(name)} ${model}>`);
+  }
+
+  /** [52] AttlistDecl, for one attribute. */
+  attribute(element: string, name: string, type: string, mode: Id, value: Id): void {
+    if (!this.muted) {
+      const escaper = this.#escaper;
+      if (!isAttributeType(escaper.literal(type, "an attribute type"))) throw badArgument(type, "an attribute type");
+      const bare = mode === "#IMPLIED" || mode === "#REQUIRED";
+      if (!bare && mode && mode !== "#FIXED") throw badArgument(mode, "an attribute's mode");
+      const rest = bare ? mode : `${mode ? "#FIXED " : ""}"${escaper.value(value!)}"`;
+      this.add(`<!ATTLIST ${escaper.name(element)} ${escaper.name(name)} ${type} ${rest}>`);
+    }
+    const key = element + " " + name;
+    if (this.#reachable && !this.#defaults.has(key)) this.#defaults.set(key, value);
+  }
+
+  /** [70] EntityDecl. A parameter entity's name starts with `%`; `value` is the replacement text. */
+  entity(name: string, value: Id, publicId?: Id, systemId?: Id, notation?: Id): void {
+    if (!this.muted) {
+      const escaper = this.#escaper;
+      const parameter = name?.[0] === "%";
+      const declared = parameter ? "% " + escaper.name(name.slice(1)) : escaper.name(name);
+      if (parameter && notation != null) throw badArgument(name, "an unparsed entity");
+      const definition = value == null
+        ? this.#externalId(publicId, systemId) + (notation == null ? "" : " NDATA " + escaper.name(notation))
+        // A reference to a general entity passes through an entity value unchanged, so its `&` can stay.
+        : ` "${escaper.markup(value.replace(/["%]|&(?![A-Za-z_][\w.-]*;)/g, (c) => `&#${c.charCodeAt(0)};`))}"`;
+      this.add(`<!ENTITY ${declared}${definition}>`);
+    }
+    if (!this.#reachable || this.#entities.has(name)) return;
+    this.#entities.set(name, value ?? notation == null);
+    if (name[0] !== "%" && value?.includes("\r") && isBlank(value)) this.#returns.set(value, name);
+  }
+
+  /** [82] NotationDecl */
+  notation(name: string, publicId: Id, systemId: Id): void {
+    if (!this.muted) this.add(`<!NOTATION ${this.#escaper.name(name)}${this.#externalId(publicId, systemId, true)}>`);
+  }
+
+  /**
+   * Takes the text of an internal subset in place of all that was added. It comes from a parser, so only its outline
+   * is checked: it cannot reach past its `]`. Characters that the encoding lacks become references in values.
+   */
+  useSubset(subset: string): void {
+    let text = "";
+    let opening = "";
+    for (let at = 0; at < subset.length || opening;) {
+      const pattern = opening ? DECLARATION_TOKEN : SUBSET_TOKEN;
+      pattern.lastIndex = at;
+      const token = pattern.exec(subset)?.[0];
+      if (!token || (opening === "<!--" && token !== ">")) throw badArgument(subset.slice(at), "an internal subset");
+      at += token.length;
+      const isValue = /^["']/.test(token) && /^<!(ATTLIST|ENTITY\s+(%\s+)?\S+\s+$)/.test(opening);
+      text += isValue ? this.#value(token, opening) : this.#escaper.literal(token, "the DTD");
+      if (opening) opening = token === ">" ? "" : opening;
+      else if (token[0] === "%") this.#hasReferences = true;
+      else if (token[1] === "!" && token[0] === "<") {
+        opening = token[2] === "-" ? "<!--" : token;
+        const name = /^<!ENTITY\s+(\S+)/.exec(token)?.[1];
+        if (name && !this.#entities.has(name)) this.#entities.set(name, true);
+      }
+    }
+    this.#verbatim = text;
+  }
+
+  /** The whole declaration, with a line for each part of the subset. */
+  finish(indent: string): string {
+    const lines = this.#lines.splice(0).map((line) => `\n${indent}${line}`).join("");
+    const subset = this.#verbatim ?? (lines && lines + "\n");
+    return this.#head + (subset ? ` [${subset}]>` : ">");
+  }
+
+  /** Whether `&name;` is well-formed under this DOCTYPE. */
+  allows(name: string, standalone: boolean): boolean {
+    return (this.#entities.get(name) ?? (!standalone && (this.#external || this.#hasReferences))) !== false;
+  }
+
+  /** The text of an entity, if it was shown and holds no references. */
+  plainText(name: string): string | undefined {
+    const text = this.#entities.get(name);
+    return typeof text === "string" && !text.includes("&") ? text : undefined;
+  }
+
+  /**
+   * Ignorable white space with a CR in it. A character reference is invalid in element content, so the CR came from an
+   * entity, and goes back into one where it can.
+   */
+  whitespace(text: string): string {
+    const known = [...this.#returns.keys()].sort((a, b) => b.length - a.length);
+    return text.replace(new RegExp([...known, "\r"].join("|"), "g"), (run) => `&${this.#returns.get(run) ?? "#13"};`);
+  }
+
+  /** Whether a reader gets this defaulted attribute back. That is taken on trust if no declaration was shown. */
+  supplies(element: string, name: string, value: string): boolean {
+    if (this.#defaults.size === 0) return this.#external || this.#verbatim !== undefined;
+    return this.#defaults.get(element + " " + name) === value;
+  }
+
+  /** A quoted value of the declaration that starts with `opening`. A default can use only entities that are declared. */
+  #value(token: string, opening: string): string {
+    token = mended(token, this.#escaper.xml11);
+    for (const [, name] of opening[2] === "A" ? token.matchAll(/&([^#;]+);/g) : []) {
+      if (!predefined(name) && !this.allows(name, false)) throw writeError("write-undeclared-entity", { name });
+    }
+    return this.#escaper.markup(token);
+  }
+
+  /** Whether a reader will find the current declaration. One from the option `dtd` may have no id that leads to it. */
+  get #reachable(): boolean {
+    return !this.muted || this.#external || this.#hasReferences;
+  }
+
+  /** [75] ExternalID, or for a notation [83] PublicID */
+  #externalId(publicId: Id, systemId: Id, notation = false): string {
+    let text = " SYSTEM";
+    if (publicId != null) {
+      if (/[^-\w \n'()+,./:=?;!*#@$%]/.test(publicId)) throw badArgument(publicId, "a public id");
+      text = ` PUBLIC "${this.#escaper.literal(publicId, "a public id")}"`;
+      if (notation && systemId == null) return text;
+    }
+    const id = this.#escaper.literal(systemId!, "a system id");
+    if (!id.includes('"')) return `${text} "${id}"`;
+    if (id.includes("'")) throw badArgument(id, "a system id");
+    return `${text} '${id}'`;
+  }
+}
+
+/** [54] AttType */
+function isAttributeType(type: string): boolean {
+  const group = /^(NOTATION +)?\((.*)\)$/.exec(type);
+  if (!group) return /^(CDATA|ID(REFS?)?|ENTITY|ENTITIES|NMTOKENS?)$/.test(type);
+  return group[2].split("|").every((token) => (group[1] ? isName : isNmtoken)(token.replace(/^ +| +$/g, "")));
+}
+
+/** [46] contentspec */
+function isContentModel(model: string): boolean {
+  if (model === "EMPTY" || model === "ANY") return true;
+  const outline = model.replace(/[^ \t\n()|,?*+]+/g, (word) => word === "#PCDATA" ? "#" : isName(word) ? "n" : "!");
+  if (/[ \t\n][?*+]/.test(outline)) return false;
+  const tokens = outline.replace(/[ \t\n]/g, "");
+  if (/^\(#(\)|(\|n)*\)\*)$/.test(tokens)) return true;
+  // The separator of each open group, once it is known.
+  const groups: string[] = [];
+  let afterItem = false;
+  for (const token of tokens.replace(/([n)])[?*+]/g, "$1")) {
+    if (groups.length === 0 && (afterItem || token !== "(")) return false;
+    if (!(afterItem ? ")|," : "(n").includes(token)) return false;
+    if (token === "(") groups.push("");
+    else if (token === ")") groups.pop();
+    else if (token !== "n" && (groups[groups.length - 1] ||= token) !== token) return false;
+    afterItem = token === "n" || token === ")";
+  }
+  return afterItem && groups.length === 0;
+}

@@ -1,0 +1,120 @@
+/** Which characters can be written where, and what stands in for the others. */
+// deno-lint-ignore-file no-control-regex
+import { formatCodePoint, isChar, isName } from "../core/_chars.ts";
+import type { XmlError } from "../core/errors.ts";
+import { writeError } from "./_messages.ts";
+
+/** The encoding that the text is bound for. */
+export interface Repertoire {
+  /** The name for the XML declaration. */
+  readonly name: string;
+  /** Absent if the encoding has all of Unicode. */
+  canEncode?(codePoint: number): boolean;
+}
+
+/** The error for an argument that cannot be written as `what`. */
+export function badArgument(value: unknown, what: string): XmlError {
+  const found = typeof value === "string"
+    ? JSON.stringify(value.slice(0, 60))
+    : `a value of type ${value === null ? "null" : typeof value}`;
+  return writeError("write-bad-argument", { found, what });
+}
+
+/** The error for a call that comes at the wrong time. */
+export function misplaced(what: string): XmlError {
+  return writeError("write-misplaced", { what });
+}
+
+// Each finds the characters that may need care in its context; `#replace` then decides one by one.
+const TEXT = /[&<>\0-\x08\x0b-\x1f\x7f-\x9f\u2028\ud800-\udfff\ufffe\uffff]/g;
+const VALUE = /[&<>"\0-\x1f\x7f-\x9f\u2028\ud800-\udfff\ufffe\uffff]/g;
+const PLAIN = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\ud800-\udfff\ufffe\uffff]/g;
+
+/** Escapes text for one version of XML and one encoding. Every method throws for a character that XML forbids. */
+export class Escaper {
+  xml11 = false;
+  readonly #encoding: Repertoire | undefined;
+  readonly #text: RegExp = TEXT;
+  readonly #value: RegExp = VALUE;
+  readonly #plain: RegExp = PLAIN;
+
+  constructor(encoding?: Repertoire) {
+    this.#encoding = encoding;
+    if (!encoding?.canEncode) return;
+    let doubtful = "\\x80-\\uffff";
+    for (let code = 0x20; code < 0x7f; code++) if (!encoding.canEncode(code)) doubtful += "\\x" + code.toString(16);
+    const widen = (pattern: RegExp): RegExp => new RegExp(`${pattern.source.slice(0, -1)}${doubtful}]`, "g");
+    this.#text = widen(TEXT);
+    this.#value = widen(VALUE);
+    this.#plain = widen(PLAIN);
+  }
+
+  /** Character data. */
+  text(text: string): string {
+    return this.#replace(text, this.#text, "text", reference);
+  }
+
+  /** An attribute value, for double quotes. */
+  value(text: string): string {
+    return this.#replace(text, this.#value, "an attribute value", reference);
+  }
+
+  /** Text whose markup characters are meant as they stand, in a place that allows character references. */
+  markup(text: string): string {
+    return this.#replace(text, this.#plain, "text", reference);
+  }
+
+  /** The inside of a CDATA section, which is interrupted for each character that needs a reference. */
+  cdata(text: string): string {
+    return this.#replace(text, this.#plain, "text", (code) => `]]>${reference(code)}<![CDATA[`);
+  }
+
+  /** Returns `text` if it can stand as it is in `what`, a place that allows no references. */
+  literal(text: string, what: string): string {
+    return this.#replace(text, this.#plain, what, (code) => {
+      const details = { character: formatCodePoint(code), what, encoding: this.#encoding?.name ?? "" };
+      throw writeError(this.#lacks(code) ? "write-unencodable" : "write-needs-reference", details);
+    });
+  }
+
+  /** Returns `name` if it is a [5] Name that the encoding has. */
+  name(name: string): string {
+    if (typeof name !== "string") throw badArgument(name, "a name");
+    if (!isName(name)) throw writeError("write-bad-name", { name: JSON.stringify(name) });
+    return this.#encoding?.canEncode ? this.literal(name, "a name") : name;
+  }
+
+  #lacks(code: number): boolean {
+    return this.#encoding?.canEncode?.(code) === false;
+  }
+
+  #replace(text: string, pattern: RegExp, what: string, substitute: (code: number) => string): string {
+    if (typeof text !== "string") throw badArgument(text, what);
+    let result = "";
+    let done = 0;
+    pattern.lastIndex = 0;
+    while (pattern.test(text)) {
+      const at = pattern.lastIndex - 1;
+      const code = text.codePointAt(at)!;
+      const end = at + (code > 0xffff ? 2 : 1);
+      if (!isChar(code, this.xml11)) {
+        const version = this.xml11 ? "1.1" : "1.0";
+        throw writeError("write-bad-character", { character: formatCodePoint(code), version });
+      }
+      // XML 1.1 restricts the C1 controls, and reads U+0085 and U+2028 as line ends.
+      if (code < 0x7f || (this.xml11 && (code < 0xa0 || code === 0x2028)) || this.#lacks(code)) {
+        result += text.slice(done, at) + substitute(code);
+        done = end;
+      }
+      pattern.lastIndex = end;
+    }
+    return done === 0 ? text : result + text.slice(done);
+  }
+}
+
+function reference(code: number): string {
+  if (code === 0x26) return "&amp;";
+  if (code === 0x3c) return "&lt;";
+  if (code === 0x3e) return "&gt;";
+  return code === 0x22 ? "&quot;" : `&#${code};`;
+}

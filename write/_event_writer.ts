@@ -1,0 +1,85 @@
+import { badArgument } from "./_escape.ts";
+import type { Markup } from "./_markup.ts";
+import { toArray } from "./_attribute_array.ts";
+import type { WritableEvent } from "./writable_events.ts";
+
+/** Turns events into calls of a {@linkcode Markup}. */
+export class EventWriter {
+  readonly #markup: Markup;
+  #inCdata = false;
+
+  constructor(markup: Markup) {
+    this.#markup = markup;
+  }
+
+  write(event: WritableEvent): void {
+    const markup = this.#markup;
+    // A filter may have dropped the last piece of a section.
+    if (this.#inCdata && !(event?.type === "text" && event.cdata)) this.#endCdata();
+    if (markup.inDoctype) markup.doctype.inExternalSubset = (event as { external?: boolean })?.external === true;
+    switch (event?.type) {
+      case "startElement": {
+        const { name, uri } = event;
+        return markup.startElement(
+          name,
+          uri,
+          toArray(event.attributes),
+          event.localName === name && name.includes(":"),
+        );
+      }
+      case "endElement":
+        return markup.endElement(event.name);
+      case "text":
+        if (!event.cdata) return markup.text(event.value, event.ignorable);
+        if (!this.#inCdata) markup.startCdata();
+        this.#inCdata = true;
+        markup.text(event.value);
+        return event.partial ? undefined : this.#endCdata();
+      case "comment":
+        return markup.comment(event.value);
+      case "processingInstruction":
+        return markup.processingInstruction(event.target, event.data ?? "");
+      case "xmlDecl":
+        return markup.xmlDecl(event.version, event.standalone);
+      case "skippedEntity":
+        return markup.skippedEntity(event.name);
+      case "startEntity":
+        return markup.inDoctype ? markup.doctype.startEntity(event.name) : undefined;
+      case "endEntity":
+        return markup.inDoctype ? markup.doctype.endEntity() : undefined;
+      case "startDoctype":
+        return markup.startDoctype(event.name, event.publicId, event.systemId);
+      case "endDoctype": {
+        // Without `dtd` it is plain data, whose subset is all that there is to go by.
+        const subset = event.internalSubset;
+        return markup.endDoctype(subset && (!("dtd" in event) || markup.doctype.fallsShortOf(subset)) ? subset : null);
+      }
+      case "elementDecl":
+        return markup.doctype.element(event.name, event.model);
+      case "attributeDecl":
+        return markup.doctype.attribute(event.element, event.name, event.attributeType, event.mode, event.value);
+      case "entityDecl": {
+        const name = event.parameter ? "%" + event.name : event.name;
+        return markup.doctype.entity(name, event.value, event.publicId, event.systemId, event.notation);
+      }
+      case "notationDecl":
+        return markup.doctype.notation(event.name, event.publicId, event.systemId);
+      case "startDocument":
+      case "endDocument":
+      case "startSubset":
+      case "endSubset":
+      case "startAttlist":
+      case "endAttlist":
+      case "textDecl":
+      case "dtdWhitespace":
+        return;
+      default:
+        throw badArgument((event as { type?: unknown } | undefined)?.type ?? event, "an event");
+    }
+  }
+
+  #endCdata(): void {
+    this.#inCdata = false;
+    this.#markup.endCdata();
+  }
+}
