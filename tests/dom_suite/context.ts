@@ -15,12 +15,24 @@ export type Step<Result = void> = (context: Context) => Result;
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
+/** What a run of a test has shown, shared by the test and its handlers. */
+export interface Tally {
+  /** How many assertions ran. */
+  assertions: number;
+  /** The last value of a `DOMConfiguration` parameter that the DOM said it does not support. */
+  lacking?: string;
+}
+
 export class Context {
   readonly #variables = new Map<string, { type: string; value: unknown }>();
   /** A failure inside a handler is kept here too, because the DOM may swallow what a handler throws. */
   handlerFailure: unknown;
 
-  constructor(readonly subject: Subject, readonly outer?: Context) {}
+  readonly tally: Tally;
+
+  constructor(readonly subject: Subject, readonly outer?: Context) {
+    this.tally = outer?.tally ?? { assertions: 0 };
+  }
 
   declare(name: string, type: string, value: unknown): void {
     this.#variables.set(name, { type, value });

@@ -105,7 +105,9 @@ export function compileMember(instruction: Instruction): Step {
       parameter === "version" && !attributes.version ? null : context.read(instruction, parameter)
     );
     const object = receiver(instruction, context);
-    store(instruction, context, Reflect.apply(object[name] as () => unknown, object, values));
+    const result = Reflect.apply(object[name] as () => unknown, object, values);
+    if (name === "canSetParameter" && !result) context.tally.lacking = `${values[0]} = ${values[1]}`;
+    store(instruction, context, result);
   };
 }
 

@@ -103,10 +103,18 @@ export function compileRoutine(instructions: readonly Instruction[]): Step<unkno
 }
 
 function compileBlock(instructions: readonly Instruction[]): Step {
-  const steps = instructions.map((it) =>
-    Object.hasOwn(STATEMENTS, it.name) ? STATEMENTS[it.name](it) : compileMember(it)
-  );
+  const steps = instructions.map(compileStatement);
   return (context) => steps.forEach((step) => step(context));
+}
+
+function compileStatement(instruction: Instruction): Step {
+  const { name } = instruction;
+  const step = Object.hasOwn(STATEMENTS, name) ? STATEMENTS[name](instruction) : compileMember(instruction);
+  if (!name.startsWith("assert")) return step;
+  return (context) => {
+    context.tally.assertions++;
+    step(context);
+  };
 }
 
 function assignment(instruction: Instruction, value: Step<unknown>): Step {

@@ -10,12 +10,13 @@ const PRELUDE = `
   <var name="ba" type="List"><member>"b"</member><member>"a"</member></var>
   <var name="bag" type="Collection"><member>"b"</member><member>"a"</member></var>
   <load var="doc" href="tiny"/><documentElement var="root" obj="doc"/>`;
+const HOLDS = `<assertNotNull actual="root"/>`;
 const THROWS = `<removeChild obj="root" oldChild="root"/>`;
 
 const run = (body) => judge(`<test>${PRELUDE}${body}</test>`, FILES);
 
 function assertPasses(body) {
-  assertEquals(run(body), { outcome: "passed" }, body);
+  assertEquals(run(HOLDS + body), { outcome: "passed" }, body);
 }
 
 function assertFails(body, reason = "") {
@@ -105,10 +106,23 @@ Deno.test("settings reach the parser, or skip the test with a reason", () => {
   assertEquals(run(`<hasFeature feature='"Tea"'/>`), { outcome: "skipped", reason: 'needs the feature "Tea"' });
 });
 
+Deno.test("a test that runs no assertion has not passed", () => {
+  assertEquals(run(`<if><isTrue value="false"/>${HOLDS}</if>`), { outcome: "unasserted", reason: "ran no assertion" });
+  const optional = (name) =>
+    run(`<domConfig var="x" obj="doc"/><canSetParameter var="x" obj="x" name='"${name}"' value="true"/>
+      <if><isTrue value="x"/>${HOLDS}</if>`);
+  assertEquals(optional("comments"), { outcome: "passed" });
+  assertEquals(optional("tea"), { outcome: "unsupported", reason: "needs the parameter tea = true" });
+});
+
 Deno.test("the command lists failures and skips, and ends with the counts", async () => {
   const checkout = await Deno.makeTempDir();
   try {
-    const bodies = ["", "<fail id='no'/>", "<implementationAttribute name='schemaValidating' value='true'/>"];
+    const bodies = [
+      "<assertTrue actual='true'/>",
+      "<fail id='no'/>",
+      "<implementationAttribute name='schemaValidating' value='true'/>",
+    ];
     bodies.forEach((body, index) => {
       const folder = `${checkout}/tests/level${index + 1}/core`;
       Deno.mkdirSync(folder, { recursive: true });
@@ -122,7 +136,7 @@ Deno.test("the command lists failures and skips, and ends with the counts", asyn
       1,
       "failed level2/core/t.xml: fail no",
       "skipped level3/core/t.xml: needs XML Schema",
-      "1 passed, 1 failed, 1 skipped",
+      "1 passed, 0 unasserted, 0 unsupported, 1 failed, 1 skipped",
     ]);
     assertEquals((await call(`${checkout}/tests`)).code, 2);
   } finally {
