@@ -2,17 +2,22 @@
 import type { Dtd } from "../../core/dtd.ts";
 import { XmlError } from "../../core/errors.ts";
 import { scanSync } from "../../read/scan.ts";
+import type { Document, DocumentFragment } from "../nodes/document.ts";
+import type { Node } from "../nodes/node.ts";
 import { fail } from "../tree/_errors.ts";
 import { bindings } from "../tree/_namespaces.ts";
 import { TreeBuilder } from "./_tree_builder.ts";
-import type { Document } from "../nodes/document.ts";
-import type { Node } from "../nodes/node.ts";
 
 /** An element around the content, with a name that no DTD is likely to declare. */
 const WRAPPER = "_fragment";
 
 /** Parses `markup` as content, with the namespaces that are in scope at `context`. Throws an `XmlError`. */
-export function parseFragment(markup: string, context: Node, dtd: Dtd | null | undefined, isEntity = false): Node {
+export function parseFragment(
+  markup: string,
+  context: Node,
+  dtd: Dtd | null | undefined,
+  isEntity = false,
+): DocumentFragment {
   const document = context._document;
   const fragment = document.createDocumentFragment();
   // The prefixes in an entity are bound only where it is used, so here they may have no namespace.
@@ -34,7 +39,7 @@ export function parseFragment(markup: string, context: Node, dtd: Dtd | null | u
 }
 
 /** As `parseFragment`, but malformed text is a `SyntaxError`, as in browsers. */
-export function parseMarkup(markup: string | null, context: Node): Node {
+export function parseContent(markup: string | null, context: Node): DocumentFragment {
   try {
     return parseFragment(`${markup ?? ""}`, context, context._document._dtd);
   } catch (error) {

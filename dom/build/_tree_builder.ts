@@ -1,24 +1,22 @@
 /** Turns the events of content into nodes. They are linked directly: what a scan reports needs no checks. */
 import type { TextEvent, XmlAttribute, XmlEvent } from "../../core/events.ts";
 import type { Sink } from "../../scanner/_sink.ts";
-import { CDATA_SECTION, DOCUMENT, ENTITY_REFERENCE, TEXT } from "../tree/_constants.ts";
-import type { Container } from "../tree/_container.ts";
-import { closeEntity, type OpenEntity, spellAttributes } from "../tree/_entity_content.ts";
-import { fail } from "../tree/_errors.ts";
-import { announce, link } from "../tree/_mutation.ts";
-import type { Name } from "../tree/_names.ts";
-import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "../tree/_state.ts";
-import { TagTable } from "../tree/_tag.ts";
-import { CDATASection } from "../nodes/cdata_section.ts";
-import { Comment } from "../nodes/comment.ts";
-import type { Document } from "../nodes/document.ts";
+import type { CharacterData } from "../nodes/character_data.ts";
+import type { Document, Text } from "../nodes/document.ts";
 import { DocumentType } from "../nodes/document_type.ts";
 import { Element } from "../nodes/element.ts";
 import { EntityReference } from "../nodes/entity_reference.ts";
 import type { Node } from "../nodes/node.ts";
-import type { DomOptions } from "./options.ts";
 import { ProcessingInstruction } from "../nodes/processing_instruction.ts";
-import { Text } from "../nodes/text.ts";
+import { CDATA_SECTION, COMMENT, DOCUMENT, ENTITY_REFERENCE, TEXT } from "../tree/_constants.ts";
+import type { Container } from "../tree/_container.ts";
+import { addAttributeReferences, closeEntity, type OpenEntity } from "../tree/_entity_content.ts";
+import { fail } from "../tree/_errors.ts";
+import { link, notifyMutation } from "../tree/_mutation.ts";
+import type { NodeName } from "../tree/_names.ts";
+import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "../tree/_state.ts";
+import { TagTable } from "../tree/_tag.ts";
+import type { DomOptions } from "./options.ts";
 
 /**
  * Takes events, or for the commonest ones the scanner's direct calls, which spare the collector their garbage.
@@ -62,11 +60,11 @@ export class TreeBuilder implements Sink {
     }
   }
 
-  startElement(name: Omit<Name, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): void {
+  startElement(name: Omit<NodeName, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): void {
     const count = attributes.length;
     const values = count === 0 ? null : count === 1 ? attributes[0].value : valuesOf(attributes);
     const element = new Element(this.#state, this.#tags.get(name, uri, attributes), values);
-    if (this.#references && count > 0) spellAttributes(element, attributes);
+    if (this.#references && count > 0) addAttributeReferences(element, attributes);
     this.#enter(element);
   }
 
@@ -82,13 +80,23 @@ export class TreeBuilder implements Sink {
     const state = this.#state;
     if (!ignorable && parent._first === null && parent._state === state && !this.#document._watched) {
       parent._first = value || null;
-    } else this.#append(new Text(ignorable ? sharedState(this.#document, state.flags | IGNORABLE) : state, value));
+    } else {this.#append(
+        this.#document._newText(ignorable ? sharedState(this.#document, state.flags | IGNORABLE) : state, value),
+      );}
     this.#open = TEXT;
   }
 
   #cdata({ value, partial }: TextEvent): void {
-    if (this.#open !== CDATA_SECTION || !this.#extend(value)) this.#append(new CDATASection(this.#state, value));
+    if (this.#open !== CDATA_SECTION || !this.#extend(value)) {
+      this.#appendData(this.#document.createCDATASection(""), value);
+    }
     this.#open = partial ? CDATA_SECTION : 0;
+  }
+
+  #appendData(node: CharacterData, data: string): void {
+    node._state = this.#state;
+    node._data = data;
+    this.#append(node);
   }
 
   /** Adds to the open run of text, unless its node has gone. */
@@ -104,7 +112,7 @@ export class TreeBuilder implements Sink {
     if (this.#inDtd && event.type !== "endDoctype") return;
     switch (event.type) {
       case "comment":
-        return void (this.#comments && this.#append(new Comment(this.#state, event.value)));
+        return void (this.#comments && this.#appendData(document.createComment(""), event.value));
       case "processingInstruction":
         return this.#append(new ProcessingInstruction(this.#state, event.target, event.data));
       case "skippedEntity":
@@ -175,7 +183,7 @@ export class TreeBuilder implements Sink {
     node._previous = last;
     node._parent = parent;
     parent._last = node;
-    if (this.#document._watched) announce(node, 1);
+    if (this.#document._watched) notifyMutation(node, 1);
   }
 }
 
@@ -188,7 +196,7 @@ function valuesOf(attributes: readonly XmlAttribute[]): string[] {
 
 /** Events may come from anywhere, so a document's own children are checked, unless they plainly fit. */
 function appendAtTop(root: Container, node: Node): void {
-  const fits = root.nodeType !== DOCUMENT || node instanceof Comment || node instanceof ProcessingInstruction ||
+  const fits = root.nodeType !== DOCUMENT || node.nodeType === COMMENT || node instanceof ProcessingInstruction ||
     (node instanceof Element && !(root as Document).documentElement);
   if (fits) link(root, node);
   else root.appendChild(node);

@@ -1,6 +1,6 @@
 import type { XmlEvent } from "../../core/events.ts";
-import { TreeBuilder } from "./_tree_builder.ts";
 import { Document } from "../nodes/document.ts";
+import { TreeBuilder } from "./_tree_builder.ts";
 import type { DomOptions } from "./options.ts";
 
 /**

@@ -52,7 +52,7 @@ export class Indexed<T> {
   }
 }
 
-/** The index that a property key spells, or -1. */
+/** The index that a property key stands for, or -1. */
 function indexOf(key: string | symbol): number {
   return typeof key === "string" && key.charCodeAt(0) <= 0x39 && `${+key >>> 0}` === key ? +key : -1;
 }

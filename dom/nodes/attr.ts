@@ -4,16 +4,16 @@ import type { Copier } from "../tree/_copy.ts";
 import { checkWritable } from "../tree/_errors.ts";
 import { attributeType } from "../tree/_id_index.ts";
 import { replaceContent } from "../tree/_mutation.ts";
-import { type Name, withPrefix } from "../tree/_names.ts";
+import { type NodeName, withPrefix } from "../tree/_names.ts";
 import { type NodeState, sharedState } from "../tree/_state.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
 import { TypeInfo } from "./type_info.ts";
 
-/** An attribute. Its children, text and entity references, spell its value. */
+/** An attribute. Its children, text and entity references, make up its value. */
 export class Attr extends Container {
   /** @internal */
-  declare _name: Name & { readonly type?: string };
+  declare _name: NodeName & { readonly type?: string };
   /** @internal */
   declare _element: Element | null;
   /** @internal */
@@ -24,7 +24,7 @@ export class Attr extends Container {
   declare raw: string | undefined;
 
   /** @internal */
-  constructor(state: NodeState, name: Name, value: string) {
+  constructor(state: NodeState, name: NodeName, value: string) {
     super(state);
     this._first = value || null;
     this._name = name;

@@ -1,35 +1,40 @@
+/**
+ * `Document`, and the classes that a program can construct without one. They share a file because they depend on each
+ * other: a document makes them, and they make a document.
+ */
+import { isBlank } from "../../core/_chars.ts";
 import type { Dtd } from "../../core/dtd.ts";
-import { DOCUMENT, DOCUMENT_TYPE } from "../tree/_constants.ts";
+import { parseContent, parseFragment } from "../build/_fragment.ts";
+import { type Dialect, type DialectOptions, type DomOptions, isWeb } from "../build/options.ts";
+import { Range } from "../range/range.ts";
+import type { NodeFilter } from "../traversal/node_filter.ts";
+import { NodeIterator } from "../traversal/node_iterator.ts";
+import { TreeWalker } from "../traversal/tree_walker.ts";
+import { CDATA_SECTION, COMMENT, DOCUMENT, DOCUMENT_FRAGMENT, DOCUMENT_TYPE, TEXT } from "../tree/_constants.ts";
+import type { Copier } from "../tree/_copy.ts";
 import { fail } from "../tree/_errors.ts";
 import { IdIndex } from "../tree/_id_index.ts";
 import type { LiveNodes } from "../tree/_live_nodes.ts";
-import { checkName, checkQName, plainName, qualifiedName } from "../tree/_names.ts";
-import { shareConstants } from "./_node_constants.ts";
+import { checkName, checkQName, type NodeName, plainName, qualifiedName } from "../tree/_names.ts";
 import { normalizeDocument } from "../tree/_normalize_document.ts";
 import type { ObserverRef } from "../tree/_observers.ts";
-import { NodeState, sharedState } from "../tree/_state.ts";
+import { IGNORABLE, NodeState, READ_ONLY, sharedState } from "../tree/_state.ts";
+import { adjacentTexts, replaceWholeText, splitText } from "../tree/_text.ts";
 import { adoptNode, importNode, renameNode } from "../tree/_transfer.ts";
+import { hasFeature } from "./_features.ts";
+import { shareConstants } from "./_node_constants.ts";
 import { Attr } from "./attr.ts";
-import { CDATASection } from "./cdata_section.ts";
-import { Comment } from "./comment.ts";
-import { DocumentFragment } from "./document_fragment.ts";
+import { CharacterData } from "./character_data.ts";
 import { DocumentType } from "./document_type.ts";
 import { DOMConfiguration } from "./dom_configuration.ts";
-import { DOMImplementation } from "./dom_implementation.ts";
 import { createElement, type Element } from "./element.ts";
 import { Entity } from "./entity.ts";
 import { EntityReference } from "./entity_reference.ts";
 import type { Node } from "./node.ts";
 import { Notation } from "./notation.ts";
-import { type DialectOptions, type DomOptions, isWeb } from "../build/options.ts";
 import { ParentNode } from "./parent_node.ts";
 import { ProcessingInstruction } from "./processing_instruction.ts";
-import { Range } from "../range/range.ts";
-import { Text } from "./text.ts";
-import type { NodeFilter } from "../traversal/node_filter.ts";
-import { NodeIterator } from "../traversal/node_iterator.ts";
-import { TreeWalker } from "../traversal/tree_walker.ts";
-import { type Declaration, declarationOf, XMLDecl } from "./xml_decl.ts";
+import { declarationOf, XMLDecl, type XmlDeclaration } from "./xml_decl.ts";
 
 /**
  * The root of a tree, and the maker of its nodes.
@@ -65,7 +70,7 @@ export class Document extends ParentNode {
   /** @internal */
   _ids: IdIndex | null = null;
   /** @internal */
-  _declaration: Declaration = { version: null, encoding: null, standalone: null };
+  _declaration: XmlDeclaration = { version: null, encoding: null, standalone: null };
   /** @internal */
   _inputEncoding: string | null = null;
   /** @internal The options of the parse that also hold for what is parsed into the document later. */
@@ -176,27 +181,27 @@ export class Document extends ParentNode {
 
   /** Makes an attribute in no namespace. */
   createAttribute(name: string): Attr {
-    return new Attr(sharedState(this), plainName(this, name), "");
+    return this._newAttr(sharedState(this), plainName(this, name), "");
   }
 
   /** Makes an attribute in a namespace. */
   createAttributeNS(namespaceURI: string | null, name: string): Attr {
-    return new Attr(sharedState(this), qualifiedName(this, namespaceURI, name), "");
+    return this._newAttr(sharedState(this), qualifiedName(this, namespaceURI, name), "");
   }
 
   /** Makes a text node. */
   createTextNode(data: string): Text {
-    return new Text(sharedState(this), `${data}`);
+    return this._newText(sharedState(this), `${data}`);
   }
 
   /** Makes a CDATA section. The `web` dialect refuses `]]>` in it. */
   createCDATASection(data: string): CDATASection {
-    return new CDATASection(sharedState(this), this.#without("]]>", data));
+    return new CDATASection(this.#without("]]>", data), sharedState(this));
   }
 
   /** Makes a comment. */
   createComment(data: string): Comment {
-    return new Comment(sharedState(this), `${data}`);
+    return new Comment(`${data}`, sharedState(this));
   }
 
   /** Makes a processing instruction. The `web` dialect refuses `?>` in it. */
@@ -307,6 +312,26 @@ export class Document extends ParentNode {
     return this.doctype?._dtd ?? this._options.dtd;
   }
 
+  /** @internal Every `Text` is made here, so that the code below the node classes need not import them. */
+  _newText(state: NodeState, data: string): Text {
+    return new Text(data, state);
+  }
+
+  /** @internal Likewise for `Attr`. */
+  _newAttr(state: NodeState, name: NodeName, value: string): Attr {
+    return new Attr(state, name, value);
+  }
+
+  /** @internal Parses `markup` with the namespaces in scope at `context`. Malformed text is a `SyntaxError`. */
+  _parseContent(markup: string | null, context: Node): DocumentFragment {
+    return parseContent(markup, context);
+  }
+
+  /** @internal Parses a reference to `entity`, which `dtd` declares. Throws an `XmlError`. */
+  _parseEntity(entity: Entity, dtd: Dtd | null): DocumentFragment {
+    return parseFragment(`&${entity.nodeName};`, entity, dtd, true);
+  }
+
   /** @internal */
   override _copy(): Document {
     const { documentURI, strictErrorChecking, _inputEncoding, _options, _contentType } = this;
@@ -325,6 +350,179 @@ export class Document extends ParentNode {
     if (this._web && data.includes(delimiter)) fail("InvalidCharacter", `The data must not contain "${delimiter}"`);
     return data;
   }
+}
+
+/**
+ * A maker of documents and doctypes.
+ *
+ * @example
+ * ```ts
+ * import { DOMImplementation } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const document = new DOMImplementation({ dialect: "w3c" }).createDocument("urn:shop", "order");
+ * assertEquals(document.documentElement!.getAttribute("missing"), "");
+ * ```
+ */
+export class DOMImplementation {
+  readonly #dialect: Dialect;
+
+  /** Makes one whose documents have the given dialect. */
+  constructor(options: DialectOptions = {}) {
+    this.#dialect = isWeb(options) ? "web" : "w3c";
+  }
+
+  /** Whether there is a feature: `Core` and `XML` up to 3.0, `Traversal` and `Range` 2.0, `XMLVersion` 1.0 and 1.1. */
+  hasFeature(feature: string, version?: string | null): boolean {
+    return hasFeature(feature, version);
+  }
+
+  /** This object if there is the feature, else `null`. */
+  getFeature(feature: string, version?: string | null): this | null {
+    return hasFeature(feature, version) ? this : null;
+  }
+
+  /** Makes a doctype that belongs to no document yet. */
+  createDocumentType(name: string, publicId?: string | null, systemId?: string | null): DocumentType {
+    const doctype = this.createDocument(null, null).createDocumentType(name, publicId, systemId);
+    doctype._placeholder = doctype._document;
+    return doctype;
+  }
+
+  /** Makes a document with the doctype, if one is given, and a root element, if a name is. */
+  createDocument(namespaceURI: string | null, name: string | null, doctype: DocumentType | null = null): Document {
+    const document = new Document({ dialect: this.#dialect });
+    document._implementation = this;
+    const hasRoot = document._web ? !!name : name !== null && name !== undefined;
+    if (!hasRoot && namespaceURI && !document._web) fail("Namespace", "A namespace needs a name for the root");
+    const root = hasRoot ? document.createElementNS(namespaceURI, name!) : null;
+    if (doctype) document.appendChild(doctype);
+    if (root) document.appendChild(root)._rebind();
+    return document;
+  }
+}
+
+/** A parent for nodes that are on their way: inserting it moves its children instead. */
+export class DocumentFragment extends ParentNode {
+  /** Makes an empty fragment. It belongs to an empty document, which adopts what is put into the fragment. */
+  constructor();
+  /** @internal */
+  constructor(state: NodeState);
+  constructor(state: NodeState = standInState()) {
+    super(state);
+  }
+
+  /** `DOCUMENT_FRAGMENT_NODE` */
+  override get nodeType(): number {
+    return DOCUMENT_FRAGMENT;
+  }
+
+  /** `#document-fragment` */
+  override get nodeName(): string {
+    return "#document-fragment";
+  }
+
+  /** @internal */
+  override _copy({ document }: Copier): DocumentFragment {
+    return document.createDocumentFragment();
+  }
+}
+
+/** A run of text. */
+export class Text extends CharacterData {
+  /** Makes a text node. Until it is inserted, it belongs to an empty document. */
+  constructor(data?: string);
+  /** @internal */
+  constructor(data: string, state: NodeState);
+  constructor(data = "", state?: NodeState) {
+    super(state ?? standInState(), state ? data : `${data}`);
+  }
+
+  /** `TEXT_NODE` */
+  override get nodeType(): number {
+    return TEXT;
+  }
+
+  /** `#text` */
+  override get nodeName(): string {
+    return "#text";
+  }
+
+  /** Whether it is white space in an element that is declared to hold only elements. */
+  get isElementContentWhitespace(): boolean {
+    return (this._state.flags & IGNORABLE) !== 0 && isBlank(this._data);
+  }
+
+  /** The same as `isElementContentWhitespace`. */
+  get isIgnorableWhitespace(): boolean {
+    return this.isElementContentWhitespace;
+  }
+
+  /** The text of this node and the text nodes that adjoin it, also through entity references. */
+  get wholeText(): string {
+    return adjacentTexts(this).map((text) => text._data).join("");
+  }
+
+  /** Cuts the node at `offset`, and returns the rest, which becomes its next sibling. */
+  splitText(offset: number): Text {
+    return splitText(this, offset);
+  }
+
+  /** Puts `content` in the place of `wholeText`, and returns the node that holds it; `null` if it is empty. */
+  replaceWholeText(content: string): Text | null {
+    return replaceWholeText(this, content);
+  }
+
+  /** @internal */
+  override _copy({ document }: Pick<Copier, "document">): Text {
+    return new (this.constructor as typeof Text)(this._data, sharedState(document, this._state.flags & ~READ_ONLY));
+  }
+}
+
+/** Text that is written as `<![CDATA[data]]>`. */
+export class CDATASection extends Text {
+  /** `CDATA_SECTION_NODE` */
+  override get nodeType(): number {
+    return CDATA_SECTION;
+  }
+
+  /** `#cdata-section` */
+  override get nodeName(): string {
+    return "#cdata-section";
+  }
+}
+
+/** `<!--data-->` */
+export class Comment extends CharacterData {
+  /** Makes a comment. Until it is inserted, it belongs to an empty document. */
+  constructor(data?: string);
+  /** @internal */
+  constructor(data: string, state: NodeState);
+  constructor(data = "", state: NodeState = standInState()) {
+    super(state, `${data}`);
+  }
+
+  /** `COMMENT_NODE` */
+  override get nodeType(): number {
+    return COMMENT;
+  }
+
+  /** `#comment` */
+  override get nodeName(): string {
+    return "#comment";
+  }
+
+  /** @internal */
+  override _copy({ document }: Copier): Comment {
+    return document.createComment(this._data);
+  }
+}
+
+let standIn: Document | undefined;
+
+/** The state of a node that is made with `new`. A browser gives it to the page's document, and there is no page here. */
+function standInState(): NodeState {
+  return sharedState(standIn ??= new Document());
 }
 
 function checkVersion(version: string): string {

@@ -1,6 +1,6 @@
 import type { Dtd } from "../../core/dtd.ts";
 import { DOCUMENT_TYPE, ENTITY, NOTATION } from "../tree/_constants.ts";
-import { type Copier, seal } from "../tree/_copy.ts";
+import { type Copier, makeReadOnly } from "../tree/_copy.ts";
 import { checkNode, checkSameDocument, checkWritable, fail } from "../tree/_errors.ts";
 import { adopt, reportAdoption } from "../tree/_mutation.ts";
 import { type NodeState, ownState, READ_ONLY, sharedState } from "../tree/_state.ts";
@@ -8,7 +8,7 @@ import type { Document } from "./document.ts";
 import { Entity } from "./entity.ts";
 import { NamedNodeMap } from "./named_node_map.ts";
 import { Node } from "./node.ts";
-import { type Identity, Notation } from "./notation.ts";
+import { type ExternalName, Notation } from "./notation.ts";
 
 /** An entity or a notation. */
 type Declared = Node & { _doctype: DocumentType | null };
@@ -16,7 +16,7 @@ type Declared = Node & { _doctype: DocumentType | null };
 /** `<!DOCTYPE …>`. One that was parsed is read-only; one that was created takes entities and notations in its maps. */
 export class DocumentType extends Node {
   /** @internal */
-  readonly _identity: Identity;
+  readonly _identity: ExternalName;
   /** @internal */
   _dtd: Dtd | null = null;
   /** @internal */
@@ -29,7 +29,7 @@ export class DocumentType extends Node {
   #notations: NamedNodeMap<Notation> | undefined;
 
   /** @internal */
-  constructor(state: NodeState, identity: Identity) {
+  constructor(state: NodeState, identity: ExternalName) {
     super(state);
     this._identity = identity;
   }
@@ -114,7 +114,7 @@ export class DocumentType extends Node {
       } // All else that a DTD declares can be made again, but an external entity cannot be read again.
       else if (node instanceof Entity && node.systemId) copy.#declare(copier.copy(node, true), node.baseURI);
     }
-    if (this._dtd) seal(copy);
+    if (this._dtd) makeReadOnly(copy);
     return copy;
   }
 

@@ -35,7 +35,7 @@ export interface DOMError {
 /** The severities. */
 export const DOMError = { SEVERITY_WARNING: 1, SEVERITY_ERROR: 2, SEVERITY_FATAL_ERROR: 3 } as const;
 
-/** The parameter `error-handler`: a function, or an object with `handleError`. Answering `false` stops the work. */
+/** The parameter `error-handler`: a function, or an object with `handleError`. Returning `false` stops the work. */
 export type DOMErrorHandler =
   | ((error: DOMError) => boolean | void)
   | { handleError(error: DOMError): boolean | void };

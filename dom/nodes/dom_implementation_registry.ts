@@ -1,6 +1,6 @@
-import { Indexed } from "./_indexed.ts";
-import { DOMImplementation } from "./dom_implementation.ts";
 import type { DialectOptions } from "../build/options.ts";
+import { Indexed } from "./_indexed.ts";
+import { DOMImplementation } from "./document.ts";
 
 /** Implementations, with `length`, `item(i)`, `[i]` and iteration. */
 export class DOMImplementationList extends Indexed<DOMImplementation> {}

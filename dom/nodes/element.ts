@@ -1,4 +1,6 @@
 import type { AttributeDefinition } from "../../core/dtd.ts";
+import { compileSelector } from "../selectors/mod.ts";
+import { contentOf, writeAll } from "../serialize/_node_writer.ts";
 import {
   addAttribute,
   attributeAt,
@@ -14,11 +16,9 @@ import {
 import { DOCUMENT, ELEMENT } from "../tree/_constants.ts";
 import type { Copier } from "../tree/_copy.ts";
 import { checkNode, checkWritable, fail } from "../tree/_errors.ts";
-import { parseMarkup } from "../build/_fragment.ts";
 import { adjustLists } from "../tree/_live_nodes.ts";
-import { type Name, plainName, qualifiedName, withPrefix } from "../tree/_names.ts";
+import { type NodeName, plainName, qualifiedName, withPrefix } from "../tree/_names.ts";
 import { elementAbove } from "../tree/_namespaces.ts";
-import { contentOf, writeAll } from "../serialize/_node_writer.ts";
 import { type NodeState, ownState, sharedState } from "../tree/_state.ts";
 import { Tag } from "../tree/_tag.ts";
 import type { Attr } from "./attr.ts";
@@ -26,7 +26,6 @@ import type { Document } from "./document.ts";
 import { NamedNodeMap } from "./named_node_map.ts";
 import type { Node } from "./node.ts";
 import { ParentNode } from "./parent_node.ts";
-import { compileSelector } from "../selectors/mod.ts";
 import { TypeInfo } from "./type_info.ts";
 
 /**
@@ -123,7 +122,7 @@ export class Element extends ParentNode {
     return contentOf(this);
   }
   set innerHTML(markup: string) {
-    this.replaceChildren(parseMarkup(markup, this));
+    this.replaceChildren(this._document._parseContent(markup, this));
   }
 
   /** The element as XML. Setting it puts what is parsed in the element's place. */
@@ -132,7 +131,7 @@ export class Element extends ParentNode {
   }
   set outerHTML(markup: string) {
     if (this._parent?.nodeType === DOCUMENT) fail("NoModificationAllowed", "The root's outerHTML cannot be set");
-    if (this._parent) this.replaceWith(parseMarkup(markup, this._parent));
+    if (this._parent) this.replaceWith(this._document._parseContent(markup, this._parent));
   }
 
   /** The live map of the attributes. */
@@ -212,17 +211,17 @@ export class Element extends ParentNode {
     return attributeAt(this, indexByNamespace(this, namespaceURI, localName));
   }
 
-  /** Adds an attribute, and answers the one of the same name that it replaces. */
+  /** Adds an attribute, and returns the one of the same name that it replaces. */
   setAttributeNode(attribute: Attr): Attr | null {
     return setAttributeNode(this, attribute, false);
   }
 
-  /** Adds an attribute, and answers the one of the same namespace and local name that it replaces. */
+  /** Adds an attribute, and returns the one of the same namespace and local name that it replaces. */
   setAttributeNodeNS(attribute: Attr): Attr | null {
     return setAttributeNode(this, attribute, true);
   }
 
-  /** Removes an attribute of this element, and answers it. The DTD's default takes its place. */
+  /** Removes an attribute of this element, and returns it. The DTD's default takes its place. */
   removeAttributeNode(attribute: Attr): Attr {
     checkNode(attribute);
     checkWritable(this);
@@ -281,7 +280,7 @@ export class Element extends ParentNode {
   }
 
   /** @internal */
-  _rename(name: Name): void {
+  _rename(name: NodeName): void {
     adjustLists(this._document, this, -1);
     this._tag = new Tag(name, this._tag.attributes, this._tag.hasNodes);
     adjustLists(this._document, this, 1);
@@ -305,7 +304,7 @@ export class Element extends ParentNode {
 }
 
 /** A new element with the defaults that the DTD gives it. */
-export function createElement(document: Document, name: Name): Element {
+export function createElement(document: Document, name: NodeName): Element {
   const element = new Element(sharedState(document), new Tag(name, [], true), null);
   resetDefaults(element);
   return element;

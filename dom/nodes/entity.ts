@@ -1,21 +1,20 @@
 import { XmlError } from "../../core/errors.ts";
 import { ENTITY, ENTITY_REFERENCE } from "../tree/_constants.ts";
 import { Container } from "../tree/_container.ts";
-import { type Copier, seal } from "../tree/_copy.ts";
-import { parseFragment } from "../build/_fragment.ts";
+import { type Copier, makeReadOnly } from "../tree/_copy.ts";
 import { childrenOf, link, unlink } from "../tree/_mutation.ts";
 import { type NodeState, sharedState } from "../tree/_state.ts";
 import { forEachOwned } from "../tree/_tree.ts";
 import type { DocumentType } from "./document_type.ts";
 import type { Node } from "./node.ts";
-import type { Identity } from "./notation.ts";
-import { type Declaration, declarationOf } from "./xml_decl.ts";
+import type { ExternalName } from "./notation.ts";
+import { declarationOf, type XmlDeclaration } from "./xml_decl.ts";
 
 /**
  * What `<!ENTITY` says, but for the value.
  * @internal
  */
-export interface EntityIdentity extends Identity {
+export interface EntityName extends ExternalName {
   readonly notation: string | null;
 }
 
@@ -24,18 +23,18 @@ export interface EntityIdentity extends Identity {
  * them only if the parse read it.
  */
 export class Entity extends Container {
-  readonly #identity: EntityIdentity;
+  readonly #identity: EntityName;
   /** @internal Whether it is an internal entity whose content is still to be parsed. */
   _isPending = false;
   /** @internal */
   _doctype: DocumentType | null = null;
   /** @internal */
-  _declaration: Declaration = { version: null, encoding: null, standalone: null };
+  _declaration: XmlDeclaration = { version: null, encoding: null, standalone: null };
   /** @internal */
   _inputEncoding: string | null = null;
 
   /** @internal */
-  constructor(state: NodeState, identity: EntityIdentity) {
+  constructor(state: NodeState, identity: EntityName) {
     super(state);
     this.#identity = identity;
   }
@@ -117,7 +116,7 @@ export class Entity extends Container {
     this._isPending = false;
     let reference: Node;
     try {
-      reference = parseFragment(`&${this.nodeName};`, this, this._doctype!._dtd, true).firstChild!;
+      reference = this._document._parseEntity(this, this._doctype!._dtd).firstChild!;
     } catch (error) {
       // A DTD may declare an entity that is not well-formed, as long as nothing refers to it. It has no content.
       if (error instanceof XmlError && error.kind !== "limit") return;
@@ -137,6 +136,6 @@ export class Entity extends Container {
     // External entities are not read again, but the parse may have left their content.
     forEachOwned(this, (node) => node.nodeType === ENTITY_REFERENCE && this.#isExternal(node) && node._rebind());
     document._watched = watched;
-    seal(this);
+    makeReadOnly(this);
   }
 }

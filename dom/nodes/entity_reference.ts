@@ -1,7 +1,7 @@
 import type { Dtd } from "../../core/dtd.ts";
 import { ENTITY_REFERENCE, XML_DECL } from "../tree/_constants.ts";
 import { Container } from "../tree/_container.ts";
-import { Copier, seal } from "../tree/_copy.ts";
+import { Copier, makeReadOnly } from "../tree/_copy.ts";
 import { childrenOf, link, unlink } from "../tree/_mutation.ts";
 import { type NodeState, READ_ONLY, sharedState } from "../tree/_state.ts";
 
@@ -43,6 +43,6 @@ export class EntityReference extends Container {
     for (const child of entity ? childrenOf(entity) : []) {
       if (child.nodeType !== XML_DECL) link(this, copier.copy(child, true));
     }
-    seal(this);
+    makeReadOnly(this);
   }
 }

@@ -11,7 +11,7 @@ import type { Node } from "./node.ts";
 export interface MapOwner<T extends Node> {
   /** Throws if the map is read-only. */
   check(): void;
-  /** Adds `node`, and answers the one that it replaces. */
+  /** Adds `node`, and returns the one that it replaces. */
   set(node: T, byNamespace: boolean): T | null;
   remove(node: T): void;
 }
@@ -47,22 +47,22 @@ export class NamedNodeMap<T extends Node = Attr> extends Indexed<T> {
     ) ?? null;
   }
 
-  /** Adds `node`, and answers the one of the same name that it replaces. */
+  /** Adds `node`, and returns the one of the same name that it replaces. */
   setNamedItem(node: T): T | null {
     return this._owner.set(node, false);
   }
 
-  /** Adds `node`, and answers the one of the same namespace and local name that it replaces. */
+  /** Adds `node`, and returns the one of the same namespace and local name that it replaces. */
   setNamedItemNS(node: T): T | null {
     return this._owner.set(node, true);
   }
 
-  /** Removes a node by name, and answers it. An attribute's default takes its place. */
+  /** Removes a node by name, and returns it. An attribute's default takes its place. */
   removeNamedItem(name: string): T {
     return remove(this._owner, this.getNamedItem(name), name);
   }
 
-  /** Removes a node by namespace and local name, and answers it. */
+  /** Removes a node by namespace and local name, and returns it. */
   removeNamedItemNS(namespaceURI: string | null, localName: string): T {
     return remove(this._owner, this.getNamedItemNS(namespaceURI, localName), localName);
   }

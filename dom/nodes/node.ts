@@ -3,14 +3,14 @@ import type { Container } from "../tree/_container.ts";
 import { Copier } from "../tree/_copy.ts";
 import { areEqual } from "../tree/_equality.ts";
 import { checkNode, fail } from "../tree/_errors.ts";
-import { hasFeature } from "./_features.ts";
 import { LiveNodes } from "../tree/_live_nodes.ts";
 import { insert, insertMixed, normalize, remove } from "../tree/_mutation.ts";
 import { isDefaultNamespace, lookUpNamespace, lookUpPrefix } from "../tree/_namespaces.ts";
-import { NodeConstants } from "./_node_constants.ts";
 import { comparePosition } from "../tree/_order.ts";
 import { type NodeState, ownState } from "../tree/_state.ts";
 import { elementFrom, forEachOwned, isElement, isInside } from "../tree/_tree.ts";
+import { hasFeature } from "./_features.ts";
+import { NodeConstants } from "./_node_constants.ts";
 import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
 import type { NamedNodeMap } from "./named_node_map.ts";
@@ -192,14 +192,14 @@ export abstract class Node extends NodeConstants {
     return node;
   }
 
-  /** Puts `node` in the place of `child`, and answers `child`. */
+  /** Puts `node` in the place of `child`, and returns `child`. */
   replaceChild<T extends Node>(node: Node, child: T): T {
     checkNode(child);
     insert(this, [node], child._next, [child]);
     return child;
   }
 
-  /** Removes `child`, and answers it. */
+  /** Removes `child`, and returns it. */
   removeChild<T extends Node>(child: T): T {
     remove(this, child);
     return child;
@@ -273,7 +273,7 @@ export abstract class Node extends NodeConstants {
     return hasFeature(feature, version) ? this : null;
   }
 
-  /** Attaches `data` under `key`, or with `null` removes it. Answers what was there. */
+  /** Attaches `data` under `key`, or with `null` removes it. Returns what was there. */
   setUserData(key: string, data: unknown, handler: UserDataHandler | null = null): unknown {
     const old = this.getUserData(key);
     if (data === null || data === undefined) this._state.userData?.delete(key);

@@ -8,7 +8,7 @@ import { Node } from "./node.ts";
  * What `<!NOTATION`, `<!ENTITY` and `<!DOCTYPE` name.
  * @internal
  */
-export interface Identity {
+export interface ExternalName {
   readonly name: string;
   readonly publicId: string | null;
   readonly systemId: string | null;
@@ -16,12 +16,12 @@ export interface Identity {
 
 /** A notation that the DTD declares. */
 export class Notation extends Node {
-  readonly #identity: Identity;
+  readonly #identity: ExternalName;
   /** @internal */
   _doctype: DocumentType | null = null;
 
   /** @internal */
-  constructor(state: NodeState, identity: Identity) {
+  constructor(state: NodeState, identity: ExternalName) {
     super(state);
     this.#identity = identity;
   }

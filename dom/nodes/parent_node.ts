@@ -1,3 +1,4 @@
+import { compileSelector } from "../selectors/mod.ts";
 import { Container } from "../tree/_container.ts";
 import { descendants, LiveNodes } from "../tree/_live_nodes.ts";
 import { childrenOf, insertMixed } from "../tree/_mutation.ts";
@@ -6,7 +7,6 @@ import { elementFrom, following, isElement } from "../tree/_tree.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
 import { NodeList } from "./node_list.ts";
-import { compileSelector } from "../selectors/mod.ts";
 
 /** What documents, fragments and elements share: finding the elements in them, and adding children. */
 export abstract class ParentNode extends Container {

@@ -7,7 +7,7 @@ import { Node } from "./node.ts";
  * What an XML or text declaration says.
  * @internal
  */
-export interface Declaration {
+export interface XmlDeclaration {
   version: string | null;
   encoding: string | null;
   standalone: boolean | null;
@@ -19,10 +19,10 @@ export interface Declaration {
  */
 export class XMLDecl extends Node {
   /** @internal */
-  readonly _declaration: Declaration;
+  readonly _declaration: XmlDeclaration;
 
   /** @internal */
-  constructor(state: NodeState, declaration: Declaration) {
+  constructor(state: NodeState, declaration: XmlDeclaration) {
     super(state);
     this._declaration = declaration;
   }
@@ -59,7 +59,7 @@ export class XMLDecl extends Node {
 }
 
 /** The declaration in force for a document or an entity: that of its first child, or else its own. */
-export function declarationOf(node: Node & { _declaration: Declaration }): Declaration {
+export function declarationOf(node: Node & { _declaration: XmlDeclaration }): XmlDeclaration {
   const first = node._firstBuilt;
   return (first instanceof XMLDecl ? first : node)._declaration;
 }

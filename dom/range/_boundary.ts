@@ -1,8 +1,8 @@
 /** Points that follow mutations. They are filed by anchor, so a mutation meets only those that it moves. */
-import { observe, type TreeObserver } from "../tree/_observers.ts";
-import { afterSubtree } from "../tree/_tree.ts";
 import type { Document } from "../nodes/document.ts";
 import type { Node } from "../nodes/node.ts";
+import { observe, type TreeObserver } from "../tree/_observers.ts";
+import { afterSubtree } from "../tree/_tree.ts";
 import { AFTER, type Point, pointBefore } from "./_point.ts";
 
 interface Reference {

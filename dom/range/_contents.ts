@@ -1,17 +1,17 @@
 /** What lies between two points, as a flat list that copying, cutting and reading all go through. */
+import type { CharacterData } from "../nodes/character_data.ts";
+import type { DocumentFragment } from "../nodes/document.ts";
+import type { Node } from "../nodes/node.ts";
 import { DOCUMENT_TYPE, ENTITY_REFERENCE } from "../tree/_constants.ts";
 import type { Container } from "../tree/_container.ts";
 import { Copier } from "../tree/_copy.ts";
 import { checkWritable, fail } from "../tree/_errors.ts";
 import { link, unlink } from "../tree/_mutation.ts";
 import { following, isText } from "../tree/_tree.ts";
-import type { CharacterData } from "../nodes/character_data.ts";
-import type { DocumentFragment } from "../nodes/document_fragment.ts";
-import type { Node } from "../nodes/node.ts";
 import { AFTER, childAfter, commonAncestor, compare, containerOf, hasData, type Point, pointAfter } from "./_point.ts";
 
 /** A node between the points, or one that holds a point and so is only `partial`. */
-interface Piece {
+interface Part {
   readonly node: Node;
   readonly partial: boolean;
   /** 0 for a child of the common ancestor. */
@@ -21,7 +21,7 @@ interface Piece {
 /** The content between two points, as it is now. */
 export class Contents {
   /** In document order. */
-  readonly pieces: Piece[] = [];
+  readonly parts: Part[] = [];
   /** Where the content was, once it is removed. */
   readonly gap: Point;
   readonly #start: Point;
@@ -36,19 +36,19 @@ export class Contents {
     const stop = (depth: number): Node | null => right[depth] ?? childAfter(end);
     if (left.length) this.gap = pointAfter(left[0], common);
 
-    (hasData(common) ? [common] : left).forEach((node, depth) => this.pieces.push({ node, depth, partial: true }));
+    (hasData(common) ? [common] : left).forEach((node, depth) => this.parts.push({ node, depth, partial: true }));
     for (let depth = left.length; depth >= 0; depth--) {
       this.#addWhole(left[depth] ? left[depth]._next : childAfter(start), depth ? null : stop(0), depth);
     }
     right.forEach((node, depth) => {
-      this.pieces.push({ node, depth, partial: true });
+      this.parts.push({ node, depth, partial: true });
       this.#addWhole(node.firstChild, stop(depth + 1), depth + 1);
     });
   }
 
   get text(): string {
     let text = "";
-    for (const { node, partial } of this.pieces) {
+    for (const { node, partial } of this.parts) {
       if (partial) text += isText(node) ? node.data.slice(...this.#span(node)) : "";
       else for (let at: Node | null = node; at; at = following(at, node)) text += isText(at) ? at.data : at._text ?? "";
     }
@@ -57,17 +57,17 @@ export class Contents {
 
   /** Throws unless a fragment can hold the content. */
   checkPortable(): void {
-    if (this.pieces.some(({ node }) => node.nodeType === DOCUMENT_TYPE)) {
+    if (this.parts.some(({ node }) => node.nodeType === DOCUMENT_TYPE)) {
       fail("HierarchyRequest", "A fragment cannot hold the doctype that is in the range");
     }
   }
 
   checkRemovable(): void {
-    for (const { node, partial } of this.pieces) checkWritable(partial ? node : node._parent!);
+    for (const { node, partial } of this.parts) checkWritable(partial ? node : node._parent!);
   }
 
   remove(): void {
-    for (const { node, partial } of this.pieces) {
+    for (const { node, partial } of this.parts) {
       if (!partial) unlink(node);
       else if (hasData(node)) {
         const [from, to] = this.#span(node);
@@ -80,7 +80,7 @@ export class Contents {
   toFragment(remove?: () => void): DocumentFragment {
     const document = this.#start.anchor._document;
     const copier = new Copier(document);
-    const copies = this.pieces.map(({ node, partial }) => {
+    const copies = this.parts.map(({ node, partial }) => {
       if (!partial) return remove ? node : copier.copy(node, true);
       // A part of an entity's content is not that entity, so it goes without the reference.
       if (node.nodeType === ENTITY_REFERENCE) return null;
@@ -91,7 +91,7 @@ export class Contents {
     remove?.();
     const fragment = document.createDocumentFragment();
     const parents: Node[] = [fragment];
-    this.pieces.forEach(({ depth }, index) => {
+    this.parts.forEach(({ depth }, index) => {
       const copy = copies[index];
       if (copy) link(parents[depth] as Container, copy);
       parents[depth + 1] = copy ?? parents[depth];
@@ -101,7 +101,7 @@ export class Contents {
   }
 
   #addWhole(node: Node | null, stop: Node | null, depth: number): void {
-    for (; node && node !== stop; node = node._next) this.pieces.push({ node, depth, partial: false });
+    for (; node && node !== stop; node = node._next) this.parts.push({ node, depth, partial: false });
   }
 
   /** The part of a partial node's data that lies between the points. */

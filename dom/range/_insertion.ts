@@ -1,15 +1,15 @@
 /** Putting a node into a range, or around it. Everything is checked first, so that a failure changes nothing. */
+import type { Node } from "../nodes/node.ts";
 import { ATTRIBUTE, DOCUMENT, DOCUMENT_FRAGMENT, DOCUMENT_TYPE, ENTITY, NOTATION } from "../tree/_constants.ts";
 import { checkNode, fail } from "../tree/_errors.ts";
 import { checkInsertion } from "../tree/_hierarchy.ts";
 import { childrenOf } from "../tree/_mutation.ts";
 import { isText } from "../tree/_tree.ts";
-import type { Node } from "../nodes/node.ts";
 import { Contents } from "./_contents.ts";
 import { childAfter, commonAncestor, containerOf, type Point, pointAfter, pointBefore } from "./_point.ts";
-import { refuse } from "./range_exception.ts";
+import { failRange } from "./range_exception.ts";
 
-/** Inserts `node` at `point`, splitting a text there, and answers the point after it. */
+/** Inserts `node` at `point`, splitting a text there, and returns the point after it. */
 export function insertAt(point: Point, node: Node): Point {
   const container = containerOf(point);
   const parent = parentFor(point);
@@ -27,12 +27,12 @@ export function insertAt(point: Point, node: Node): Point {
 export function checkSurrounding(start: Point, end: Point, wrapper: Node): void {
   const contents = new Contents(start, end);
   const common = commonAncestor(start, end);
-  if (contents.pieces.some(({ node, partial }) => partial && !isText(node) && node !== common)) {
-    refuse(start.anchor, "InvalidState", "The range holds only a part of a node that is not text");
+  if (contents.parts.some(({ node, partial }) => partial && !isText(node) && node !== common)) {
+    failRange(start.anchor, "InvalidState", "The range holds only a part of a node that is not text");
   }
   checkType(start.anchor, wrapper, true);
   contents.checkPortable();
-  const whole = contents.pieces.filter(({ partial }) => !partial).map(({ node }) => node);
+  const whole = contents.parts.filter(({ partial }) => !partial).map(({ node }) => node);
   checkInsertion(parentFor(start), [wrapper], [wrapper], isText(containerOf(start)) ? null : childAfter(start), whole);
   checkInsertion(wrapper, [], whole, null, []);
 }
@@ -47,5 +47,7 @@ function checkType(context: Node, node: Node, isWrapper: boolean): void {
   checkNode(node);
   const refused = isWrapper ? [DOCUMENT, DOCUMENT_TYPE, DOCUMENT_FRAGMENT] : [];
   if (!context._document._web) refused.push(ATTRIBUTE, ENTITY, NOTATION, DOCUMENT);
-  if (refused.includes(node.nodeType)) refuse(context, "InvalidNodeType", `${node.nodeName} cannot be put in a range`);
+  if (refused.includes(node.nodeType)) {
+    failRange(context, "InvalidNodeType", `${node.nodeName} cannot be put in a range`);
+  }
 }

@@ -2,13 +2,13 @@
  * Boundary points. One is held by the node next to it, not by a child index, so an insertion never moves it, and
  * comparing two needs no counting of siblings.
  */
+import type { CharacterData } from "../nodes/character_data.ts";
+import type { Node } from "../nodes/node.ts";
 import { DOCUMENT_TYPE, ENTITY, NOTATION } from "../tree/_constants.ts";
 import { checkNode, fail } from "../tree/_errors.ts";
 import { comparePosition, PRECEDING } from "../tree/_order.ts";
 import { isInside } from "../tree/_tree.ts";
-import type { CharacterData } from "../nodes/character_data.ts";
-import type { Node } from "../nodes/node.ts";
-import { refuse } from "./range_exception.ts";
+import { failRange } from "./range_exception.ts";
 
 /** The `at` of a point just after its anchor. */
 export const AFTER = Infinity;
@@ -65,7 +65,7 @@ export function checkContainer(node: Node): void {
   checkNode(node);
   const type = (node._document._web ? node : node.getRootNode()).nodeType;
   if (node.nodeType === DOCUMENT_TYPE || type === ENTITY || type === NOTATION) {
-    refuse(node, "InvalidNodeType", "A range cannot lie in a doctype, an entity or a notation");
+    failRange(node, "InvalidNodeType", "A range cannot lie in a doctype, an entity or a notation");
   }
 }
 

@@ -1,14 +1,12 @@
-import { checkNode, checkSameDocument, fail } from "../tree/_errors.ts";
-import { parseMarkup } from "../build/_fragment.ts";
-import type { Document } from "../nodes/document.ts";
-import type { DocumentFragment } from "../nodes/document_fragment.ts";
+import type { Document, DocumentFragment } from "../nodes/document.ts";
 import type { Node } from "../nodes/node.ts";
+import { checkNode, checkSameDocument, fail } from "../tree/_errors.ts";
 import { Boundary } from "./_boundary.ts";
 import { Contents } from "./_contents.ts";
 import { checkSurrounding, insertAt } from "./_insertion.ts";
 import * as points from "./_point.ts";
 import type { Point } from "./_point.ts";
-import { refuse } from "./range_exception.ts";
+import { failRange } from "./range_exception.ts";
 
 /**
  * The content between two boundary points, which follow every mutation. A point is a container and an offset: a number
@@ -197,7 +195,7 @@ export class Range {
 
   /** Parses `markup` with the namespaces in scope at the start. Malformed text is a `SyntaxError`. */
   createContextualFragment(markup: string): DocumentFragment {
-    return parseMarkup(markup, this.startContainer) as DocumentFragment;
+    return this.#start.anchor._document._parseContent(markup, this.startContainer);
   }
 
   /** Another range with the same points. */
@@ -242,7 +240,9 @@ export class Range {
   }
 
   #around(node: Node): [Point, Point] {
-    points.checkContainer(this.#own(node)._parent ?? refuse(node, "InvalidNodeType", `${node.nodeName} has no parent`));
+    points.checkContainer(
+      this.#own(node)._parent ?? failRange(node, "InvalidNodeType", `${node.nodeName} has no parent`),
+    );
     return points.pointsAround(node);
   }
 

@@ -15,6 +15,6 @@ export class RangeException extends DOMException {
 }
 
 /** Throws the error as the dialect of `context` has it. */
-export function refuse(context: Node, name: "InvalidState" | "InvalidNodeType", message: string): never {
+export function failRange(context: Node, name: "InvalidState" | "InvalidNodeType", message: string): never {
   throw new (context._document._web ? DOMException : RangeException)(message, `${name}Error`);
 }

@@ -1,10 +1,10 @@
 /** The grammar of Selectors Level 4: a function for each production, which returns its test. */
 import type { Element } from "../nodes/element.ts";
 import type { Node } from "../nodes/node.ts";
-import { Cursor } from "./_cursor.ts";
 import { nth } from "./_positions.ts";
 import * as tests from "./_tests.ts";
 import type { Test } from "./_tests.ts";
+import { Tokenizer } from "./_tokenizer.ts";
 
 // Tests call each other once for each level and each combinator, so these two keep the stack small.
 const MAX_NESTING = 32;
@@ -14,8 +14,8 @@ const NAMESPACE = /\*?\|(?!=)/y;
 const AN_PLUS_B = /(odd)|(even)|([+-]?)(\d*)n(?:[ \t\n]*([+-])[ \t\n]*(\d+))?|([+-]?\d+)/iy;
 const POSITIONAL = /^(first|last|only|nth|nth-last)-(child|of-type)$/;
 
-interface Parse {
-  readonly cursor: Cursor;
+interface ParserState {
+  readonly tokens: Tokenizer;
   nesting: number;
   combinators: number;
 }
@@ -25,33 +25,33 @@ interface Parse {
  * so it serves one query: one `scope`, and no mutation between its calls.
  */
 export function compileSelector(text: string): (element: Element, scope: Node) => boolean {
-  const cursor = new Cursor(String(text));
-  const test = selectorList({ cursor, nesting: 0, combinators: 0 });
-  if (cursor.peek()) cursor.fail(`unexpected ${cursor.peek()}`);
+  const tokens = new Tokenizer(String(text));
+  const test = selectorList({ tokens, nesting: 0, combinators: 0 });
+  if (tokens.peek()) tokens.fail(`unexpected ${tokens.peek()}`);
   return test;
 }
 
 /** list ::= complex (',' complex)* */
-function selectorList(parse: Parse): Test {
+function selectorList(parse: ParserState): Test {
   const options: Test[] = [];
   do {
     if (!parse.nesting) parse.combinators = 0;
     options.push(complexSelector(parse));
-  } while (parse.cursor.eat(","));
+  } while (parse.tokens.eat(","));
   return tests.any(options);
 }
 
 /** complex ::= compound (('>' | '+' | '~' | S) compound)* */
-function complexSelector(parse: Parse): Test {
-  const { cursor } = parse;
-  cursor.space();
+function complexSelector(parse: ParserState): Test {
+  const { tokens } = parse;
+  tokens.space();
   let test = compoundSelector(parse);
   for (;;) {
-    const spaced = cursor.space();
-    const combinator = cursor.match(/[>+~]/y)?.[0];
-    if (!combinator && (!spaced || ",)".includes(cursor.peek()))) return test;
-    if (++parse.combinators > MAX_COMBINATORS) cursor.fail(`more than ${MAX_COMBINATORS} combinators`);
-    cursor.space();
+    const spaced = tokens.space();
+    const combinator = tokens.match(/[>+~]/y)?.[0];
+    if (!combinator && (!spaced || ",)".includes(tokens.peek()))) return test;
+    if (++parse.combinators > MAX_COMBINATORS) tokens.fail(`more than ${MAX_COMBINATORS} combinators`);
+    tokens.space();
     const reach = combinator === ">" || combinator === "+" ? tests.adjacent : tests.somewhere;
     const step = combinator === "+" || combinator === "~" ? tests.previous : tests.parent;
     test = compoundSelector(parse, reach(step, test));
@@ -59,58 +59,58 @@ function complexSelector(parse: Parse): Test {
 }
 
 /** compound ::= type? ('#' name | '.' name | attribute | pseudo-class)*, and not empty */
-function compoundSelector(parse: Parse, context?: Test): Test {
-  const { cursor } = parse;
-  const parts = typeSelector(cursor);
-  for (let mark; (mark = cursor.match(/#(?!\/)|[.[:]/y)?.[0]);) {
-    if (mark === "[") parts.push(attributeSelector(cursor));
+function compoundSelector(parse: ParserState, context?: Test): Test {
+  const { tokens } = parse;
+  const parts = typeSelector(tokens);
+  for (let mark; (mark = tokens.match(/#(?!\/)|[.[:]/y)?.[0]);) {
+    if (mark === "[") parts.push(attributeSelector(tokens));
     else if (mark === ":") parts.push(pseudoClass(parse));
     else {
       const [name, operator] = mark === "#" ? ["id", ""] : ["class", "~"];
-      const wanted = requireName(cursor);
+      const wanted = requireName(tokens);
       parts.push(tests.attribute(name, false, (value) => tests.compare(operator, value, wanted)));
     }
   }
-  if (!parts.length) cursor.fail("expected a selector");
+  if (!parts.length) tokens.fail("expected a selector");
   return tests.all(context ? [...parts, context] : parts);
 }
 
 /** type ::= ('*'? '|')? (name | '*') */
-function typeSelector(cursor: Cursor): Test[] {
-  const namespace = cursor.match(NAMESPACE)?.[0];
+function typeSelector(tokens: Tokenizer): Test[] {
+  const namespace = tokens.match(NAMESPACE)?.[0];
   const parts: Test[] = namespace === "|" ? [(element) => !element.namespaceURI] : [];
-  if (cursor.eat("*")) return [...parts, () => true];
-  const name = namespace ? requireName(cursor) : cursor.identifier();
-  refusePrefix(cursor);
+  if (tokens.eat("*")) return [...parts, () => true];
+  const name = namespace ? requireName(tokens) : tokens.identifier();
+  refusePrefix(tokens);
   return name === null ? parts : [...parts, (element) => element._localName === name];
 }
 
 /** attribute ::= '[' ('*'? '|')? name ([~|^$*]? '=' (name | string) 'i'?)? ']' */
-function attributeSelector(cursor: Cursor): Test {
-  cursor.space();
-  const anyNamespace = cursor.match(NAMESPACE)?.[0] === "*|";
-  const name = requireName(cursor);
-  refusePrefix(cursor);
-  cursor.space();
-  const operator = cursor.match(/([~|^$*]?)=/y)?.[1];
+function attributeSelector(tokens: Tokenizer): Test {
+  tokens.space();
+  const anyNamespace = tokens.match(NAMESPACE)?.[0] === "*|";
+  const name = requireName(tokens);
+  refusePrefix(tokens);
+  tokens.space();
+  const operator = tokens.match(/([~|^$*]?)=/y)?.[1];
   let accepts = (_: string): boolean => true;
   if (operator !== undefined) {
-    cursor.space();
-    const written = cursor.string() ?? cursor.identifier() ?? cursor.fail("expected a name or a quoted value");
-    cursor.space();
-    const fold = cursor.match(/i/iy) ? asciiLowerCase : String;
+    tokens.space();
+    const written = tokens.string() ?? tokens.identifier() ?? tokens.fail("expected a name or a quoted value");
+    tokens.space();
+    const fold = tokens.match(/i/iy) ? asciiLowerCase : String;
     const wanted = fold(written);
     accepts = (value) => tests.compare(operator, fold(value), wanted);
-    cursor.space();
+    tokens.space();
   }
-  cursor.close("]");
+  tokens.close("]");
   return tests.attribute(name, anyNamespace, accepts);
 }
 
 /** pseudo-class ::= ':' name ('(' argument ')')? */
-function pseudoClass(parse: Parse): Test {
-  const { cursor } = parse;
-  const name = asciiLowerCase(requireName(cursor));
+function pseudoClass(parse: ParserState): Test {
+  const { tokens } = parse;
+  const name = asciiLowerCase(requireName(tokens));
   if (name === "root") return tests.isRoot;
   if (name === "scope") return tests.isScope;
   if (name === "empty") return tests.isEmpty;
@@ -118,7 +118,7 @@ function pseudoClass(parse: Parse): Test {
     const test = argument(parse, () => selectorList(parse));
     return name === "is" ? test : (element, scope) => !test(element, scope);
   }
-  const [, place, kind] = POSITIONAL.exec(name) ?? cursor.fail(`:${name} is not supported`);
+  const [, place, kind] = POSITIONAL.exec(name) ?? tokens.fail(`:${name} is not supported`);
   const ofType = kind !== "child";
   if (place.startsWith("nth")) {
     return argument(parse, () => nthArgument(parse, place === "nth" ? tests.previous : tests.next, ofType));
@@ -127,34 +127,34 @@ function pseudoClass(parse: Parse): Test {
   return tests.all(steps.map((step) => ofType ? nth(0, 1, step, true) : (element) => !step(element)));
 }
 
-function argument(parse: Parse, read: () => Test): Test {
-  const { cursor } = parse;
-  if (!cursor.eat("(")) cursor.fail("expected (");
-  if (++parse.nesting > MAX_NESTING) cursor.fail(`nested more than ${MAX_NESTING} deep`);
-  cursor.space();
+function argument(parse: ParserState, read: () => Test): Test {
+  const { tokens } = parse;
+  if (!tokens.eat("(")) tokens.fail("expected (");
+  if (++parse.nesting > MAX_NESTING) tokens.fail(`nested more than ${MAX_NESTING} deep`);
+  tokens.space();
   const test = read();
   parse.nesting--;
-  cursor.close(")");
+  tokens.close(")");
   return test;
 }
 
 /** nth-argument ::= An+B (S 'of' list)? */
-function nthArgument(parse: Parse, step: tests.Step, ofType: boolean): Test {
-  const { cursor } = parse;
-  const [, odd, even, sign, factor, offsetSign = "", offset = "0", constant] = cursor.match(AN_PLUS_B) ??
-    cursor.fail("expected odd, even or An+B");
+function nthArgument(parse: ParserState, step: tests.Axis, ofType: boolean): Test {
+  const { tokens } = parse;
+  const [, odd, even, sign, factor, offsetSign = "", offset = "0", constant] = tokens.match(AN_PLUS_B) ??
+    tokens.fail("expected odd, even or An+B");
   const a = odd || even ? 2 : constant ? 0 : Number(sign + (factor || 1));
   const b = odd ? 1 : Number(constant ?? offsetSign + offset);
-  const filtered = cursor.space() && !ofType && cursor.match(/of(?![\w\\\x80-\uffff-])/iy);
+  const filtered = tokens.space() && !ofType && tokens.match(/of(?![\w\\\x80-\uffff-])/iy);
   return nth(a, b, step, ofType, filtered ? selectorList(parse) : undefined);
 }
 
-function requireName(cursor: Cursor): string {
-  return cursor.identifier() ?? cursor.fail("expected a name");
+function requireName(tokens: Tokenizer): string {
+  return tokens.identifier() ?? tokens.fail("expected a name");
 }
 
-function refusePrefix(cursor: Cursor): void {
-  if (cursor.match(NAMESPACE)) cursor.fail("a selector cannot declare a prefix, so write *| for any namespace");
+function refusePrefix(tokens: Tokenizer): void {
+  if (tokens.match(NAMESPACE)) tokens.fail("a selector cannot declare a prefix, so write *| for any namespace");
 }
 
 function asciiLowerCase(text: string): string {

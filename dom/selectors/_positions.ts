@@ -1,19 +1,19 @@
 /** The `:nth-` family. Each run of siblings is numbered once, not once for each of them. */
 import type { Document } from "../nodes/document.ts";
 import type { Element } from "../nodes/element.ts";
-import { next, previous, type Step, type Test } from "./_tests.ts";
+import { type Axis, next, previous, type Test } from "./_tests.ts";
 
-type Positions = WeakMap<Element, number>;
+type Numbering = WeakMap<Element, number>;
 
 /** Numberings by direction and kind, kept until the document changes, so that `matches` in a loop is linear too. */
-const kept = new WeakMap<Document, { version: number; numberings: Positions[] }>();
+const kept = new WeakMap<Document, { version: number; numberings: Numbering[] }>();
 
 /**
  * Whether the element is number `a`n + `b`, counted from where `step` leads, among the siblings of its type, or else
  * among those that pass `filter`.
  */
-export function nth(a: number, b: number, step: Step, ofType: boolean, filter?: Test): Test {
-  let positions: Positions | undefined = filter && new WeakMap();
+export function nth(a: number, b: number, step: Axis, ofType: boolean, filter?: Test): Test {
+  let positions: Numbering | undefined = filter && new WeakMap();
   return (element, scope) => {
     positions ??= numberingsOf(element._document)[(ofType ? 2 : 0) + (step === next ? 1 : 0)] ??= new WeakMap();
     if (!positions.has(element)) {
@@ -33,7 +33,7 @@ export function nth(a: number, b: number, step: Step, ofType: boolean, filter?: 
   };
 }
 
-function numberingsOf(document: Document): Positions[] {
+function numberingsOf(document: Document): Numbering[] {
   const version = document._version;
   // Only a watched document counts its versions.
   document._watched = true;

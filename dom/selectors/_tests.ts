@@ -1,39 +1,26 @@
 /** The tests that a selector is compiled into. */
-import { ENTITY_REFERENCE } from "../tree/_constants.ts";
-import { following, isElement, isText } from "../tree/_tree.ts";
 import type { Element } from "../nodes/element.ts";
 import type { Node } from "../nodes/node.ts";
+import { following, isElement, isReference, isText, siblingThroughReferences } from "../tree/_tree.ts";
 
 export type Test = (element: Element, scope: Node) => boolean;
 
 /** One step along an axis. */
-export type Step = (element: Element) => Element | null;
+export type Axis = (element: Element) => Element | null;
 
-export const previous: Step = (element) => sibling(element, "previousSibling", "lastChild");
-export const next: Step = (element) => sibling(element, "nextSibling", "firstChild");
-
-/** A selector sees through entity references, so it matches the same whether or not the parse kept them. */
-function isReference(node: Node | null): boolean {
-  return node?.nodeType === ENTITY_REFERENCE;
-}
+// A selector sees through entity references, so it matches the same whether or not the parse kept them.
+export const previous: Axis = (element) => sibling(element, false);
+export const next: Axis = (element) => sibling(element, true);
 
 export function parent(element: Element): Element | null {
-  let node = element.parentNode;
-  while (isReference(node)) node = node!.parentNode;
+  let node: Node | null = element._parent;
+  while (isReference(node)) node = node!._parent;
   return node && isElement(node) ? node : null;
 }
 
-function sibling(
-  from: Node,
-  side: "nextSibling" | "previousSibling",
-  edge: "firstChild" | "lastChild",
-): Element | null {
-  for (let node: Node | null = from;;) {
-    while (!node[side] && isReference(node.parentNode)) node = node.parentNode!;
-    node = node[side];
-    while (isReference(node) && node![edge]) node = node![edge];
-    if (!node || isElement(node)) return node;
-  }
+function sibling(node: Node | null, forward: boolean): Element | null {
+  while ((node = siblingThroughReferences(node!, forward)) && !isElement(node));
+  return node;
 }
 
 export function all(tests: readonly Test[]): Test {
@@ -45,7 +32,7 @@ export function any(tests: readonly Test[]): Test {
 }
 
 /** Whether the element one step away passes `test`. */
-export function adjacent(step: Step, test: Test): Test {
+export function adjacent(step: Axis, test: Test): Test {
   return (element, scope) => {
     const other = step(element);
     return other !== null && test(other, scope);
@@ -56,7 +43,7 @@ export function adjacent(step: Step, test: Test): Test {
  * Whether an element one or more steps away passes `test`. Every element on the way remembers the answer, so each is
  * tested once in a query: there is no backtracking.
  */
-export function somewhere(step: Step, test: Test): Test {
+export function somewhere(step: Axis, test: Test): Test {
   const known = new Map<Element, boolean>();
   return (element, scope) => {
     const way: Element[] = [];

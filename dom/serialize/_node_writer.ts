@@ -14,7 +14,7 @@ import type { DocumentType } from "../nodes/document_type.ts";
 import type { Element } from "../nodes/element.ts";
 import type { EntityReference } from "../nodes/entity_reference.ts";
 import type { Node } from "../nodes/node.ts";
-import type { Text } from "../nodes/text.ts";
+import type { Text } from "../nodes/document.ts";
 import { declarationOf } from "../nodes/xml_decl.ts";
 
 const NO_ATTRIBUTES: readonly WritableAttribute[] = [];

@@ -1,6 +1,6 @@
 import type { Node } from "../nodes/node.ts";
 
-/** Decides which nodes a `NodeIterator` or `TreeWalker` shows, by answering with one of the `FILTER_` constants. */
+/** Decides which nodes a `NodeIterator` or `TreeWalker` shows, by returning one of the `FILTER_` constants. */
 export type NodeFilter = ((node: Node) => number) | { acceptNode(node: Node): number };
 
 /**

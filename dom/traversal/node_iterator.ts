@@ -1,8 +1,8 @@
+import type { Node } from "../nodes/node.ts";
 import { fail } from "../tree/_errors.ts";
 import { observe, type TreeObserver, unobserve } from "../tree/_observers.ts";
 import { afterSubtree, isInside } from "../tree/_tree.ts";
-import type { Node } from "../nodes/node.ts";
-import { ACCEPT, View } from "./_view.ts";
+import { ACCEPT, Traversal } from "./_traversal.ts";
 import type { NodeFilter } from "./node_filter.ts";
 
 /** A gap in the list of nodes: just before `node`, or just after it. */
@@ -25,7 +25,7 @@ interface Place {
  * assertEquals(serialize(document), "<a><b/></a>");
  * ```
  */
-export class NodeIterator extends View {
+export class NodeIterator extends Traversal {
   #place: Place;
   /** Where a search stands while it asks the filter, which may mutate. */
   #candidate: Place;
@@ -38,8 +38,8 @@ export class NodeIterator extends View {
     let document = root._document;
     const observer: TreeObserver = this.#observer = {
       removing: (node) => {
-        this.#evade(this.#place, node);
-        this.#evade(this.#candidate, node);
+        this.#moveOutOf(this.#place, node);
+        this.#moveOutOf(this.#candidate, node);
       },
       adopted: () => {
         if (root._document === document) return;
@@ -87,7 +87,7 @@ export class NodeIterator extends View {
       if (!node) return null;
       place.node = node;
       place.before = !forward;
-      if (this._judge(node) === ACCEPT) {
+      if (this._filter(node) === ACCEPT) {
         this.#place = place;
         return node;
       }
@@ -106,7 +106,7 @@ export class NodeIterator extends View {
   }
 
   /** Moves `place` out of a subtree that is about to be removed, unless the root goes along. */
-  #evade(place: Place, removed: Node): void {
+  #moveOutOf(place: Place, removed: Node): void {
     if (!isInside(place.node, removed) || isInside(this.root, removed)) return;
     const next = place.before && afterSubtree(removed, this.root);
     place.node = next || this.#before(removed)!;

@@ -1,10 +1,10 @@
-import { checkNode, fail } from "../tree/_errors.ts";
 import type { Node } from "../nodes/node.ts";
-import { ACCEPT, REJECT, View } from "./_view.ts";
+import { checkNode, fail } from "../tree/_errors.ts";
+import { ACCEPT, REJECT, Traversal } from "./_traversal.ts";
 
 /**
  * Moves through the tree that a filter shows. `FILTER_SKIP` hides a node, and `FILTER_REJECT` its subtree too.
- * A move that finds no node answers `null` and leaves the walker where it was.
+ * A move that finds no node returns `null` and leaves the walker where it was.
  *
  * @example
  * ```ts
@@ -17,7 +17,7 @@ import { ACCEPT, REJECT, View } from "./_view.ts";
  * assertEquals([walker.nextNode()?.nodeName, walker.nextNode()?.nodeName], ["a", "c"]);
  * ```
  */
-export class TreeWalker extends View {
+export class TreeWalker extends Traversal {
   #current = this.root;
 
   /** Where the walker stands. It stays on this node wherever the node is moved, and may be set to any node. */
@@ -33,7 +33,7 @@ export class TreeWalker extends View {
   /** Moves to the nearest ancestor that is shown. */
   parentNode(): Node | null {
     for (let node: Node | null = this.#current; node !== this.root && (node = node._parent);) {
-      if (this._judge(node) === ACCEPT) return this.#current = node;
+      if (this._filter(node) === ACCEPT) return this.#current = node;
     }
     return null;
   }
@@ -63,7 +63,7 @@ export class TreeWalker extends View {
     for (let node: Node | null = this.#current, answer = ACCEPT;;) {
       node = (answer !== REJECT && this._child(node, true)) || this.#beyond(node, true, this.root);
       if (!node) return null;
-      answer = this._judge(node);
+      answer = this._filter(node);
       if (answer === ACCEPT) return this.#current = node;
     }
   }
@@ -74,8 +74,8 @@ export class TreeWalker extends View {
       let next = node._previous;
       let answer;
       if (next) {
-        do answer = this._judge(node = next); while (answer !== REJECT && (next = this._child(node, false)));
-      } else if (node._parent) answer = this._judge(node = node._parent);
+        do answer = this._filter(node = next); while (answer !== REJECT && (next = this._child(node, false)));
+      } else if (node._parent) answer = this._filter(node = node._parent);
       else break;
       if (answer === ACCEPT) return this.#current = node;
     }
@@ -84,7 +84,7 @@ export class TreeWalker extends View {
 
   #toChild(forward: boolean): Node | null {
     for (let node = this._child(this.#current, forward); node;) {
-      const answer = this._judge(node);
+      const answer = this._filter(node);
       if (answer === ACCEPT) return this.#current = node;
       node = (answer !== REJECT && this._child(node, forward)) || this.#beyond(node, forward, this.#current);
     }
@@ -94,12 +94,12 @@ export class TreeWalker extends View {
   #toSibling(forward: boolean): Node | null {
     for (let node: Node | null = this.#current; node !== this.root;) {
       for (let next = sibling(node, forward); next;) {
-        const answer = this._judge(node = next);
+        const answer = this._filter(node = next);
         if (answer === ACCEPT) return this.#current = node;
         next = (answer !== REJECT && this._child(node, forward)) || sibling(node, forward);
       }
       node = node._parent;
-      if (!node || node === this.root || this._judge(node) === ACCEPT) break;
+      if (!node || node === this.root || this._filter(node) === ACCEPT) break;
     }
     return null;
   }

@@ -1,14 +1,14 @@
 /** The algorithms on an element's attributes. Reading needs no `Attr` nodes; most changes make them. */
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
+import type { Attr } from "../nodes/attr.ts";
+import type { Element } from "../nodes/element.ts";
 import { ATTRIBUTE } from "./_constants.ts";
 import { checkNode, checkSameDocument, checkWritable, fail } from "./_errors.ts";
 import { adopt, reportAdoption } from "./_mutation.ts";
-import { type Name, plainName, splitName } from "./_names.ts";
+import { type NodeName, plainName, splitName } from "./_names.ts";
 import { declaredPrefix } from "./_namespaces.ts";
 import { sharedState } from "./_state.ts";
 import { Tag } from "./_tag.ts";
-import { Attr } from "../nodes/attr.ts";
-import type { Element } from "../nodes/element.ts";
 
 export function indexByName(element: Element, name: string): number {
   const attributes = element._tag.attributes;
@@ -27,7 +27,7 @@ export function attributeNodes(element: Element): Attr[] {
   if (tag.hasNodes) return tag.attributes as Attr[];
   const state = sharedState(element._document, element._state.flags);
   const nodes = tag.attributes.map((attribute, i) => {
-    const node = new Attr(state, attribute, element._valueAt(i));
+    const node = element._document._newAttr(state, attribute, element._valueAt(i));
     node._element = element;
     node._specified = attribute.specified;
     node.raw = attribute.raw;
@@ -42,8 +42,8 @@ export function attributeAt(element: Element, index: number): Attr | null {
   return index < 0 ? null : attributeNodes(element)[index];
 }
 
-export function addAttribute(element: Element, name: Name, value: string): Attr {
-  const node = new Attr(sharedState(element._document), name, value);
+export function addAttribute(element: Element, name: NodeName, value: string): Attr {
+  const node = element._document._newAttr(sharedState(element._document), name, value);
   node._element = element;
   attributeNodes(element).push(node);
   element._attributesChanged();
@@ -61,7 +61,7 @@ export function setValueAt(element: Element, index: number, value: string): void
   element._attributesChanged();
 }
 
-/** Gives `element` the attribute `node`, and answers the one that it replaces. */
+/** Gives `element` the attribute `node`, and returns the one that it replaces. */
 export function setAttributeNode(element: Element, node: Attr, byNamespace: boolean): Attr | null {
   checkNode(node);
   checkWritable(element);
@@ -75,7 +75,7 @@ export function setAttributeNode(element: Element, node: Attr, byNamespace: bool
   if (index < 0 && !byNamespace) index = indexByName(element, node.name);
   const nodes = attributeNodes(element);
   const old = attributeAt(element, index);
-  if (old) disown(old);
+  if (old) detachAttribute(old);
   nodes[old ? index : nodes.length] = node;
   node._element = element;
   element._attributesChanged();
@@ -90,7 +90,7 @@ export function removeAttributeNode(element: Element, node: Attr | null): void {
   const nodes = attributeNodes(element);
   const index = nodes.indexOf(node);
   nodes.splice(index, 1);
-  disown(node);
+  detachAttribute(node);
   element._attributesChanged();
   const value = element._declarations?.get(node.name)?.value ?? null;
   if (value === null) return;
@@ -98,7 +98,7 @@ export function removeAttributeNode(element: Element, node: Attr | null): void {
   nodes.splice(index, 0, nodes.pop()!);
 }
 
-function disown(node: Attr): void {
+function detachAttribute(node: Attr): void {
   node._element = null;
   node._specified = true;
   node._isId = undefined;
@@ -112,7 +112,7 @@ export function resetDefaults(element: Element): void {
       const { name, prefix, localName, uri } = node;
       node._name = { name, prefix, localName, uri };
       if (node._specified) nodes.push(node);
-      else disown(node);
+      else detachAttribute(node);
     }
     element._attributesChanged();
   }

@@ -1,7 +1,7 @@
 /** XML Base. */
+import type { Node } from "../nodes/node.ts";
 import { DOCUMENT, ELEMENT, ENTITY, ENTITY_REFERENCE, NOTATION, PROCESSING_INSTRUCTION } from "./_constants.ts";
 import { isElement } from "./_tree.ts";
-import type { Node } from "../nodes/node.ts";
 
 export function baseUriOf(node: Node): string | null {
   const document = node._document;

@@ -1,9 +1,8 @@
 import { isBlank } from "../../core/_chars.ts";
+import { Node } from "../nodes/node.ts";
 import { replaceContent } from "./_mutation.ts";
 import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "./_state.ts";
 import { following, isText } from "./_tree.ts";
-import { Node } from "../nodes/node.ts";
-import { Text } from "../nodes/text.ts";
 
 /**
  * A node that can have children.
@@ -66,7 +65,10 @@ export abstract class Container extends Node {
   /** @internal Gives the string in `_first` its node. That is no mutation, so nothing is told. */
   _makeText(data: string): Node {
     const state = this._state;
-    const text = new Text(state.shared ? state : sharedState(state.document, state.flags & READ_ONLY), data);
+    const text = state.document._newText(
+      state.shared ? state : sharedState(state.document, state.flags & READ_ONLY),
+      data,
+    );
     text._parent = this;
     return this._first = this._last = text;
   }

@@ -1,13 +1,13 @@
 /** Cloning and importing. */
+import type { Attr } from "../nodes/attr.ts";
+import type { Document } from "../nodes/document.ts";
+import type { Node } from "../nodes/node.ts";
+import { callHandlers, UserDataHandler } from "../nodes/user_data.ts";
 import { ATTRIBUTE, DOCUMENT, ENTITY, ENTITY_REFERENCE } from "./_constants.ts";
 import type { Container } from "./_container.ts";
 import { link } from "./_mutation.ts";
 import { READ_ONLY, setState } from "./_state.ts";
 import { forEachOwned } from "./_tree.ts";
-import type { Attr } from "../nodes/attr.ts";
-import type { Document } from "../nodes/document.ts";
-import type { Node } from "../nodes/node.ts";
-import { callHandlers, UserDataHandler } from "../nodes/user_data.ts";
 
 /** @internal One run of copying, which calls the handlers of user data once the copy is whole. */
 export class Copier {
@@ -29,7 +29,7 @@ export class Copier {
     if (type === DOCUMENT) this.document = copy._document;
     if (deep || type === ATTRIBUTE || type === ENTITY_REFERENCE) this.copyChildren(root, copy);
     if (type === ATTRIBUTE) (copy as Attr).raw = (root as Node as Attr).raw;
-    if (type === ENTITY && !this.#rebinds && root._state.flags & READ_ONLY) seal(copy);
+    if (type === ENTITY && !this.#rebinds && root._state.flags & READ_ONLY) makeReadOnly(copy);
     return copy as T;
   }
 
@@ -45,7 +45,7 @@ export class Copier {
       let next = isFilled ? null : source._firstNode;
       if (!isFilled && source._text !== null) copy._first = source._text;
       while (!next) {
-        if (source.nodeType === ENTITY_REFERENCE && --references === 0) seal(copy);
+        if (source.nodeType === ENTITY_REFERENCE && --references === 0) makeReadOnly(copy);
         if (source === root) return;
         next = source._next;
         source = source._parent!;
@@ -71,6 +71,6 @@ export class Copier {
 }
 
 /** Makes a subtree read-only. */
-export function seal(root: Node): void {
+export function makeReadOnly(root: Node): void {
   forEachOwned(root, (node) => setState(node, node._document, node._state.flags | READ_ONLY));
 }

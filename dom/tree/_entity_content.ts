@@ -1,15 +1,16 @@
 /** The builder's rare work: external entities, and references in attribute values. */
+import { PREDEFINED_ENTITIES } from "../../core/_predefined.ts";
 import type { TextDeclEvent } from "../../core/dtd_events.ts";
 import type { StartEntityEvent, XmlAttribute } from "../../core/events.ts";
+import type { Text } from "../nodes/document.ts";
+import type { Element } from "../nodes/element.ts";
+import type { Node } from "../nodes/node.ts";
 import { attributeNodes } from "./_attributes.ts";
 import { TEXT } from "./_constants.ts";
-import { Copier, seal } from "./_copy.ts";
+import { Copier, makeReadOnly } from "./_copy.ts";
 import { childrenOf, link, mergeIntoPrevious, unlink } from "./_mutation.ts";
 import { type NodeState, ownState, READ_ONLY } from "./_state.ts";
 import { isText } from "./_tree.ts";
-import type { Element } from "../nodes/element.ts";
-import type { Node } from "../nodes/node.ts";
-import type { Text } from "../nodes/text.ts";
 
 export interface OpenEntity {
   readonly start: StartEntityEvent & { readonly encoding?: string | null };
@@ -22,7 +23,7 @@ export function closeEntity(reference: Node, { start, declaration }: OpenEntity,
   const entity = reference._document.doctype?._entity(start.name);
   if (entity && !entity._first) {
     new Copier(reference._document).copyChildren(reference, entity);
-    seal(entity);
+    makeReadOnly(entity);
     entity._inputEncoding = start.encoding ?? null;
     if (declaration) entity._declaration = { ...declaration, standalone: null };
   }
@@ -42,33 +43,43 @@ export function unwrap(reference: Node): void {
   if (first?.nodeType === TEXT) mergeIntoPrevious(first as Text);
 }
 
-/** Gives each attribute whose value used an entity the children that spell it. */
-export function spellAttributes(element: Element, attributes: readonly (XmlAttribute & { literal?: string })[]): void {
+/** Gives each attribute whose value used an entity the children that make it up. */
+export function addAttributeReferences(
+  element: Element,
+  attributes: readonly (XmlAttribute & { literal?: string })[],
+): void {
   for (let i = 0; i < attributes.length; i++) {
-    if (attributes[i].literal !== undefined) spell(element, i, attributes[i].literal!);
+    if (attributes[i].literal !== undefined) addReferences(element, i, attributes[i].literal!);
   }
 }
 
-function spell(element: Element, index: number, literal: string): void {
+function addReferences(element: Element, index: number, literal: string): void {
   const document = element._document;
-  const children = literal.split(/&(?!#|(?:amp|lt|gt|quot|apos);)([^&;]+);/).flatMap((piece, i): Node | [] =>
-    i % 2 ? document.createEntityReference(piece) : piece ? document.createTextNode(decode(piece)) : []
-  );
-  // Where normalization changed an entity's text, or an entity was skipped, the pieces would spell another value.
+  const children: Node[] = [];
+  let end = 0;
+  const addText = (text: string): unknown => text && children.push(document.createTextNode(decode(text)));
+  for (const { 0: reference, 1: name, index: start } of literal.matchAll(/&([^#;]+);/g)) {
+    if (PREDEFINED_ENTITIES.has(name)) continue;
+    addText(literal.slice(end, start));
+    children.push(document.createEntityReference(name));
+    end = start + reference.length;
+  }
+  addText(literal.slice(end));
+  // Where normalization changed an entity's text, or an entity was skipped, the pieces would give another value.
   const attribute = attributeNodes(element)[index];
   if (children.map((child) => child.textContent).join("") !== attribute.value) return;
   const specified = attribute._specified;
   attribute._first = null;
   for (const child of children) link(attribute, child);
   attribute._specified = specified;
-  if (attribute._state.flags & READ_ONLY) seal(attribute);
+  if (attribute._state.flags & READ_ONLY) makeReadOnly(attribute);
 }
 
-const PREDEFINED: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
+/** XML 3.3.3: normalizes a piece of an attribute value that refers to no declared entity. */
 function decode(literal: string): string {
   return literal.replace(/\r\n|[\t\n\r]/g, " ").replace(
     /&(?:#(\w+)|(\w+));/g,
-    (_, number?: string, name?: string) => number ? String.fromCodePoint(Number("0" + number)) : PREDEFINED[name!],
+    (_, number?: string, name?: string) =>
+      number ? String.fromCodePoint(Number("0" + number)) : PREDEFINED_ENTITIES.get(name!)!,
   );
 }

@@ -1,11 +1,11 @@
 /** `isEqualNode` */
-import { DOCUMENT_TYPE } from "./_constants.ts";
-import type { Name } from "./_names.ts";
-import { afterSubtree, isElement } from "./_tree.ts";
 import type { DocumentType } from "../nodes/document_type.ts";
 import type { Element } from "../nodes/element.ts";
 import type { NamedNodeMap } from "../nodes/named_node_map.ts";
 import type { Node } from "../nodes/node.ts";
+import { DOCUMENT_TYPE } from "./_constants.ts";
+import type { NodeName } from "./_names.ts";
+import { afterSubtree, isElement } from "./_tree.ts";
 
 export function areEqual(root: Node, other: Node): boolean {
   for (let a: Node | null = root, b = other; a;) {
@@ -30,7 +30,7 @@ function areAlike(a: Node, b: Node): boolean {
 
 function haveEqualAttributes(a: Element, b: Element): boolean {
   // Browsers disregard an attribute's prefix.
-  const keyOf = ({ name, localName, uri }: Name): string =>
+  const keyOf = ({ name, localName, uri }: NodeName): string =>
     `${a._document._web ? "" : name} ${localName ?? name} ${uri}`;
   const ours = a._tag.attributes, theirs = b._tag.attributes;
   if (ours.length !== theirs.length) return false;

@@ -1,5 +1,5 @@
-import { READ_ONLY } from "./_state.ts";
 import type { Node } from "../nodes/node.ts";
+import { READ_ONLY } from "./_state.ts";
 
 type ErrorName =
   | "HierarchyRequest"

@@ -1,8 +1,8 @@
 /** Which node may stand where. */
+import type { Node } from "../nodes/node.ts";
 import * as type from "./_constants.ts";
 import { checkSameDocument, checkWritable, fail } from "./_errors.ts";
 import { isInside } from "./_tree.ts";
-import type { Node } from "../nodes/node.ts";
 
 /** Whether a node of type `parent` may have a child of type `child`. */
 function allows(parent: number, child: number): boolean {
@@ -26,7 +26,7 @@ function canBeChild(child: number): boolean {
   return child !== type.ATTRIBUTE && child !== type.ENTITY && child !== type.NOTATION && child !== type.DOCUMENT;
 }
 
-function refuse(message: string): never {
+function failHierarchy(message: string): never {
   fail("HierarchyRequest", message);
 }
 
@@ -44,15 +44,15 @@ export function checkInsertion(
   const strict = parent._document.strictErrorChecking;
   const parentType = parent.nodeType;
   checkWritable(parent);
-  if (!("_last" in parent)) refuse(`${parent.nodeName} cannot have children`);
+  if (!("_last" in parent)) failHierarchy(`${parent.nodeName} cannot have children`);
   for (const node of given) {
     if (node === parent || (node._firstBuilt && isInside(parent, node))) {
-      refuse(`${node.nodeName} cannot be put inside itself`);
+      failHierarchy(`${node.nodeName} cannot be put inside itself`);
     }
   }
   for (const node of moved) {
     if (!canBeChild(node.nodeType) || (strict && !allows(parentType, node.nodeType))) {
-      refuse(`${node.nodeName} cannot be a child of ${parent.nodeName}`);
+      failHierarchy(`${node.nodeName} cannot be a child of ${parent.nodeName}`);
     }
   }
   for (const node of given) checkSameDocument(parent, node);
@@ -73,11 +73,11 @@ function checkOrder(parent: Node, moved: readonly Node[], before: Node | null, r
     if (!child) break;
     if (!leaving.has(child)) types.push(child.nodeType);
   }
-  if (types.lastIndexOf(type.XML_DECL) > 0) refuse("An XML declaration must be the first child");
+  if (types.lastIndexOf(type.XML_DECL) > 0) failHierarchy("An XML declaration must be the first child");
   if (parent.nodeType !== type.DOCUMENT) return;
   const root = types.indexOf(type.ELEMENT);
   const doctype = types.indexOf(type.DOCUMENT_TYPE);
-  if (root !== types.lastIndexOf(type.ELEMENT)) refuse("A document can have only one element");
-  if (doctype !== types.lastIndexOf(type.DOCUMENT_TYPE)) refuse("A document can have only one doctype");
-  if (parent._document._web && root >= 0 && doctype > root) refuse("The doctype must come before the element");
+  if (root !== types.lastIndexOf(type.ELEMENT)) failHierarchy("A document can have only one element");
+  if (doctype !== types.lastIndexOf(type.DOCUMENT_TYPE)) failHierarchy("A document can have only one doctype");
+  if (parent._document._web && root >= 0 && doctype > root) failHierarchy("The doctype must come before the element");
 }

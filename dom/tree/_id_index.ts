@@ -1,15 +1,15 @@
 /** `getElementById` */
-import { DOCUMENT_TYPE } from "./_constants.ts";
-import type { Name } from "./_names.ts";
-import { comparePosition, PRECEDING } from "./_order.ts";
-import { following, isElement } from "./_tree.ts";
 import type { Attr } from "../nodes/attr.ts";
 import type { Document } from "../nodes/document.ts";
 import type { Element } from "../nodes/element.ts";
 import type { Node } from "../nodes/node.ts";
+import { DOCUMENT_TYPE } from "./_constants.ts";
+import type { NodeName } from "./_names.ts";
+import { comparePosition, PRECEDING } from "./_order.ts";
+import { following, isElement } from "./_tree.ts";
 
 /** The keyword of an attribute's type, from the DTD or else from the event that the attribute came in. */
-export function attributeType(element: Element, attribute: Name & { readonly type?: string }): string | null {
+export function attributeType(element: Element, attribute: NodeName & { readonly type?: string }): string | null {
   const declared = element._declarations?.get(attribute.name)?.attributeType;
   if (declared) return declared.startsWith("(") ? "ENUMERATION" : declared.split(" ")[0];
   return attribute.type === "CDATA" ? null : attribute.type ?? null;

@@ -1,9 +1,9 @@
 /** What is behind a live list: a cursor into the tree, which mutations keep in step. */
-import { comparePosition, PRECEDING } from "./_order.ts";
-import { following, isInside, lastInside } from "./_tree.ts";
 import type { Document } from "../nodes/document.ts";
 import type { Node } from "../nodes/node.ts";
 import { NodeList } from "../nodes/node_list.ts";
+import { comparePosition, PRECEDING } from "./_order.ts";
+import { following, isInside, lastInside } from "./_tree.ts";
 
 /** A list of descendants that took more steps than this is kept up to date; a cheaper one starts over. */
 const CHEAP = 64;
@@ -76,7 +76,7 @@ export class LiveNodes<T extends Node> {
     this.#passed = 0;
   }
 
-  /** Carries a list of descendants over a mutation, and answers whether that is still worth it. */
+  /** Carries a list of descendants over a mutation, and returns whether that is still worth it. */
   follow(node: Node, sign: number, from: number, to: number): boolean {
     if (this.#version !== from || ++this.#unread > this.#cost) return false;
     if (isInside(node._parent, this.root)) this.adjust(node, sign);

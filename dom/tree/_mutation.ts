@@ -1,4 +1,8 @@
 /** The algorithms that change a tree. Each checks everything first, so that a failure changes nothing. */
+import type { CharacterData } from "../nodes/character_data.ts";
+import type { Document, Text } from "../nodes/document.ts";
+import type { Node } from "../nodes/node.ts";
+import { callHandlers, UserDataHandler } from "../nodes/user_data.ts";
 import { DOCUMENT_FRAGMENT, ENTITY_REFERENCE, TEXT } from "./_constants.ts";
 import type { Container } from "./_container.ts";
 import { checkNode, checkWritable, fail } from "./_errors.ts";
@@ -7,11 +11,6 @@ import { adjustLists, resetLists } from "./_live_nodes.ts";
 import { notify } from "./_observers.ts";
 import { READ_ONLY, setState } from "./_state.ts";
 import { afterSubtree, forEachOwned, isElement } from "./_tree.ts";
-import type { CharacterData } from "../nodes/character_data.ts";
-import type { Document } from "../nodes/document.ts";
-import type { Node } from "../nodes/node.ts";
-import type { Text } from "../nodes/text.ts";
-import { callHandlers, UserDataHandler } from "../nodes/user_data.ts";
 
 /** Links a parentless node of the same document, with no checks. */
 export function link(parent: Container, node: Node, before: Node | null = null): void {
@@ -23,7 +22,7 @@ export function link(parent: Container, node: Node, before: Node | null = null):
   else parent._first = node;
   if (before) before._previous = node;
   else parent._last = node;
-  if (parent._document._watched) announce(node, 1);
+  if (parent._document._watched) notifyMutation(node, 1);
   parent._contentChanged();
 }
 
@@ -31,7 +30,7 @@ export function link(parent: Container, node: Node, before: Node | null = null):
 export function unlink(node: Node): void {
   const { _parent: parent, _previous: previous, _next: next } = node;
   if (!parent) return;
-  if (parent._document._watched) announce(node, -1);
+  if (parent._document._watched) notifyMutation(node, -1);
   if (previous) previous._next = next;
   else parent._first = next;
   if (next) next._previous = previous;
@@ -41,7 +40,7 @@ export function unlink(node: Node): void {
 }
 
 /** Tells lists, the id index and observers of `node`, just inserted (`sign` 1) or about to be removed (-1). */
-export function announce(node: Node, sign: number): void {
+export function notifyMutation(node: Node, sign: number): void {
   const { document, childNodes, children } = node._parent!._state;
   childNodes?.adjust(node, sign);
   children?.adjust(node, sign);
@@ -126,7 +125,7 @@ export function replaceData(node: CharacterData, offset: number, count: number, 
   node._parent?._contentChanged();
 }
 
-/** Hands a parentless subtree to `document`, and answers its nodes with user data, for `reportAdoption`. */
+/** Hands a parentless subtree to `document`, and returns its nodes with user data, for `reportAdoption`. */
 export function adopt(document: Document, root: Node): Node[] {
   const from = root._document;
   const marked: Node[] = [];

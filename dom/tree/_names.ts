@@ -1,13 +1,13 @@
 /** The names of elements and attributes. */
 import { isName, isQName, XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
-import { fail } from "./_errors.ts";
 import type { Document } from "../nodes/document.ts";
+import { fail } from "./_errors.ts";
 
 /**
  * A name, which many nodes may share. A node made without namespaces has no `localName` in the `w3c` dialect.
  * @internal
  */
-export interface Name {
+export interface NodeName {
   readonly name: string;
   readonly prefix: string | null;
   readonly localName: string | null;
@@ -28,13 +28,13 @@ export function checkQName(document: Document, name: string): string {
 }
 
 /** The name that a method without `NS` gives. */
-export function plainName(document: Document, name: string): Name {
+export function plainName(document: Document, name: string): NodeName {
   name = checkName(document, name);
   return { name, prefix: null, localName: document._web ? name : null, uri: null };
 }
 
 /** The name that a method with `NS` gives. */
-export function qualifiedName(document: Document, namespaceURI: string | null, name: string): Name {
+export function qualifiedName(document: Document, namespaceURI: string | null, name: string): NodeName {
   name = checkQName(document, name);
   const result = splitName(name, namespaceURI ? `${namespaceURI}` : null);
   const { prefix, uri } = result;
@@ -46,13 +46,13 @@ export function qualifiedName(document: Document, namespaceURI: string | null, n
   return result;
 }
 
-export function splitName(name: string, uri: string | null): Name {
+export function splitName(name: string, uri: string | null): NodeName {
   const colon = name.indexOf(":");
   return { name, prefix: colon < 0 ? null : name.slice(0, colon), localName: name.slice(colon + 1), uri };
 }
 
 /** `old` with another prefix. */
-export function withPrefix(document: Document, old: Name, prefix: string | null): Name {
+export function withPrefix(document: Document, old: NodeName, prefix: string | null): NodeName {
   if (prefix) checkName(document, prefix);
   if (old.localName === null && !prefix) return old;
   return qualifiedName(document, old.uri, prefix ? `${prefix}:${old.localName}` : old.localName!);

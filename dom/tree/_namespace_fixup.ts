@@ -1,20 +1,20 @@
 /** Namespace normalization: DOM Level 3 Core, appendix B.1. */
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
+import type { Element } from "../nodes/element.ts";
+import type { Node } from "../nodes/node.ts";
 import { attributeNodes } from "./_attributes.ts";
 import { splitName } from "./_names.ts";
 import { declaredPrefix } from "./_namespaces.ts";
-import type { Element } from "../nodes/element.ts";
-import type { Node } from "../nodes/node.ts";
 
 /** The namespace for each prefix. `null` is the default prefix, and no namespace. */
-export type Scope = ReadonlyMap<string | null, string | null>;
+export type PrefixMap = ReadonlyMap<string | null, string | null>;
 
-/** Adds the declarations that an element and its attributes lack, and answers the scope inside it. */
+/** Adds the declarations that an element and its attributes lack, and returns the scope inside it. */
 export function fixNamespaces(
   element: Element,
-  outer: Scope = new Map([["xml", XML_NAMESPACE]]),
+  outer: PrefixMap = new Map([["xml", XML_NAMESPACE]]),
   report: (node: Node, message: string) => void,
-): Scope {
+): PrefixMap {
   let scope = outer;
   const bind = (prefix: string | null, uri: string | null): void => {
     if (scope === outer) scope = new Map(outer);

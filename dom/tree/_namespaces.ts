@@ -1,11 +1,11 @@
 /** The namespace look-ups of DOM Level 3 Core, appendix B. */
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
-import { ATTRIBUTE, DOCUMENT } from "./_constants.ts";
-import { isElement } from "./_tree.ts";
 import type { Attr } from "../nodes/attr.ts";
 import type { Document } from "../nodes/document.ts";
 import type { Element } from "../nodes/element.ts";
 import type { Node } from "../nodes/node.ts";
+import { ATTRIBUTE, DOCUMENT } from "./_constants.ts";
+import { isElement } from "./_tree.ts";
 
 /** A prefix, `null` for the default namespace, and what it stands for. */
 export type Binding = [prefix: string | null, uri: string | null];

@@ -2,20 +2,19 @@
 import { isBlank, isChar, isName } from "../../core/_chars.ts";
 import { XmlError } from "../../core/errors.ts";
 import { scanSync } from "../../read/scan.ts";
+import type { Document, Text } from "../nodes/document.ts";
+import { DOMError, type DOMErrorHandler } from "../nodes/dom_error.ts";
+import type { Element } from "../nodes/element.ts";
+import type { Node } from "../nodes/node.ts";
+import { writeAll } from "../serialize/_node_writer.ts";
 import { attributeNodes, removeAttributeNode } from "./_attributes.ts";
 import { CDATA_SECTION, COMMENT, DOCUMENT_TYPE, ENTITY_REFERENCE, PROCESSING_INSTRUCTION, TEXT } from "./_constants.ts";
 import { unwrap } from "./_entity_content.ts";
 import { childrenOf, link, normalize, unlink } from "./_mutation.ts";
-import { fixNamespaces, type Scope } from "./_namespace_fixup.ts";
+import { fixNamespaces, type PrefixMap } from "./_namespace_fixup.ts";
 import { declaredPrefix } from "./_namespaces.ts";
-import { writeAll } from "../serialize/_node_writer.ts";
 import { IGNORABLE, READ_ONLY, setState } from "./_state.ts";
 import { afterSubtree, isElement } from "./_tree.ts";
-import type { Document } from "../nodes/document.ts";
-import { DOMError, type DOMErrorHandler } from "../nodes/dom_error.ts";
-import type { Element } from "../nodes/element.ts";
-import type { Node } from "../nodes/node.ts";
-import type { Text } from "../nodes/text.ts";
 
 export function normalizeDocument(document: Document): void {
   new Normalizer(document).run();
@@ -23,7 +22,7 @@ export function normalizeDocument(document: Document): void {
 
 class Normalizer {
   readonly #document: Document;
-  /** Set once the error handler answers `false`. */
+  /** Set once the error handler returns `false`. */
   #stopped = false;
 
   constructor(document: Document) {
@@ -34,7 +33,7 @@ class Normalizer {
     const document = this.#document;
     this.#forEach((node) => this.#reshapeChildren(node));
     normalize(document);
-    const scopes = new Map<Node | null, Scope>();
+    const scopes = new Map<Node | null, PrefixMap>();
     this.#forEach((node) => {
       this.#check(node);
       if (!isElement(node)) return;
@@ -64,7 +63,7 @@ class Normalizer {
     if (!this.#is("entities")) {
       for (const holder of [parent, ...isElement(parent) && parent._attached || []]) {
         openReferences(holder);
-        childrenOf(holder).forEach(unseal);
+        childrenOf(holder).forEach(makeWritable);
       }
     }
     const model = isElement(parent) ? document._dtd?.elements.get(parent.tagName)?.model : null;
@@ -107,7 +106,7 @@ class Normalizer {
     this.#report(node, "cdata-sections-splitted", 'A CDATA section was split at "]]>"', DOMError.SEVERITY_WARNING);
   }
 
-  #namespaces(element: Element, scopes: Map<Node | null, Scope>): void {
+  #namespaces(element: Element, scopes: Map<Node | null, PrefixMap>): void {
     const report = (node: Node, message: string): void => this.#report(node, "namespace-error", message);
     scopes.set(element, fixNamespaces(element, scopes.get(element._parent), report));
     if (this.#is("namespace-declarations")) return;
@@ -161,7 +160,7 @@ function isChars(text: string, xml11: boolean): boolean {
 }
 
 /** Makes a node that came out of a reference writable, with its attributes. Its children have their turn later. */
-function unseal(node: Node): void {
+function makeWritable(node: Node): void {
   if (node.nodeType === ENTITY_REFERENCE || node.nodeType === DOCUMENT_TYPE) return;
   for (const each of [node, ...node._attached ?? []]) setState(each, each._document, each._state.flags & ~READ_ONLY);
 }

@@ -1,8 +1,7 @@
 /** How ranges and iterators learn of a document's mutations. */
 import type { CharacterData } from "../nodes/character_data.ts";
-import type { Document } from "../nodes/document.ts";
+import type { Document, Text } from "../nodes/document.ts";
 import type { Node } from "../nodes/node.ts";
-import type { Text } from "../nodes/text.ts";
 
 /**
  * Is told of each mutation of the nodes that a document owns, in its tree or not. A hook must not mutate.

@@ -15,14 +15,14 @@ let lastRank = 0;
 export function comparePosition(node: Node, other: Node): number {
   if (node === other) return 0;
   const excess = depthOf(node) - depthOf(other);
-  for (let i = excess; i > 0; i--) node = containerOf(node)!;
-  for (let i = excess; i < 0; i++) other = containerOf(other)!;
+  for (let i = excess; i > 0; i--) node = parentOrHolder(node)!;
+  for (let i = excess; i < 0; i++) other = parentOrHolder(other)!;
   if (node === other) return excess > 0 ? CONTAINS | PRECEDING : CONTAINED_BY | FOLLOWING;
-  while (containerOf(node) !== containerOf(other)) {
-    node = containerOf(node)!;
-    other = containerOf(other)!;
+  while (parentOrHolder(node) !== parentOrHolder(other)) {
+    node = parentOrHolder(node)!;
+    other = parentOrHolder(other)!;
   }
-  const container = containerOf(node);
+  const container = parentOrHolder(node);
   if (!container) return DISCONNECTED | IMPLEMENTATION_SPECIFIC | order(rankOf(node) < rankOf(other));
   if (node._parent && other._parent) return order(isEarlierSibling(node, other));
   // Attributes come before children, and entities before notations.
@@ -36,13 +36,13 @@ function order(otherFollows: boolean): number {
   return otherFollows ? FOLLOWING : PRECEDING;
 }
 
-function containerOf(node: Node): Node | null {
+function parentOrHolder(node: Node): Node | null {
   return node._parent ?? node._holder;
 }
 
 function depthOf(node: Node | null): number {
   let depth = 0;
-  while ((node = containerOf(node!))) depth++;
+  while ((node = parentOrHolder(node!))) depth++;
   return depth;
 }
 

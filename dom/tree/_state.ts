@@ -1,11 +1,11 @@
 /** What few nodes need, kept out of the nodes so that they stay small. */
-import type { LiveNodes } from "./_live_nodes.ts";
 import type { Attr } from "../nodes/attr.ts";
 import type { Document } from "../nodes/document.ts";
 import type { Element } from "../nodes/element.ts";
 import type { NamedNodeMap } from "../nodes/named_node_map.ts";
 import type { Node } from "../nodes/node.ts";
 import type { UserDataHandler } from "../nodes/user_data.ts";
+import type { LiveNodes } from "./_live_nodes.ts";
 
 /** The node is part of an entity or of the DTD. */
 export const READ_ONLY = 1;

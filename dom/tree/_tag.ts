@@ -1,12 +1,12 @@
 /** An element's name and the names of its attributes, which elements with like start tags share. */
 import type { XmlAttribute } from "../../core/events.ts";
-import type { Name } from "./_names.ts";
+import type { NodeName } from "./_names.ts";
 
 /**
  * An attribute of a tag: that of an event, or an `Attr`.
  * @internal
  */
-export interface TagAttribute extends Name {
+export interface TagAttribute extends NodeName {
   /** In a shared tag this is the value on one element only: ask `valueAt`. */
   readonly value: string;
   readonly specified: boolean;
@@ -15,7 +15,7 @@ export interface TagAttribute extends Name {
 }
 
 /** @internal */
-export class Tag implements Name {
+export class Tag implements NodeName {
   readonly name: string;
   readonly prefix: string | null;
   readonly localName: string | null;
@@ -24,7 +24,7 @@ export class Tag implements Name {
   /** Whether the attributes are `Attr` nodes, and so the tag is that of one element. */
   readonly hasNodes: boolean;
 
-  constructor(name: Name, attributes: readonly TagAttribute[], hasNodes: boolean) {
+  constructor(name: NodeName, attributes: readonly TagAttribute[], hasNodes: boolean) {
     this.name = name.name;
     this.prefix = name.prefix;
     this.localName = name.localName;
@@ -41,7 +41,7 @@ const MOST_VARIANTS = 16;
 export class TagTable {
   readonly #variants = new Map<string, Tag[]>();
 
-  get(parts: Omit<Name, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): Tag {
+  get(parts: Omit<NodeName, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): Tag {
     const name = parts.name;
     const variants = this.#variants.get(name);
     for (let i = 0; variants !== undefined && i < variants.length; i++) {

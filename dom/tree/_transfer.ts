@@ -1,4 +1,8 @@
 /** `importNode`, `adoptNode` and `renameNode` */
+import type { Attr } from "../nodes/attr.ts";
+import type { Document } from "../nodes/document.ts";
+import type { Node } from "../nodes/node.ts";
+import { callHandlers, UserDataHandler } from "../nodes/user_data.ts";
 import { removeAttributeNode, resetDefaults, setAttributeNode } from "./_attributes.ts";
 import { ATTRIBUTE, DOCUMENT, DOCUMENT_TYPE, ENTITY, NOTATION } from "./_constants.ts";
 import { Copier } from "./_copy.ts";
@@ -6,10 +10,6 @@ import { checkNode, checkWritable, fail } from "./_errors.ts";
 import { adopt, remove, reportAdoption } from "./_mutation.ts";
 import { qualifiedName } from "./_names.ts";
 import { isElement } from "./_tree.ts";
-import type { Attr } from "../nodes/attr.ts";
-import type { Document } from "../nodes/document.ts";
-import type { Node } from "../nodes/node.ts";
-import { callHandlers, UserDataHandler } from "../nodes/user_data.ts";
 
 function checkMovable(document: Document, node: Node): void {
   checkNode(node);

@@ -1,8 +1,8 @@
 /** Walks that need no recursion. Those that go by `_firstNode` pass over text that has no node yet. */
-import { CDATA_SECTION, ELEMENT, TEXT } from "./_constants.ts";
+import type { Text } from "../nodes/document.ts";
 import type { Element } from "../nodes/element.ts";
 import type { Node } from "../nodes/node.ts";
-import type { Text } from "../nodes/text.ts";
+import { CDATA_SECTION, ELEMENT, ENTITY_REFERENCE, TEXT } from "./_constants.ts";
 
 export function isElement(node: Node): node is Element {
   return node.nodeType === ELEMENT;
@@ -12,6 +12,19 @@ export function isElement(node: Node): node is Element {
 export function isText(node: Node): node is Text {
   const type = node.nodeType;
   return type === TEXT || type === CDATA_SECTION;
+}
+
+export function isReference(node: Node | null): boolean {
+  return node?.nodeType === ENTITY_REFERENCE;
+}
+
+/** The next or previous sibling, as if each entity reference that has content were replaced by it. */
+export function siblingThroughReferences(from: Node, forward: boolean): Node | null {
+  const [side, edge] = forward ? ["_next", "firstChild"] as const : ["_previous", "lastChild"] as const;
+  while (!from[side] && isReference(from._parent)) from = from._parent!;
+  let node = from[side];
+  while (isReference(node) && node![edge]) node = node![edge];
+  return node;
 }
 
 /** The next node in document order inside `root`, after the subtree of `node`. */

@@ -1,6 +1,6 @@
+import type { Node } from "../nodes/node.ts";
 import { ENTITY_REFERENCE } from "../tree/_constants.ts";
 import { checkNode, fail } from "../tree/_errors.ts";
-import type { Node } from "../nodes/node.ts";
 import type { NodeFilter } from "./node_filter.ts";
 
 export const ACCEPT = 1;
@@ -11,7 +11,7 @@ const SKIP = 3;
  * What iterators and walkers share: a subtree, as a filter shows it.
  * @internal
  */
-export abstract class View {
+export abstract class Traversal {
   /** The top of the subtree. */
   readonly root: Node;
   /** The node types that are shown, as `NodeFilter.SHOW_` bits. */
@@ -32,7 +32,7 @@ export abstract class View {
   }
 
   /** One of the `FILTER_` answers. @internal */
-  _judge(node: Node): number {
+  _filter(node: Node): number {
     const { filter } = this;
     this._checkIdle();
     if (!(this.whatToShow >>> (node.nodeType - 1) & 1)) return SKIP;

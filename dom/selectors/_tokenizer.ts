@@ -8,7 +8,7 @@ const SPACE = /[ \t\n]+/y;
 const EXCERPT_RADIUS = 40;
 
 /** A place in the text of a selector. Comments between tokens are passed over. */
-export class Cursor {
+export class Tokenizer {
   readonly #text: string;
   #offset = 0;
 
