@@ -17,6 +17,13 @@ export class NamespaceScope {
     return this.#prefixes?.get(prefix) ?? (prefix === "xml" ? XML_NAMESPACE : null);
   }
 
+  /** A prefix that stands for `uri`: `""` for the default namespace, and `null` if there is none. */
+  prefixOf(uri: string): string | null {
+    if (uri === this.defaultUri) return "";
+    for (const [prefix, bound] of this.#prefixes ?? []) if (bound === uri) return prefix;
+    return uri === XML_NAMESPACE ? "xml" : null;
+  }
+
   bind(prefix: string | null, uri: string | null): void {
     this.#undo.push(prefix, this.lookUp(prefix));
     this.#set(prefix, uri);

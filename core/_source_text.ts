@@ -5,7 +5,8 @@ export interface Place {
   line: number;
   column: number;
   url: string | null;
-  excerpt: string;
+  /** `null` for a place whose text has left the window. */
+  excerpt: string | null;
 }
 
 const EXCERPT_BEFORE = 60;

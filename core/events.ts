@@ -68,6 +68,16 @@ export interface XmlAttribute extends XmlName {
   readonly specified: boolean;
   /** The value as written. Only there when the value keeps a reference to an entity that was skipped. */
   readonly raw?: string;
+  /** With the option `schema`: the type that it was validated against. */
+  readonly schemaType?: SchemaTypeName;
+}
+
+/** The name of a type of an XML Schema. */
+export interface SchemaTypeName {
+  /** The target namespace of the schema that defines it. */
+  readonly uri: string | null;
+  /** `null` for an anonymous type. */
+  readonly name: string | null;
 }
 
 /** A start tag or an empty-element tag. */
@@ -80,6 +90,8 @@ export interface StartElementEvent extends XmlName, EventPosition {
   readonly selfClosing: boolean;
   /** 0 at the root. */
   readonly depth: number;
+  /** With the option `schema`: the type that it is validated against. */
+  readonly schemaType?: SchemaTypeName;
   /** The value of the attribute with this name as written, or `null`. */
   getAttribute(name: string): string | null;
   /** The value of the attribute with this namespace (`null` or `""` for none) and local name, or `null`. */

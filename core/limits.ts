@@ -16,9 +16,11 @@ export interface Limits {
   maxAmplification: number;
   /** How much text may be added before `maxAmplification` applies. Default: 2^21. */
   amplificationFloor: number;
+  /** The errors that `validate` collects. Default: 10,000. */
+  maxErrors?: number;
 }
 
-export const DEFAULT_LIMITS: Readonly<Limits> = {
+export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
   maxDepth: 10_000,
   maxAttributes: 10_000,
   maxNameLength: 65_536,
@@ -27,4 +29,5 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxExternalEntities: 10_000,
   maxAmplification: 10,
   amplificationFloor: 2_097_152,
+  maxErrors: 10_000,
 };

@@ -24,6 +24,10 @@ export interface EntityRequest {
   readonly publicId: string | null;
   /** The URL of the entity that holds the declaration. */
   readonly baseUrl: string | null;
+  /** Only for a schema document: the target namespace that it is expected to have, or `null` for none. */
+  readonly namespace?: string | null;
+  /** Aborts when the parse ends, for any reason. It is not enumerable, so spreading a request leaves it behind. */
+  readonly signal?: AbortSignal;
 }
 
 /** Supplies an external subset or entity, or answers `null` to skip it. */

@@ -1,17 +1,18 @@
 /** External subsets and entities: asking the driver for them, and opening them. */
-import { XmlError } from "../core/errors.ts";
 import type { EntityRequest } from "../core/source.ts";
-import { type Reference, spell } from "../scanner/input/_frame.ts";
+import { formatReference, type Reference } from "../scanner/input/_frame.ts";
 import type { Task } from "../scanner/_session.ts";
 import { atDeclaration, scanDeclaration } from "../scanner/grammar/_declaration.ts";
 import type { Feed } from "../scanner/input/_feed.ts";
 import { Input } from "../scanner/input/_input.ts";
-import { enterEntity, reportSkipped } from "../scanner/grammar/_reference.ts";
-import { readToken, type SourceFailure } from "../scanner/input/_refill.ts";
+import { reportSkipped } from "../scanner/grammar/_reference.ts";
+import { readFailure, readToken, type SourceFailure } from "../scanner/input/_refill.ts";
 import type { Scanner } from "../scanner/_scanner.ts";
+import { enterEntity } from "./_entities.ts";
+import { resolveUrl } from "./_url.ts";
 
 /** Opens the general entity that is `awaited`, whose content is then streamed like the document's. */
-export function* followExternal(s: Scanner): Task {
+export function* openAwaited(s: Scanner): Task {
   const reference = s.awaited!;
   const { entity, from, to } = reference;
   const { name, publicId, systemId, baseUrl } = entity!;
@@ -24,7 +25,7 @@ export function* followExternal(s: Scanner): Task {
     enterEntity(s, input);
     s.reportTextDecl();
   } else {
-    s.warn("skipped-entity", from, { reference: spell(entity) });
+    s.warn("skipped-entity", from, { reference: formatReference(entity) });
     reportSkipped(s, name, from, to);
   }
 }
@@ -58,7 +59,7 @@ function* request(
   systemId: string,
   baseUrl: string | null,
 ): Task<Input | null> {
-  const { canResolve, limits, validator } = s.settings;
+  const { canResolve, limits, validator, schema } = s.settings;
   const url = resolveUrl(systemId, baseUrl);
   if (canResolve && ++s.resolveCalls > limits.maxExternalEntities) {
     throw s.limitError("max-external-entities", reference.from, "maxExternalEntities");
@@ -67,8 +68,8 @@ function* request(
   const feed = canResolve ? (yield wanted) as Feed | SourceFailure | null : null;
   if (feed && "cause" in feed) throw readFailure(s, url, reference.from, feed.cause);
   if (!feed) {
-    // A user's validator does not depend on the DTD, but cannot vouch for content that it has not seen.
-    if (s.settings.validating || (validator && reference.entity?.parameter === false)) {
+    // A schema or a user's validator does not depend on the DTD, but cannot vouch for content that it has not seen.
+    if (s.settings.validating || ((validator || schema) && reference.entity?.parameter === false)) {
       s.reportInvalid(s.error("unresolved-entity", reference.from, { url }));
     }
     return null;
@@ -79,29 +80,9 @@ function* request(
   return input;
 }
 
-/** The `io` error for an entity whose resolver or source failed. Our own errors only gain a position. */
-export function readFailure(s: Scanner, url: string | null, index: number, cause: unknown): XmlError {
-  if (cause instanceof XmlError && cause.line === 0) return s.error(cause.code, index, cause.details, cause.cause);
-  const details = { url: `${url}`, cause: cause instanceof Error ? cause.message : String(cause) };
-  return s.error("resolve-failed", index, details, cause);
-}
-
 /** Makes a new input the current frame, and reads its text declaration. */
 function* scanTextDecl(s: Scanner, input: Input): Task {
   s.frame = input;
   const declaration = yield* scanDeclaration(s, input, yield* atDeclaration(s, input));
   if (declaration) input.textDecl = { type: "textDecl", version: declaration.version, encoding: declaration.encoding! };
-}
-
-/** Resolves a system id, also against a base that is itself relative, such as `dtd/book.dtd`. */
-function resolveUrl(systemId: string, base: string | null): string {
-  if (URL.canParse(systemId, base ?? undefined)) return new URL(systemId, base ?? undefined).href;
-  if (URL.canParse(systemId)) return new URL(systemId).href;
-  if (base === null || systemId.startsWith("/") || URL.canParse(base)) return systemId;
-  const segments: string[] = [];
-  for (const segment of (base.slice(0, base.lastIndexOf("/") + 1) + systemId).split("/")) {
-    if (segment === ".." && (segments.at(-1) || "..") !== "..") segments.pop();
-    else if (segment !== ".") segments.push(segment);
-  }
-  return segments.join("/");
 }

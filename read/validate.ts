@@ -1,11 +1,14 @@
-import type { XmlError } from "../core/errors.ts";
-import type { XmlSource } from "../core/source.ts";
+import { XmlError } from "../core/errors.ts";
+import { DEFAULT_LIMITS } from "../core/limits.ts";
+import type { XmlSource, XmlSyncSource } from "../core/source.ts";
+import type { Reader } from "../scanner/driver/_reader.ts";
 import type { ParseOptions } from "../scanner/options.ts";
 import { openReader } from "./_open_reader.ts";
 
 /**
- * Every validity error of a document, in one pass. It is checked against its DTD, unless the option `validate` is a
- * validator. A document that is not well-formed rejects.
+ * Every validity error of a document, in one pass. It is checked against its DTD, unless the options give a
+ * `schema` or a validator. A document that is not well-formed rejects. Past `limits.maxErrors`, the list ends with a
+ * `limit` error, and the rest is not read.
  *
  * @example
  * ```ts
@@ -18,11 +21,48 @@ import { openReader } from "./_open_reader.ts";
  */
 export async function validate(source: XmlSource, options: ParseOptions = {}): Promise<XmlError[]> {
   const errors: XmlError[] = [];
+  const reader = openCollector(source, options, errors, false);
+  try {
+    while (await reader.read());
+  } catch (error) {
+    if (error !== errors) throw error;
+  }
+  return errors;
+}
+
+/**
+ * As {@linkcode validate}, for a document that is in memory. A `resolve` option must not answer with a promise.
+ *
+ * @example
+ * ```ts
+ * import { validateSync } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(validateSync("<!DOCTYPE a [<!ELEMENT a EMPTY>]><a/>"), []);
+ * ```
+ */
+export function validateSync(source: XmlSyncSource, options: ParseOptions = {}): XmlError[] {
+  const errors: XmlError[] = [];
+  const reader = openCollector(source, options, errors, true);
+  try {
+    while (reader.read());
+  } catch (error) {
+    if (error !== errors) throw error;
+  }
+  return errors;
+}
+
+/** A reader that adds the validity errors to `errors`, and stops by throwing that list when it is full. */
+function openCollector(source: XmlSource, options: ParseOptions, errors: XmlError[], sync: boolean): Reader {
+  const limit = options.limits?.maxErrors ?? DEFAULT_LIMITS.maxErrors;
   const onInvalid = (error: XmlError): void => {
+    if (errors.length >= limit) {
+      const { line, column, url, excerpt } = error;
+      errors.push(new XmlError("max-errors", { limit }, { line, column, url, excerpt, messages: options.messages }));
+      throw errors;
+    }
     errors.push(error);
     options.onInvalid?.(error);
   };
-  const reader = openReader(source, { ...options, validate: options.validate || true, onInvalid });
-  while (await reader.read());
-  return errors;
+  return openReader(source, { ...options, validate: options.validate || !options.schema, onInvalid }, { sync });
 }

@@ -12,7 +12,7 @@ const MOST_ADDED = 1 << 18;
 
 /** The events and notices that were not handed out yet. */
 export class Batch {
-  /** Has its room from the start, as growing by `push` took a tenth of a scan's time. */
+  /** Allocated at its full size, because growing by `push` took a tenth of a scan's time. */
   #items: (XmlEvent | Notice)[] = new Array(ROOM);
   #count = 0;
   #size = SIZE;
@@ -36,8 +36,8 @@ export class Batch {
     this.#hasNotices = true;
   }
 
-  /** Counts text that an entity or a default adds, of which much makes the batch full with its first item. */
-  weigh(length: number): void {
+  /** Counts expanded text toward the batch's size, so that one large expansion ends the batch early. */
+  countExpansion(length: number): void {
     if ((this.#added += length) > MOST_ADDED) this.#size = 1;
   }
 

@@ -1,13 +1,14 @@
+import type { ScanValidator } from "../core/_scan_validator.ts";
 import type { Place } from "../core/_source_text.ts";
 import type { EntityDefinition } from "../core/dtd.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
+import type { Features } from "./_features.ts";
+import type { Settings } from "./_settings.ts";
 import type { Reference } from "./input/_frame.ts";
 import { unexpected } from "./grammar/_lexical.ts";
-import { Session, type Settings, type Task } from "./_session.ts";
-import { DtdValidator } from "../dtd/validate/_validator.ts";
+import { Session, type Task } from "./_session.ts";
 import { prepareByteClasses } from "./input/_bytes.ts";
-import { loadWhole } from "../read/_external.ts";
 import type { Feed } from "./input/_feed.ts";
 import { type ByteBuffer, Input } from "./input/_input.ts";
 import { type NameTable, nameTable } from "./grammar/_names.ts";
@@ -15,7 +16,6 @@ import { NamespaceScope } from "../core/_namespace_scope.ts";
 import { OpenElement } from "./grammar/_open_element.ts";
 import type { Sink } from "./_sink.ts";
 import { TextRun } from "./grammar/_text_run.ts";
-import { Validation } from "./_validation.ts";
 
 /**
  * The state of one scan. The functions of the grammar, a file for each part, work on it.
@@ -24,6 +24,7 @@ import { Validation } from "./_validation.ts";
  * returns `false` and has changed nothing that matters, so that it can be called again when more is there.
  */
 export class Scanner extends Session {
+  declare readonly features: Features;
   /** The frame whose content is being scanned. */
   declare input: Input;
   /** The innermost open element. */
@@ -51,23 +52,22 @@ export class Scanner extends Session {
   /** The sink, if events need not be made for it. */
   declare readonly direct: Sink | null;
   readonly #sink: Sink | null;
-  readonly #dtdValidator: DtdValidator | null;
-  readonly #validation: Validation | null;
+  readonly #validators: readonly ScanValidator[];
   #eventStart = 0;
 
-  constructor(settings: Settings, feed: Feed, sink: Sink | null = null) {
+  constructor(settings: Settings, features: Features, feed: Feed, sink: Sink | null = null) {
     const input = new Input(null, feed);
     super(settings, input);
     prepareByteClasses();
+    this.features = features;
     this.input = input;
     this.grammar = settings.compiled;
     this.names = nameTable(settings.namespaces, settings.limits.maxNameLength);
     this.maxAttributes = settings.limits.maxAttributes;
     this.maxNameLength = settings.limits.maxNameLength;
     this.maxTokenLength = settings.limits.maxTokenLength;
-    this.#dtdValidator = settings.validating ? new DtdValidator(this) : null;
-    this.#validation = settings.validator && new Validation(this, settings.validator);
-    this.watched = settings.validating || settings.validator !== null || settings.positions;
+    this.#validators = features.newValidators(this);
+    this.watched = this.#validators.length > 0 || settings.positions;
     this.direct = this.watched ? null : sink;
     this.#sink = sink;
   }
@@ -95,8 +95,14 @@ export class Scanner extends Session {
   watch(event: XmlEvent, start: number, to: number): void {
     this.#eventStart = start;
     if (this.settings.positions) this.#position(event, start, this.frame.endOffset(to));
-    if (this.#dtdValidator !== null) this.#dtdValidator.check(event);
-    else this.#validation?.check(event);
+    const validators = this.#validators;
+    for (let i = 0; i < validators.length; i++) validators[i].check(event);
+  }
+
+  /** While the validators check an event: puts one before it that takes up no text. */
+  addBeforeEvent(event: XmlEvent): void {
+    if (this.settings.positions) this.#position(event, this.#eventStart, this.#eventStart);
+    this.add(event);
   }
 
   override eventPlace(): Place {
@@ -105,7 +111,11 @@ export class Scanner extends Session {
   }
 
   override load(reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean> {
-    return loadWhole(this, reference, publicId, systemId, base);
+    return this.features.entities!.load(this, reference, publicId, systemId, base);
+  }
+
+  override tableEntity(name: string, declared: boolean): string | undefined {
+    return this.features.tableEntity(this, name, declared);
   }
 
   /** Makes an entity the one whose content is scanned. */

@@ -1,34 +1,12 @@
 import type { Place } from "../core/_source_text.ts";
 import { detach, normalizeLineEnds, printable } from "../core/_strings.ts";
-import { XmlError, type XmlErrorCode, type XmlErrorDetails, type XmlMessages } from "../core/errors.ts";
+import { XmlError, type XmlErrorCode, type XmlErrorDetails } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
 import type { Limits } from "../core/limits.ts";
-import type { Validator } from "../core/validator.ts";
 import { Batch } from "./_batch.ts";
-import { type Frame, type Reference, spell } from "./input/_frame.ts";
-import type { ElementType, Grammar } from "../dtd/model/_grammar.ts";
-
-/** The options of a parse, checked and with their defaults. */
-export interface Settings {
-  readonly namespaces: boolean;
-  /** Whether the document is validated against its DTD. */
-  readonly validating: boolean;
-  /** A user's validator. */
-  readonly validator: Validator | null;
-  readonly compiled: Grammar | null;
-  readonly canResolve: boolean;
-  readonly lenient: boolean;
-  readonly entities: Readonly<Record<string, string>> | undefined;
-  readonly entityReferences: boolean;
-  readonly dtdDetails: boolean;
-  readonly positions: boolean;
-  readonly locate: boolean;
-  readonly literals: boolean;
-  readonly limits: Readonly<Limits>;
-  readonly messages: XmlMessages | undefined;
-  readonly onInvalid: ((error: XmlError) => void) | undefined;
-  readonly onWarning: ((warning: XmlError) => void) | undefined;
-}
+import type { Declarations, DeclaredElement } from "./_declarations.ts";
+import type { Settings } from "./_settings.ts";
+import { formatReference, type Frame, type Reference } from "./input/_frame.ts";
 
 /** Work that may have to wait. It yields what it needs from its driver, or nothing to have the batch handed out. */
 export type Task<Result = void> = Generator<object | undefined, Result, unknown>;
@@ -42,17 +20,17 @@ export abstract class Session {
   readonly batch = new Batch();
   /** The innermost open entity. Every index refers to its text. */
   declare frame: Frame;
-  grammar: Grammar | null = null;
+  grammar: Declarations | null = null;
   /** The type of the innermost open element. */
-  elementType: ElementType | null = null;
+  elementType: DeclaredElement | null = null;
   /** Whether the source is an external subset, in place of a document. */
   loneDtd = false;
   xml11 = false;
   standalone = false;
   /** Whether there is an external subset or a parameter entity reference, which may declare any entity. */
   hasOutsideDeclarations = false;
-  /** Whether the DOCTYPE names an XHTML DTD. */
-  xhtml = false;
+  /** The public id of the DOCTYPE, which may stand for a built-in table of entities. */
+  publicId: string | null = null;
   /** The source text of the external entities that were read to their end. */
   #closedText = 0;
   #addedText = 0;
@@ -72,6 +50,9 @@ export abstract class Session {
   /** Reads the whole of an external subset or parameter entity, and makes it the current frame, unless it is skipped. */
   abstract load(reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean>;
 
+  /** As in `Features`. */
+  abstract tableEntity(name: string, declared: boolean): string | undefined;
+
   place(index: number): Place {
     return this.frame.source.place(this.frame.startOffset(index));
   }
@@ -87,7 +68,7 @@ export abstract class Session {
   }
 
   /** While attribute values are read, no batch can be handed out, so only so many warnings are kept. */
-  rationWarnings(on: boolean): void {
+  limitWarnings(on: boolean): void {
     this.#warningsLeft = on ? MOST_WARNINGS : Infinity;
   }
 
@@ -99,6 +80,12 @@ export abstract class Session {
   /** Reports a mistake that `lenient` repairs: as a warning with that option, and as a fatal error without it. */
   repair(code: XmlErrorCode, at: number, details?: XmlErrorDetails): void {
     if (!this.settings.lenient) throw this.error(code, at, details);
+    this.repaired(code, at, details);
+  }
+
+  /** Reports a repair that was made at the index `at`. */
+  repaired(code: XmlErrorCode, at: number, details?: XmlErrorDetails): void {
+    this.settings.tap?.repaired(code, this.frame.documentOffset(at));
     this.warn(code, at, details);
   }
 
@@ -114,7 +101,7 @@ export abstract class Session {
   }
 
   limitError(code: XmlErrorCode, at: number | Place, limit: keyof Limits, details?: XmlErrorDetails): XmlError {
-    return this.error(code, at, { limit: this.settings.limits[limit], ...details });
+    return this.error(code, at, { limit: this.settings.limits[limit]!, ...details });
   }
 
   /** The current text from `from` to `to`, with its line ends normalized. */
@@ -124,24 +111,24 @@ export abstract class Session {
   }
 
   /** Counts text that an entity or a default adds at `index`. */
-  amplify(length: number, index: number): void {
+  countExpansion(length: number, index: number): void {
     const { amplificationFloor, maxAmplification } = this.settings.limits;
     const added = this.#addedText += length;
-    this.batch.weigh(length);
+    this.batch.countExpansion(length);
     if (added > amplificationFloor && added > maxAmplification * (this.#closedText + this.frame.scanned(index))) {
       throw this.limitError("max-amplification", index, "maxAmplification");
     }
   }
 
   /** Checks that a reference in the current frame may be followed. */
-  admit({ entity, frame, from }: Reference): void {
+  accept({ entity, frame, from }: Reference): void {
     for (let open = frame.reference; entity && open; open = open.frame.reference) {
-      if (open.entity === entity) throw this.error("recursive-entity", from, { reference: spell(entity) });
+      if (open.entity === entity) throw this.error("recursive-entity", from, { reference: formatReference(entity) });
     }
     if (entity && frame.depth >= this.settings.limits.maxEntityDepth) {
       throw this.limitError("max-entity-depth", from, "maxEntityDepth");
     }
-    this.amplify(entity?.value?.length ?? 0, from);
+    this.countExpansion(entity?.value?.length ?? 0, from);
   }
 
   /** With `dtdDetails`, reports the text declaration of the entity that was just opened. */
@@ -155,7 +142,7 @@ export abstract class Session {
     const { reference, internal, fresh, source, text } = this.frame;
     this.frame = reference!.frame;
     if (fresh) this.#closedText += source.base + text.length;
-    else if (!internal) this.amplify(source.base + text.length, reference!.from);
+    else if (!internal) this.countExpansion(source.base + text.length, reference!.from);
   }
 }
 

@@ -1,35 +1,54 @@
-import { addMessages } from "../core/_known_messages.ts";
-import { XmlError } from "../core/errors.ts";
+import { XmlError, type XmlMessages } from "../core/errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "../core/limits.ts";
-import { DTD_MESSAGES } from "../dtd/_messages.ts";
-import { Grammar } from "../dtd/model/_grammar.ts";
-import type { Hooks } from "./_hooks.ts";
-import type { Settings } from "./_session.ts";
+import type { Schema } from "../core/schema.ts";
+import type { Validator } from "../core/validator.ts";
+import type { Declarations } from "./_declarations.ts";
+import type { Features } from "./_features.ts";
+import type { Hooks, Interest, Tap } from "./_hooks.ts";
 import type { ParseOptions } from "./options.ts";
 
+/** The options of a parse, checked and with their defaults. */
+export interface Settings {
+  readonly namespaces: boolean;
+  /** Whether the document is validated against its DTD. */
+  readonly validating: boolean;
+  /** A user's validator. */
+  readonly validator: Validator | null;
+  readonly schema: Schema | null;
+  /** The declarations of the option `dtd`. */
+  readonly compiled: Declarations | null;
+  readonly canResolve: boolean;
+  readonly lenient: boolean;
+  readonly entities: Readonly<Record<string, string>> | undefined;
+  readonly entityReferences: boolean;
+  readonly dtdDetails: boolean;
+  readonly positions: boolean;
+  readonly locate: boolean;
+  readonly literals: boolean;
+  readonly interest: Interest | null;
+  readonly tap: Tap | null;
+  readonly limits: Readonly<Limits>;
+  readonly messages: XmlMessages | undefined;
+  readonly onInvalid: ((error: XmlError) => void) | undefined;
+  readonly onWarning: ((warning: XmlError) => void) | undefined;
+}
+
+export function checkOption({ messages }: ParseOptions, ok: boolean, name: string, expected: string): void {
+  if (!ok) throw new XmlError("invalid-option", { name, expected }, { messages });
+}
+
 /** Checks the options, and fills in their defaults. */
-export function settingsOf(options: ParseOptions, hooks: Hooks = {}): Settings {
-  addMessages(DTD_MESSAGES);
-  const { validate, dtd, resolve, entities, limits, messages, onInvalid, onWarning, encoding, signal, transcoders } =
-    options;
-  const check = (ok: boolean, name: string, expected: string): void => {
-    if (!ok) throw new XmlError("invalid-option", { name, expected }, { messages });
-  };
-  const validator = validate && validate !== true ? validate : null;
-  const compiled = dtd ? Grammar.of(dtd) ?? null : null;
-  check(!validator || typeof validator.check === "function", "validate", "a boolean or a Validator");
-  check(!dtd || compiled !== null, "dtd", "a Dtd from parseDtd");
+export function settingsOf(options: ParseOptions, hooks: Hooks, features: Features): Settings {
+  const { validate, resolve, entities, limits, messages, onInvalid, onWarning, encoding, signal } = options;
+  const check = (ok: boolean, name: string, expected: string): void => checkOption(options, ok, name, expected);
+  const compiled = features.prepare(options);
   check(typeof (encoding ?? "") === "string", "encoding", "a string");
   check(!signal || !!signal.throwIfAborted, "signal", "an AbortSignal");
-  check(!transcoders || !!transcoders.create, "transcoders", "a TranscoderRegistry");
   check(!resolve || typeof resolve === "function", "resolve", "a function");
   check(!onInvalid || typeof onInvalid === "function", "onInvalid", "a function");
   check(!onWarning || typeof onWarning === "function", "onWarning", "a function");
-  check(
-    !entities || Object.values(entities).every((text) => typeof text === "string"),
-    "entities",
-    "a record of strings",
-  );
+  check(!entities || isRecordOfStrings(entities), "entities", "a record of strings");
+  check(!options.fragment || !hooks.oneDocument, "fragment", "false here, because the result is one document");
 
   const merged: Limits = limits ? { ...DEFAULT_LIMITS } : DEFAULT_LIMITS;
   for (const [name, limit] of limits ? Object.entries(limits) : []) {
@@ -41,7 +60,8 @@ export function settingsOf(options: ParseOptions, hooks: Hooks = {}): Settings {
   return {
     namespaces: options.namespaces !== false,
     validating: validate === true,
-    validator,
+    validator: validate && validate !== true ? validate : null,
+    schema: options.schema ?? null,
     compiled,
     canResolve: !!resolve,
     lenient: !!options.lenient,
@@ -51,9 +71,21 @@ export function settingsOf(options: ParseOptions, hooks: Hooks = {}): Settings {
     positions: !!(options.positions || hooks.locate),
     locate: !!hooks.locate,
     literals: !!hooks.literals,
+    interest: hooks.interest ?? null,
+    tap: hooks.tap ?? null,
     limits: merged,
     messages,
     onInvalid,
     onWarning,
   };
+}
+
+/** The frozen tables that passed. Checking HTML's would take longer than parsing a small document. */
+const checkedTables = /* @__PURE__ */ new WeakSet<object>();
+
+function isRecordOfStrings(table: object): boolean {
+  if (checkedTables.has(table)) return true;
+  if (!Object.values(table).every((text) => typeof text === "string")) return false;
+  if (typeof table === "object" && Object.isFrozen(table)) checkedTables.add(table);
+  return true;
 }

@@ -7,6 +7,7 @@ export const LIMIT = {
     "A tag, comment, instruction or DTD is longer than {limit} bytes; limits.maxTokenLength raises that",
   "max-entity-depth": "Entities are nested deeper than {limit} levels; limits.maxEntityDepth raises that",
   "max-external-entities": "More than {limit} external entities are asked for; limits.maxExternalEntities raises that",
+  "max-errors": "There are more than {limit} validity errors; limits.maxErrors raises that",
   "max-amplification":
     "Entities and attribute defaults add more than {limit} times the document's own text; limits.maxAmplification or limits.amplificationFloor raises that",
 };

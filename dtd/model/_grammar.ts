@@ -6,7 +6,11 @@ import type {
   NotationDefinition,
 } from "../../core/dtd.ts";
 import type { XmlError } from "../../core/errors.ts";
+import type { ContentKind, Declarations, DeclaredElement } from "../../scanner/_declarations.ts";
+import type { Scanner } from "../../scanner/_scanner.ts";
+import type { Attribute } from "../../scanner/grammar/_element_event.ts";
 import type { ModelState } from "./_content_model.ts";
+import { applyDeclarations } from "./_defaults.ts";
 
 /** A declared attribute, in the form that the scanner and the validator use. */
 export interface AttributeRule {
@@ -21,20 +25,15 @@ export interface AttributeRule {
   readonly outside: boolean;
 }
 
-/** What an element may hold. */
-export type ContentKind = "undeclared" | "empty" | "any" | "mixed" | "elements";
-
 /** An element type, in the form that the scanner and the validator use. */
-export class ElementType {
+export class ElementType implements DeclaredElement {
   readonly definition: { name: string; model: string | null; attributes: Map<string, AttributeDefinition> };
   readonly rules = new Map<string, AttributeRule>();
   readonly defaults: AttributeRule[] = [];
   readonly required: AttributeRule[] = [];
   /** The types of its attributes, but for `CDATA`. */
   readonly tokenTypes = new Set<string>();
-  /** Whether a start tag's attributes change by these declarations. */
   changesAttributes = false;
-  /** Whether a default declares a namespace or is in one. */
   defaultsAreScoped = false;
   content: ContentKind = "undeclared";
   /** Whether a standalone document may not depend on the content model. */
@@ -44,6 +43,14 @@ export class ElementType {
 
   constructor(name: string) {
     this.definition = { name, model: null, attributes: new Map() };
+  }
+
+  get hasDefaults(): boolean {
+    return this.defaults.length > 0;
+  }
+
+  complete(s: Scanner, attributes: Attribute[], from: number): Attribute[] {
+    return applyDeclarations(s, this, attributes, from);
   }
 
   setModel(model: string, outside: boolean): void {
@@ -68,23 +75,20 @@ const grammars = /* @__PURE__ */ new WeakMap<Dtd, Grammar>();
 let lastId = 0;
 
 /** The declarations of a DTD, with all that a scan needs to know of them. Users see its `dtd`. */
-export class Grammar {
+export class Grammar implements Declarations {
   readonly dtd = {
     elements: new Map<string, ElementDefinition>(),
     entities: new Map<string, EntityDefinition>(),
     parameterEntities: new Map<string, EntityDefinition>(),
     notations: new Map<string, NotationDefinition>(),
   };
-  /** Tells grammars apart without keeping them alive. */
   readonly id = ++lastId;
   /** The first entry stands for every name that is not declared. */
   readonly #types: (ElementType | null)[] = [null];
   readonly #indexes = new Map<string, number>();
-  /** The entities that the internal subset itself declares, which are all that a standalone document may use. */
   readonly ownEntities = new Set<EntityDefinition>();
   /** Validity errors of a compiled DTD that nobody was told of yet. Each document validated against it has them. */
   problems: readonly XmlError[] = [];
-  /** The system id of the first part of the DTD that was not read. */
   unread: string | null = null;
 
   constructor() {
@@ -96,7 +100,6 @@ export class Grammar {
     return grammars.get(dtd);
   }
 
-  /** A number that `typeAt` turns into the element type of this name. */
   indexOf(name: string): number {
     return this.#indexes.get(name) ?? 0;
   }

@@ -38,9 +38,9 @@ function* parseAttributeDef(cursor: Cursor, element: string, outside: boolean, r
   // [60] DefaultDecl ::= '#REQUIRED' | '#IMPLIED' | (('#FIXED' S)? AttValue)
   const mode: AttributeMode = cursor.next === "#" ? cursor.expect("#REQUIRED", "#IMPLIED", "#FIXED") : null;
   if (mode === "#FIXED") yield* cursor.requiredSpace();
-  session.rationWarnings(true);
+  session.limitWarnings(true);
   let value = mode === null || mode === "#FIXED" ? attributeValue(session, ...cursor.quoted(), outside).value : null;
-  session.rationWarnings(false);
+  session.limitWarnings(false);
   if (value !== null && type !== "CDATA") value = collapseSpaces(value);
 
   const definition = { element, name, attributeType, mode, value };

@@ -163,7 +163,7 @@ export class Cursor {
     const entity = this.grammar.dtd.parameterEntities.get(name);
     if (entity) {
       const reference: Reference = { frame: start.frame, entity, from: start.index, to: this.index };
-      session.admit(reference);
+      session.accept(reference);
       if (entity.value !== null) {
         session.frame = new Frame(reference);
         return true;

@@ -2,9 +2,11 @@
 import { Cursor } from "./_cursor.ts";
 import { type ExternalId, parseExternalId } from "./_declaration.ts";
 import { Grammar } from "../model/_grammar.ts";
-import { isXhtml } from "../../read/_html4_entities.ts";
 import type { Session, Task } from "../../scanner/_session.ts";
 import { parseSubset, reportBoundary } from "./_subset.ts";
+
+/** Keep the shapes of these classes alive: see `scanner/driver/_specimens.ts`. */
+let specimens: unknown[] | undefined;
 
 /**
  * [28] doctypedecl ::= '<!DOCTYPE' S Name (S ExternalID)? S? ('[' intSubset ']' S?)? '>'
@@ -12,6 +14,7 @@ import { parseSubset, reportBoundary } from "./_subset.ts";
  * Reads the declaration at the current frame's index, which is all in memory, and then the external subset.
  */
 export function* parseDoctype(session: Session): Task {
+  specimens ??= [new Grammar(), new Grammar().type("a")];
   const cursor = new Cursor(session, new Grammar());
   const { compiled } = session.settings;
   const start = cursor.mark();
@@ -22,13 +25,13 @@ export function* parseDoctype(session: Session): Task {
   const id = hasId ? yield* parseExternalId(cursor) : { publicId: null, systemId: null };
   yield* cursor.space();
   session.hasOutsideDeclarations = hasId || compiled !== null;
-  session.xhtml = isXhtml(id.publicId);
+  session.publicId = id.publicId;
   cursor.emit({ type: "startDoctype", name, ...id }, start);
 
   const internalSubset = cursor.next === "[" ? yield* parseInternalSubset(cursor) : null;
   const end = cursor.mark();
   cursor.expect(">");
-  if (compiled) session.grammar = cursor.grammar.followedBy(compiled);
+  if (compiled) session.grammar = cursor.grammar.followedBy(compiled as Grammar);
   else if (hasId) yield* loadExternalSubset(cursor, id, start.index);
   finish(cursor);
   cursor.emit({ type: "endDoctype", name, ...id, dtd: session.grammar!.dtd, internalSubset }, end);
@@ -79,5 +82,5 @@ function* parseExternalSubset(cursor: Cursor): Task {
 }
 
 function finish({ session, finalChecks }: Cursor): void {
-  if (session.grammar!.unread === null) { for (const check of finalChecks) check(); }
+  if (session.grammar!.unread === null) finalChecks.forEach((check) => check());
 }

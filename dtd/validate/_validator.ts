@@ -1,13 +1,16 @@
+import type { ScanValidator } from "../../core/_scan_validator.ts";
 import type { XmlErrorCode, XmlErrorDetails } from "../../core/errors.ts";
 import type { StartElementEvent, TextEvent, XmlEvent } from "../../core/events.ts";
-import type { Validator } from "../../core/validator.ts";
 import { AttributeValidator } from "./_attribute_validator.ts";
 import { compileModel, type ModelState } from "../model/_content_model.ts";
-import type { ElementType } from "../model/_grammar.ts";
+import type { ElementType, Grammar } from "../model/_grammar.ts";
 import type { Session } from "../../scanner/_session.ts";
 
+/** Keeps the shapes of a model's classes alive: see `scanner/driver/_specimens.ts`. */
+let specimen: ModelState | undefined;
+
 /** Checks a document's elements and text against its DTD. */
-export class DtdValidator implements Validator {
+export class DtdValidator implements ScanValidator {
   readonly #session: Session;
   readonly #attributes: AttributeValidator;
   /** For each open element, its type and the point in its content; `null` where anything goes. */
@@ -20,6 +23,7 @@ export class DtdValidator implements Validator {
   #inLongText = false;
 
   constructor(session: Session) {
+    specimen ??= compileModel("(a)");
     this.#session = session;
     this.#attributes = new AttributeValidator(session);
   }
@@ -47,7 +51,7 @@ export class DtdValidator implements Validator {
   #startElement(event: StartElementEvent): void {
     const { name, depth } = event;
     if (depth === 0 && !this.#startRoot(name)) return;
-    const type = this.#session.elementType;
+    const type = this.#session.elementType as ElementType | null;
     const content = type === null ? "undeclared" : type.content;
     const state = depth > 0 ? this.#states[depth - 1] : null;
     if (state !== null) this.#states[depth - 1] = state.next(name) ?? this.#misplaced(name, state);
@@ -64,7 +68,7 @@ export class DtdValidator implements Validator {
   /** Says whether there is a whole DTD to go by. */
   #startRoot(name: string): boolean {
     const { grammar, settings } = this.#session;
-    const { problems = [], unread: url = null } = settings.compiled ?? {};
+    const { problems = [], unread: url = null } = settings.compiled as Grammar | null ?? {};
     for (const problem of problems) this.#session.reportInvalid(problem);
     if (url !== null && problems.length === 0) this.#report("unresolved-entity", { url });
     if (!grammar) this.#report("missing-dtd");

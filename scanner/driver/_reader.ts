@@ -2,16 +2,17 @@ import { XmlError } from "../../core/errors.ts";
 import type { XmlEvent } from "../../core/events.ts";
 import type { EntityRequest, XmlSource } from "../../core/source.ts";
 import type { Notice } from "../_batch.ts";
+import type { Features } from "../_features.ts";
 import type { Hooks } from "../_hooks.ts";
-import type { Settings, Task } from "../_session.ts";
+import type { Task } from "../_session.ts";
 import { scanDocument } from "../grammar/_document.ts";
 import { Feed } from "../input/_feed.ts";
 import type { SourceFailure } from "../input/_refill.ts";
 import { Scanner } from "../_scanner.ts";
-import { settingsOf } from "../_settings.ts";
+import { type Settings, settingsOf } from "../_settings.ts";
 import type { ParseOptions } from "../options.ts";
 import { Source } from "./_source.ts";
-import { keepSpecimens } from "../../read/_specimens.ts";
+import { keepSpecimens } from "./_specimens.ts";
 
 /** What the option `locate` adds to each event. */
 export interface Located {
@@ -27,6 +28,7 @@ type Batch = readonly XmlEvent[];
 export class Reader {
   readonly #document: XmlSource;
   readonly #options: ParseOptions;
+  readonly #features: Features;
   readonly #hooks: Hooks;
   readonly #settings: Settings;
   readonly #sync: boolean;
@@ -45,19 +47,22 @@ export class Reader {
   /** Ends the wait for a chunk or an entity. */
   #wake: (() => void) | null = null;
   #onAbort: (() => void) | null = null;
+  /** Tells the resolver that the parse has ended. */
+  #requests: AbortController | null = null;
 
   /** Reads nothing yet. With `sync`, a source or resolver that would need waiting is an error. */
-  constructor(source: XmlSource, options: ParseOptions, hooks: Hooks, goal = scanDocument) {
+  constructor(source: XmlSource, options: ParseOptions, features: Features, hooks: Hooks, goal = scanDocument) {
     this.#document = source;
     this.#options = options;
-    this.#settings = settingsOf(options, hooks);
+    this.#settings = settingsOf(options, hooks, features);
+    this.#features = features;
     this.#hooks = hooks;
     this.#sync = !!hooks.sync;
     this.#goal = goal;
   }
 
   /**
-   * The next batch, which is never empty, or `null` after the end. It fails only once all events before the error were
+   * The next batch, which is empty only for a tap, or `null` after the end. It fails only once all events before the error were
    * handed out, and calls `onWarning` and `onInvalid` in their order among the events.
    */
   read(): Batch | null | Promise<Batch | null> {
@@ -115,8 +120,8 @@ export class Reader {
   #start(): void {
     const { signal, baseUrl, encoding } = this.#options;
     this.#documentFeed = this.#open(this.#document, null, encoding, baseUrl?.toString());
-    this.#scanner = new Scanner(this.#settings, this.#documentFeed, this.#hooks.sink);
-    keepSpecimens(this.#settings.validating);
+    this.#scanner = new Scanner(this.#settings, this.#features, this.#documentFeed, this.#hooks.sink);
+    keepSpecimens(this.#settings, this.#features);
     this.#task = this.#goal(this.#scanner);
     if (!signal) return;
     signal.throwIfAborted();
@@ -127,12 +132,9 @@ export class Reader {
   #open(from: XmlSource, requestedUrl: string | null, encoding?: string, givenUrl: string | null = null): Feed {
     const { transcoders, lenient, messages } = this.#options;
     const source = new Source(from, this.#sync, messages);
-    const feed = new Feed(givenUrl ?? source.url ?? requestedUrl, {
-      encoding,
-      charset: source.charset,
-      transcoders,
-      lenient,
-    });
+    const decoder = this.#features.newDecoder({ encoding, charset: source.charset, transcoders, lenient });
+    const tap = requestedUrl === null ? this.#settings.tap : null;
+    const feed = new Feed(givenUrl ?? source.url ?? requestedUrl, decoder, !!lenient, tap);
     this.#sources.set(feed, source);
     return feed;
   }
@@ -149,7 +151,9 @@ export class Reader {
     } catch (reason) {
       this.#fail(reason);
     }
-    if (!scanner.batch.empty) this.#due = scanner.batch.take().reverse();
+    if (scanner.batch.empty) return;
+    this.#due = scanner.batch.take().reverse();
+    if (this.#settings.tap && typeof this.#due[0] === "function") this.#due.unshift([]);
   }
 
   #supply(feed: Feed): Promise<void> | void {
@@ -180,7 +184,8 @@ export class Reader {
       if (ok === false) throw new XmlError("http-status", { url: request.url, status });
     };
     try {
-      const source = this.#options.resolve!(request);
+      const { signal } = this.#requests ??= new AbortController();
+      const source = this.#options.resolve!(Object.defineProperty(request, "signal", { value: signal }));
       if (source === null || source === undefined || Source.isWhole(source)) return accept(source as XmlSource);
       const opened = Promise.resolve(source).then(accept).catch(failed);
       if (!this.#sync) return this.#untilClosed(opened);
@@ -209,6 +214,7 @@ export class Reader {
     if (this.#closed) return;
     this.#closed = this.#sources.size === 0 || this.#cancelSources(reason);
     if (this.#onAbort) this.#options.signal!.removeEventListener("abort", this.#onAbort);
+    this.#requests?.abort(reason);
     this.#wake?.();
   }
 

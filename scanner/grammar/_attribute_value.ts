@@ -1,4 +1,4 @@
-import { Frame, spell } from "../input/_frame.ts";
+import { formatReference, Frame } from "../input/_frame.ts";
 import { lookUpReference, referenceBody, referenceEnd } from "./_entity_lookup.ts";
 import type { Session } from "../_session.ts";
 
@@ -73,9 +73,11 @@ function addReference(
     pieces.push(entity ?? `&${body};`);
     return body === null ? from + 1 : end + 1;
   }
-  if (entity.value === null) throw session.error("external-entity-in-attribute", from, { reference: spell(entity) });
+  if (entity.value === null) {
+    throw session.error("external-entity-in-attribute", from, { reference: formatReference(entity) });
+  }
   const reference = { frame, entity, from, to: end + 1 };
-  session.admit(reference);
+  session.accept(reference);
   session.frame = new Frame(reference);
   result.expanded = true;
   return 0;

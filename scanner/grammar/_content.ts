@@ -2,10 +2,8 @@
 import type { Task } from "../_session.ts";
 import { scanEndTag } from "./_end_tag.ts";
 import { scanPlainTokens } from "./_express.ts";
-import { followExternal } from "../../read/_external.ts";
 import type { Input } from "../input/_input.ts";
 import { scanComment, scanInstruction, startsWith } from "./_misc.ts";
-import { leaveEntity } from "./_reference.ts";
 import { refill } from "../input/_refill.ts";
 import type { Scanner } from "../_scanner.ts";
 import { scanStartTag } from "./_start_tag.ts";
@@ -20,9 +18,9 @@ const QUESTION_MARK = 0x3f;
 export function* scanContent(s: Scanner): Task {
   while (s.open.depth >= 0) {
     if (scanTokens(s)) yield;
-    else if (s.awaited) yield* followExternal(s);
+    else if (s.awaited) yield* s.features.entities!.openAwaited(s);
     else if (!s.input.finished) yield* refill(s, s.input);
-    else if (s.input.reference) leaveEntity(s);
+    else if (s.input.reference) s.features.entities!.leave(s);
     else throw s.error("unclosed-elements", s.input.text.length, { open: s.open.path() });
   }
 }

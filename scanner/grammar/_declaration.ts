@@ -41,7 +41,7 @@ export function* scanDeclaration(s: Scanner, input: Input, present: boolean): Ta
       ? input.text.indexOf(declaration.encoding, input.text.indexOf("encoding") + 8)
       : 0;
     if (problem.fatal) throw problemError(s, problem, index);
-    s.warn(problem.code, index, problem.details);
+    s.repaired(problem.code, index, problem.details);
   }
 
   if (declaration?.version === "1.1") {

@@ -1,12 +1,10 @@
 /** The document as a whole: what stands before and after the root element. */
 import { describeChar } from "../../core/_strings.ts";
 import { XmlError } from "../../core/errors.ts";
-import { parseDoctype, parseLoneSubset } from "../../dtd/parser/_doctype.ts";
 import type { Task } from "../_session.ts";
 import { skipSpace } from "../input/_bytes.ts";
 import { scanContent } from "./_content.ts";
 import { atDeclaration, type Declaration, scanDeclaration } from "./_declaration.ts";
-import { readWhole } from "../../read/_external.ts";
 import type { Input } from "../input/_input.ts";
 import { scanComment, scanInstruction, startsWith } from "./_misc.ts";
 import { readToken, refill } from "../input/_refill.ts";
@@ -34,13 +32,6 @@ export function* scanDocument(s: Scanner): Task {
   input.release();
 }
 
-/** A DTD that is read alone, which ends with its `endDoctype`. */
-export function* scanLoneDtd(s: Scanner): Task {
-  s.loneDtd = true;
-  yield* readWhole(s, s.input);
-  yield* parseLoneSubset(s);
-}
-
 /** [22] prolog ::= XMLDecl? Misc* (doctypedecl Misc*)? */
 function* scanProlog(s: Scanner, input: Input): Task {
   yield* scanXmlDecl(s, input);
@@ -59,7 +50,7 @@ function* scanProlog(s: Scanner, input: Input): Task {
     hasDoctype = true;
     s.dtdBytes = end;
     input.index = 0;
-    yield* parseDoctype(s);
+    yield* s.features.parseDoctype(s);
     input.skipToIndex(input.index);
   }
   const end = input.text.length;
@@ -96,6 +87,7 @@ function* scanEpilog(s: Scanner, input: Input): Task {
     if (!repairable || !s.settings.lenient) throw error;
     s.reportWarning(error);
     input.skew = input.pos - input.indexAt(input.pos);
+    s.settings.tap?.repaired("content-after-root", input.source.base + input.pos - input.skew);
   }
 }
 
@@ -141,10 +133,10 @@ function blameHtml(s: Scanner, error: XmlError): XmlError {
   const { text, pos } = s.input;
   const html = root.depth === 0
     ? /^html$/i.test(root.name.name) && root.uri === null
-    : !s.xhtml && /^<(!doctype\s+)?html[\s>]/i.test(text.slice(s.input.indexAt(pos)));
+    : !/DTD XHTML/.test(s.publicId ?? "") && /^<(!doctype\s+)?html[\s>]/i.test(text.slice(s.input.indexAt(pos)));
   const explains = error.kind === "syntax" && error.line > 0 &&
     !/^(unclosed-elements|unexpected-end)$/.test(error.code);
   if (!html || !explains) return error;
   const { line, column, url, excerpt, reason } = error;
-  return s.error("html-not-xml", { line, column, url, excerpt: excerpt! }, { cause: reason }, error);
+  return s.error("html-not-xml", { line, column, url, excerpt }, { cause: reason }, error);
 }

@@ -1,4 +1,4 @@
-import { spell } from "../input/_frame.ts";
+import { formatReference } from "../input/_frame.ts";
 import { skipSpace } from "../input/_bytes.ts";
 import { endElement } from "./_element_event.ts";
 import type { Input } from "../input/_input.ts";
@@ -15,10 +15,10 @@ export function scanEndTag(s: Scanner, input: Input): boolean {
   if (found === null) return false;
   const { name } = found;
   if (open.depth < input.floor) {
-    throw s.errorInToken("unbalanced-entity", pos, { name, entity: spell(input.reference!.entity) });
+    throw s.errorInToken("unbalanced-entity", pos, { name, entity: formatReference(input.reference!.entity) });
   }
   if (name !== open.name.name) {
-    const { line, column } = open.index < 0 ? open : s.place(open.index);
+    const { line, column } = open.place(input);
     const details = { name, open: open.name.name, openLine: line, openColumn: column };
     throw s.errorInToken("mismatched-end-tag", pos, details);
   }

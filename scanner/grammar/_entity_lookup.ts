@@ -2,7 +2,6 @@
 import { isChar, nameEnd } from "../../core/_chars.ts";
 import { PREDEFINED_ENTITIES } from "../../core/_predefined.ts";
 import type { EntityDefinition } from "../../core/dtd.ts";
-import { htmlEntity } from "../../read/_html4_entities.ts";
 import type { Session } from "../_session.ts";
 
 const DIGITS = /x[0-9a-fA-F]*|[0-9]*/y;
@@ -66,19 +65,22 @@ export function lookUpReference(
 function undeclaredEntity(session: Session, name: string, from: number, standalone: boolean): string | null {
   const { entities, namespaces } = session.settings;
   if (entities && Object.hasOwn(entities, name)) {
-    session.amplify(entities[name].length, from);
+    session.countExpansion(entities[name].length, from);
     return entities[name];
   }
   const details = { reference: `&${name};` };
-  const html = htmlEntity(name);
   if (standalone || !session.hasOutsideDeclarations) {
+    const html = session.tableEntity(name, false);
     if (!html) throw session.error("undeclared-entity", from, details);
     session.repair("html-entity", from, details);
     return html;
   }
   if (namespaces && name.includes(":")) throw session.error("colon-in-name", from, { name });
   if (session.grammar!.unread === null) session.invalid("unknown-entity", from, details);
-  if (html && session.xhtml) return html;
-  session.warn("skipped-entity", from, details);
-  return null;
+  const known = session.tableEntity(name, true);
+  if (known) return known;
+  const html = session.settings.lenient && session.tableEntity(name, false);
+  if (html) session.repaired("html-entity", from, details);
+  else session.warn("skipped-entity", from, details);
+  return html || null;
 }

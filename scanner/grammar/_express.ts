@@ -6,7 +6,6 @@
  * it to the function for its part of the grammar. So it may only accept what those accept, with the same events.
  */
 import { isBlank } from "../../core/_chars.ts";
-import { applyDeclarations } from "./_attributes.ts";
 import { BYTE_CLASSES, NAME_CLASS, skipChars, STOPS } from "../input/_bytes.ts";
 import { endElement, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
 import { scanPlainAttributes } from "./_express_attributes.ts";
@@ -117,7 +116,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       const selfClosing = byte === SLASH;
       if (selfClosing) byte = bytes[++p];
       if (byte !== GREATER_THAN || ++p - pos > maxTokenLength) break;
-      if (type !== null && type.changesAttributes) attributes = applyDeclarations(s, type, attributes, from);
+      if (type !== null && type.changesAttributes) attributes = type.complete(s, attributes, from);
 
       open.lastChild = name;
       open.guess = name.sibling;
@@ -146,6 +145,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       s.add(event);
     }
     open = open.parent!;
+    if (watched) s.open = open;
     pos = p;
   }
 

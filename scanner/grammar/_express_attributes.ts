@@ -2,7 +2,7 @@
 import { BYTE_CLASSES, skipChars, SPACE_CLASS, STOPS } from "../input/_bytes.ts";
 import { type Attribute, attributeOf, NO_ATTRIBUTES } from "./_element_event.ts";
 import type { Input } from "../input/_input.ts";
-import { findName, isNameAt, type Name } from "./_names.ts";
+import { findName, type InternedName, isNameAt } from "./_names.ts";
 import type { Scanner } from "../_scanner.ts";
 
 const QUOTE = 0x22;
@@ -21,19 +21,19 @@ const MOST_ATTRIBUTES = 32;
  * Scans `name="value"` pairs from `input.pos` on, and moves that behind them. Gives `null` unless all names are known,
  * distinct and bound, none declares a namespace, and no value has to be normalized.
  */
-export function scanPlainAttributes(s: Scanner, input: Input, element: Name): Attribute[] | null {
+export function scanPlainAttributes(s: Scanner, input: Input, element: InternedName): Attribute[] | null {
   const { bytes, view, text, end } = input;
   const { names } = s;
   let { pos: p, skew } = input;
   let attributes = NO_ATTRIBUTES;
-  let previous: Name | null = null;
+  let previous: InternedName | null = null;
 
   for (let count = 0, byte = bytes[p]; (CLASSES[byte] & SPACE) !== 0; count++, byte = bytes[++p]) {
     do byte = bytes[++p]; while ((CLASSES[byte] & SPACE) !== 0);
     if (byte === SLASH || byte === GREATER_THAN) break;
     if (count === MOST_ATTRIBUTES || count >= s.maxAttributes) return null;
 
-    let name: Name | null = names[previous === null ? element.attribute : previous.nextAttribute];
+    let name: InternedName | null = names[previous === null ? element.attribute : previous.nextAttribute];
     if (name === null || p + name.length >= end || !isNameAt(view, p, name) || bytes[p + name.length] !== EQUALS) {
       if ((name = findName(names, input, p)) === null || bytes[p + name.length] !== EQUALS) return null;
       if (previous === null) element.attribute = name.slot;

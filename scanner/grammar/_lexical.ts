@@ -3,7 +3,7 @@ import { formatCodePoint, isChar, isQName, isSpace, nameEnd } from "../../core/_
 import { describeChar } from "../../core/_strings.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../../core/errors.ts";
 import type { ProcessingInstructionEvent } from "../../core/events.ts";
-import { spell } from "../input/_frame.ts";
+import { formatReference } from "../input/_frame.ts";
 import type { Session } from "../_session.ts";
 
 /** The error for the character at `index`, where something else had to be. */
@@ -11,7 +11,7 @@ export function unexpected(session: Session, code: XmlErrorCode, index: number, 
   const { text, reference } = session.frame;
   if (index >= text.length) {
     return reference
-      ? session.error("unfinished-markup-in-entity", text.length, { entity: spell(reference.entity) })
+      ? session.error("unfinished-markup-in-entity", text.length, { entity: formatReference(reference.entity) })
       : session.error("unexpected-end", text.length, { token: session.loneDtd ? "[dtd]" : "<!DOCTYPE" });
   }
   const char = text.codePointAt(index)!;

@@ -1,7 +1,7 @@
 /** Names of elements and attributes, interned by their bytes in a bounded table that all parses share. */
 import { isQName, nameEnd, XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
 import { describeChar, intern } from "../../core/_strings.ts";
-import type { ElementType, Grammar } from "../../dtd/model/_grammar.ts";
+import type { Declarations, DeclaredElement } from "../_declarations.ts";
 import { isNameByte } from "../input/_bytes.ts";
 import { decodeUtf8, type Input } from "../input/_input.ts";
 import type { Scanner } from "../_scanner.ts";
@@ -12,7 +12,7 @@ const PROBES = 4;
 const LONGEST_INTERNED = 128;
 
 /** A name that is checked and split once. */
-export class Name {
+export class InternedName {
   declare name: string;
   declare prefix: string | null;
   declare localName: string;
@@ -68,7 +68,7 @@ export class Name {
   }
 
   /** Its element type, which it remembers for the grammar that it was last asked about. */
-  typeIn(grammar: Grammar): ElementType | null {
+  typeIn(grammar: Declarations): DeclaredElement | null {
     if (this.grammar !== grammar.id) {
       this.grammar = grammar.id;
       this.typeIndex = grammar.indexOf(this.name);
@@ -90,7 +90,7 @@ function maskOf(count: number): number {
   return count >= 4 ? -1 : count <= 0 ? 0 : ~(-1 << count * 8);
 }
 
-export type NameTable = (Name | null)[];
+export type NameTable = (InternedName | null)[];
 
 const tables: NameTable[] = [];
 
@@ -104,7 +104,7 @@ export function nameTable(namespaces: boolean, maxNameLength: number): NameTable
 }
 
 /** Whether the bytes at `p`, of which there must be enough, start with `name`. */
-export function isNameAt(view: DataView, p: number, name: Name): boolean {
+export function isNameAt(view: DataView, p: number, name: InternedName): boolean {
   const difference = (view.getInt32(p, true) ^ name.word0) & name.mask0 |
     (view.getInt32(p + 4, true) ^ name.word1) & name.mask1 | (view.getInt32(p + 8, true) ^ name.word2) & name.mask2;
   return difference === 0 && (name.rest === null || matchesRest(view, p + 12, p + name.length - 4, name.rest));
@@ -120,7 +120,7 @@ const mix = (hash: number, byte: number): number => (hash << 5) - hash + byte | 
 const firstSlot = (hash: number): number => 1 + (Math.imul(hash, 0x9e3779b1) >>> 32 - SLOT_BITS);
 
 /** The name at `from`, if it is in the table and ends inside the window. */
-export function findName(names: NameTable, { bytes, view, end }: Input, from: number): Name | null {
+export function findName(names: NameTable, { bytes, view, end }: Input, from: number): InternedName | null {
   let to = from;
   let hash = 0;
   for (let byte; isNameByte(byte = bytes[to]); to++) hash = mix(hash, byte);
@@ -136,11 +136,11 @@ export function findName(names: NameTable, { bytes, view, end }: Input, from: nu
 }
 
 /** [5] Name, at `from`; `null` if it may go on past the end. The caller moves on by the name's `length` and `skew`. */
-export function scanName(s: Scanner, input: Input, from: number): Name | null {
+export function scanName(s: Scanner, input: Input, from: number): InternedName | null {
   return findName(s.names, input, from) ?? scanNewName(s, input, from);
 }
 
-function scanNewName(s: Scanner, input: Input, from: number): Name | null {
+function scanNewName(s: Scanner, input: Input, from: number): InternedName | null {
   const { bytes } = input;
   let to = from;
   let hash = 0;
@@ -150,7 +150,7 @@ function scanNewName(s: Scanner, input: Input, from: number): Name | null {
   }
   if (to === input.end) return null;
 
-  const name = new Name(checkedName(s, input, from, to), s.settings.namespaces, input.view, from, to);
+  const name = new InternedName(checkedName(s, input, from, to), s.settings.namespaces, input.view, from, to);
   if (name.length > LONGEST_INTERNED) return name;
   const first = firstSlot(hash);
   let slot = first;

@@ -2,7 +2,7 @@
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
 import { intern } from "../../core/_strings.ts";
 import type { Attribute } from "./_element_event.ts";
-import type { Name } from "./_names.ts";
+import type { InternedName } from "./_names.ts";
 import type { Scanner } from "../_scanner.ts";
 
 /** Binds what a tag's attributes declare, and then gives the prefixed ones their namespaces. */
@@ -21,7 +21,7 @@ export function resolveAttributes(s: Scanner, attributes: Attribute[]): void {
 }
 
 /** The namespace of a prefixed name that stands at `index`. */
-export function resolvePrefix(s: Scanner, { prefix, name }: Name | Attribute, index: number): string | null {
+export function resolvePrefix(s: Scanner, { prefix, name }: InternedName | Attribute, index: number): string | null {
   const uri = s.scope.lookUp(prefix);
   if (uri !== null) return uri;
   if (prefix === "xmlns") throw s.error("reserved-prefix", index);

@@ -1,6 +1,7 @@
-import type { ElementType } from "../../dtd/model/_grammar.ts";
+import type { Place } from "../../core/_source_text.ts";
+import type { DeclaredElement } from "../_declarations.ts";
 import type { Input } from "../input/_input.ts";
-import type { Name } from "./_names.ts";
+import type { InternedName } from "./_names.ts";
 
 /** An element whose end tag is still to come. The record of each depth is used again by the next element there. */
 export class OpenElement {
@@ -8,9 +9,9 @@ export class OpenElement {
   declare readonly parent: OpenElement | null;
   declare readonly depth: number;
   inner: OpenElement | null = null;
-  name: Name = null!;
+  name: InternedName = null!;
   uri: string | null = null;
-  type: ElementType | null = null;
+  type: DeclaredElement | null = null;
   /** Whether white space in it is ignorable. */
   holdsElements = false;
   /** The namespace scope to go back to at its end; -1 if it declares nothing. */
@@ -18,7 +19,7 @@ export class OpenElement {
   /** The slot of the name that its next child is likely to have. */
   guess = 0;
   /** The name of its last child, which learns what follows it. */
-  lastChild: Name | null = null;
+  lastChild: InternedName | null = null;
   /** The index of its start tag in the window, or -1 once that has left the window and `line` and `column` are set. */
   index = -1;
   position = 0;
@@ -31,7 +32,7 @@ export class OpenElement {
   }
 
   /** Makes this the record of an element whose start tag is at `position` and `index`. */
-  start(name: Name, uri: string | null, type: ElementType | null, position: number, index: number): void {
+  start(name: InternedName, uri: string | null, type: DeclaredElement | null, position: number, index: number): void {
     this.name = name;
     this.uri = uri;
     this.type = type;
@@ -44,7 +45,7 @@ export class OpenElement {
   }
 
   /** Remembers that a child of this name came at this point, to guess it the next time. */
-  learn(child: Name): void {
+  learn(child: InternedName): void {
     if (this.lastChild !== null) this.lastChild.sibling = child.slot;
     else if (this.parent !== null) this.name.child = child.slot;
   }
@@ -61,6 +62,14 @@ export class OpenElement {
       open.line = source.line;
       open.column = source.column;
     }
+  }
+
+  /** The place of its start tag, given the input that is being scanned. */
+  place(input: Input): Place {
+    while (this.depth < input.floor) input = input.reference!.frame as Input;
+    const { source } = input;
+    if (this.index >= 0) return source.place(input.startOffset(this.index));
+    return { line: this.line, column: this.column, url: source.url, excerpt: null };
   }
 
   /** `<a> <b> <c>`: the names from the root down to this one, without the middle if there are many. */

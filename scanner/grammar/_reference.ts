@@ -1,11 +1,7 @@
-/** References in content, and the two ends of the entities that they open. */
-import type { EntityDefinition } from "../../core/dtd.ts";
-import { type Reference, spell } from "../input/_frame.ts";
+/** References in content. */
 import { lookUpReference, referenceBody, referenceEnd } from "./_entity_lookup.ts";
-import { textPiece } from "../../transcode/_entity_decoder.ts";
-import { ByteBuffer, Input } from "../input/_input.ts";
+import type { Input } from "../input/_input.ts";
 import type { Scanner } from "../_scanner.ts";
-import { LONGEST_TEXT } from "./_text_run.ts";
 
 /** The first four bytes of the predefined references, and the rest of the long ones, as little-endian words. */
 const LT = 0x3b746c26;
@@ -45,7 +41,7 @@ export function scanReference(s: Scanner, input: Input): boolean {
     s.run.add(s, entity, from, to);
     s.run.escaped ||= body?.[0] === "#";
   } else {
-    return followReference(s, { frame: input, entity, from, to }, entity);
+    return s.features.entities!.follow(s, { frame: input, entity, from, to });
   }
   return true;
 }
@@ -59,63 +55,7 @@ function predefinedAt(view: DataView, p: number): string | null {
   return word === APO && view.getUint16(p + 4, true) === S_SEMICOLON ? "'" : null;
 }
 
-function followReference(s: Scanner, reference: Reference, entity: EntityDefinition): boolean {
-  const { from, to } = reference;
-  s.admit(reference);
-  if (s.open.type?.content === "empty") s.invalid("content-in-empty-element", from, { name: s.open.name.name });
-  if (entity.value === null) {
-    s.awaited = reference;
-    return false;
-  }
-  const bytes = replacement(s, entity, entity.value);
-  if (bytes === null) s.run.add(s, entity.value, from, to);
-  else enterEntity(s, new Input(reference, bytes));
-  return true;
-}
-
-/** The bytes of an internal entity; `null` if it is plain text, which need not be scanned. */
-function replacement(s: Scanner, entity: EntityDefinition, value: string): ByteBuffer | null {
-  let buffer = (s.replacements ??= new Map()).get(entity);
-  if (buffer !== undefined) return buffer;
-  buffer = null;
-  if (s.settings.entityReferences || value.length > LONGEST_TEXT || /[<&]|]]>/.test(value)) {
-    const { bytes } = textPiece(value);
-    buffer = new ByteBuffer(bytes.length);
-    buffer.bytes.set(bytes);
-  }
-  s.replacements.set(entity, buffer);
-  return buffer;
-}
-
 export function reportSkipped(s: Scanner, name: string, from: number, to: number): void {
   s.run.end(s, from);
   s.emit({ type: "skippedEntity", name }, from, to);
-}
-
-/** Goes on in an entity that the current input has just referred to. */
-export function enterEntity(s: Scanner, input: Input): void {
-  const { entity, from, to } = input.reference!;
-  if (s.settings.entityReferences) {
-    s.run.end(s, from);
-    const { url = null, decoder } = input.feed ?? {};
-    s.emit({ type: "startEntity", name: entity!.name, url, encoding: decoder?.encoding ?? null }, from, to);
-  }
-  s.enter(input);
-}
-
-/** Goes back from an entity of which no more can be scanned. It must have held whole markup and whole elements. */
-export function leaveEntity(s: Scanner): void {
-  const { input } = s;
-  const { entity, frame, from, to } = input.reference!;
-  const end = input.text.length;
-  if (input.pos < input.end || s.run.cdata) {
-    throw s.error("unfinished-markup-in-entity", end, { entity: spell(entity) });
-  }
-  if (s.open.depth >= input.floor) {
-    throw s.error("unbalanced-entity", end, { name: s.open.name.name, entity: spell(entity) });
-  }
-  if (s.settings.entityReferences || !input.internal) s.run.end(s, end);
-  s.leave();
-  s.input = frame as Input;
-  if (s.settings.entityReferences) s.emit({ type: "endEntity", name: entity!.name }, from, to);
 }

@@ -1,9 +1,9 @@
-import { applyDeclarations, checkUnique, normalizeValues } from "./_attributes.ts";
+import { checkUnique, normalizeValues } from "./_attributes.ts";
 import { skipChars, skipSpace, STOPS } from "../input/_bytes.ts";
 import { type Attribute, attributeOf, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
 import { closeElement } from "./_end_tag.ts";
 import type { Input } from "../input/_input.ts";
-import { type Name, scanName } from "./_names.ts";
+import { type InternedName, scanName } from "./_names.ts";
 import { resolveAttributes, resolvePrefix } from "./_namespaces.ts";
 import { OpenElement } from "./_open_element.ts";
 import type { Scanner } from "../_scanner.ts";
@@ -98,7 +98,7 @@ function skipRawValue(s: Scanner, input: Input, p: number, quote: number): numbe
 /** Gives a whole start tag its defaults and namespaces, and reports it. */
 function openElement(
   s: Scanner,
-  name: Name,
+  name: InternedName,
   attributes: Attribute[],
   scoped: boolean,
   selfClosing: boolean,
@@ -110,7 +110,7 @@ function openElement(
   const open = parent.inner ?? deepen(s, parent, from);
   const type = s.elementType = grammar && name.typeIn(grammar);
   if (type?.changesAttributes) {
-    attributes = applyDeclarations(s, type, attributes, from);
+    attributes = type.complete(s, attributes, from);
     scoped ||= type.defaultsAreScoped && s.settings.namespaces;
   }
   const scopeMark = scoped ? scope.mark : -1;

@@ -19,6 +19,11 @@ export class TextRun {
   #value = "";
   #start = 0;
 
+  /** The offset from which on there is text that no event has reported yet. */
+  get unreportedFrom(): number {
+    return this.active ? this.#start : Infinity;
+  }
+
   /** Starts a run at the index `from`. */
   begin(s: Scanner, from: number): void {
     this.active = true;

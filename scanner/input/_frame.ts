@@ -11,7 +11,7 @@ export interface Reference {
 }
 
 /** A reference as it is written. */
-export function spell(entity: EntityDefinition | null): string {
+export function formatReference(entity: EntityDefinition | null): string {
   return entity ? `${entity.parameter ? "%" : "&"}${entity.name};` : "[dtd]";
 }
 
@@ -54,6 +54,13 @@ export class Frame {
   /** The offset in `source` of the end of what ends at `index`. */
   endOffset(index: number): number {
     return this.source.base + (this.internal ? this.#anchor().to : index);
+  }
+
+  /** The offset in the document of what starts at `index`, or of the outermost reference that leads there. */
+  documentOffset(index: number): number {
+    let { reference } = this;
+    while (reference?.frame.reference) ({ reference } = reference.frame);
+    return reference ? reference.frame.source.base + reference.from : this.source.base + index;
   }
 
   /** How much source text this frame, up to `index`, and those below have scanned. */

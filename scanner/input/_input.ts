@@ -1,6 +1,6 @@
 import { SourceText } from "../../core/_source_text.ts";
 import { Frame, type Reference } from "./_frame.ts";
-import type { Problem } from "../../transcode/_entity_decoder.ts";
+import type { Problem } from "../../transcode/_piece.ts";
 import type { Feed } from "./_feed.ts";
 import { countLineEnds } from "./_line_ends.ts";
 

@@ -1,7 +1,8 @@
 /** Moving an input's window on. */
+import { XmlError } from "../../core/errors.ts";
+import type { Tap } from "../_hooks.ts";
 import type { Task } from "../_session.ts";
-import type { Problem } from "../../transcode/_entity_decoder.ts";
-import { readFailure } from "../../read/_external.ts";
+import type { Problem } from "../../transcode/_piece.ts";
 import { decodeUtf8, type Input } from "./_input.ts";
 import type { Scanner } from "../_scanner.ts";
 import { type EndSearch, searchTokenEnd } from "./_token_end.ts";
@@ -26,6 +27,7 @@ export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<numb
   const feed = input.feed!;
   if (input.end - input.pos > s.maxTokenLength) throw s.tokenTooLong();
   if (input.fault) throw problemError(s, input.fault, input.text.length);
+  if (s.settings.tap && !input.reference) reportProgress(s, input, s.settings.tap);
   if (!s.batch.empty) yield;
   let next = feed.read();
   // A last window can stay as it is, which spares a small document the count of its lines.
@@ -53,7 +55,7 @@ export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<numb
     } else if (next.fatal) {
       input.fault = next;
       break;
-    } else if (s.settings.onWarning) {
+    } else if (s.settings.onWarning || s.settings.tap) {
       warnings.push([length, next]);
     }
     if (input.end + warnings.length * WARNING_WEIGHT > Math.min(2 * pending, s.maxTokenLength)) break;
@@ -61,10 +63,15 @@ export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<numb
   input.show(text ?? decodeUtf8(input.bytes, 0, input.end));
 
   for (const [index, { code, details }] of warnings) {
-    s.warn(code, index, details);
+    s.repaired(code, index, details);
     if (s.batch.full) yield;
   }
   return found;
+}
+
+function reportProgress(s: Scanner, input: Input, tap: Tap): void {
+  const offset = Math.min(s.run.unreportedFrom, input.source.base + input.pos - input.skew);
+  s.batch.addNotice(() => tap.scanned(offset));
 }
 
 /** Brings the whole of the current token into the window, and gives its end, or -1 if the input ends first. */
@@ -79,4 +86,11 @@ export function* readToken(s: Scanner, input: Input, search: EndSearch): Task<nu
 
 export function problemError(s: Scanner, { code, details, cause }: Problem, index: number): Error {
   return s.error(code, index, details, cause);
+}
+
+/** The `io` error for an entity whose resolver or source failed. Our own errors only gain a position. */
+export function readFailure(s: Scanner, url: string | null, index: number, cause: unknown): XmlError {
+  if (cause instanceof XmlError && cause.line === 0) return s.error(cause.code, index, cause.details, cause.cause);
+  const details = { url: `${url}`, cause: cause instanceof Error ? cause.message : String(cause) };
+  return s.error("resolve-failed", index, details, cause);
 }

@@ -1,4 +1,5 @@
-/** The character entities of HTML 4 and XHTML 1.x, but for those that XML predefines. */
+/** The character entities of HTML 4, which XHTML 1.x and RSS 0.91 declare too, but for those that XML predefines. */
+import type { Session } from "../scanner/_session.ts";
 
 /** A number gives the code point of the next name; each further name has the next code point. */
 const NAMES = `
@@ -21,7 +22,7 @@ sim 8773 cong 8776 asymp 8800 ne equiv 8804 le ge 8834 sub sup nsub 8838 sube su
 let entities: Map<string, string> | undefined;
 
 /** The text of an HTML 4 entity. */
-export function htmlEntity(name: string): string | undefined {
+function htmlEntity(name: string): string | undefined {
   if (!entities) {
     entities = new Map();
     let code = 0;
@@ -33,7 +34,13 @@ export function htmlEntity(name: string): string | undefined {
   return entities.get(name);
 }
 
-/** Whether a public id names one of the XHTML 1.x DTDs, which all declare these entities. */
-export function isXhtml(publicId: string | null): boolean {
-  return /^-\/\/(W3C|WAPFORUM|OMA)\/\/DTD XHTML[ +-].*\b1\.\d/.test(publicId ?? "");
+const XHTML = /^-\/\/(W3C|WAPFORUM|OMA)\/\/DTD XHTML[ +-].*\b1\.\d/;
+/** Netscape's DTDs for RSS declare the Latin-1 entities alone. */
+const RSS = /^-\/\/Netscape Communications\/\/DTD RSS 0\.91?\/\/EN$/;
+
+/** As in `Features`. */
+export function tableEntity({ publicId }: Session, name: string, declared: boolean): string | undefined {
+  const text = htmlEntity(name);
+  if (!text || !declared || XHTML.test(publicId ?? "")) return text;
+  return text < "\u0100" && RSS.test(publicId ?? "") ? text : undefined;
 }

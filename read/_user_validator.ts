@@ -1,20 +1,22 @@
 import { isName, isQName, XMLNS_NAMESPACE } from "../core/_chars.ts";
+import type { ScanValidator } from "../core/_scan_validator.ts";
 import type { Dtd } from "../core/dtd.ts";
 import { XmlError } from "../core/errors.ts";
-import type { XmlAttribute, XmlEvent } from "../core/events.ts";
+import type { StartElementEvent, XmlAttribute, XmlEvent } from "../core/events.ts";
 import type { ValidationContext, Validator } from "../core/validator.ts";
-import type { StartElement } from "./grammar/_element_event.ts";
-import type { Scanner } from "./_scanner.ts";
+import type { ScannerHost } from "./_validator_host.ts";
 
-/** Runs a user's validator, and is what that one sees of the scanner. */
-export class Validation implements ValidationContext {
-  readonly #scanner: Scanner;
+/** Runs a user's validator, and is the context that it gets. */
+export class UserValidator implements ScanValidator, ValidationContext {
+  readonly #host: ScannerHost;
   readonly #validator: Validator;
+  readonly #namespaces: boolean;
   #event: XmlEvent | null = null;
 
-  constructor(scanner: Scanner, validator: Validator) {
-    this.#scanner = scanner;
+  constructor(host: ScannerHost, validator: Validator, namespaces: boolean) {
+    this.#host = host;
     this.#validator = validator;
+    this.#namespaces = namespaces;
   }
 
   check(event: XmlEvent): void {
@@ -22,32 +24,30 @@ export class Validation implements ValidationContext {
   }
 
   get dtd(): Dtd | null {
-    return this.#scanner.grammar?.dtd ?? null;
+    return this.#host.dtd;
   }
 
   report(message: string): void {
-    const s = this.#scanner;
-    s.reportInvalid(new XmlError("invalid", { message }, { ...s.eventPlace(), messages: s.settings.messages }));
+    const host = this.#host;
+    host.reportError(new XmlError("invalid", { message }, { ...host.place(), messages: host.messages }));
   }
 
   lookupNamespace(prefix: string | null): string | null {
-    return prefix === "xmlns" ? XMLNS_NAMESPACE : this.#scanner.scope.lookUp(prefix || null);
+    return prefix === "xmlns" ? XMLNS_NAMESPACE : this.#host.lookupNamespace(prefix || null);
   }
 
   addDefault(name: string, value: string, type = "CDATA"): void {
-    const element = this.#during("startElement", "addDefault") as StartElement;
+    const element = this.#during("startElement", "addDefault") as StartElementEvent;
     if (element.getAttribute(name) !== null) return;
-    const s = this.#scanner;
-    const { namespaces } = s.settings;
+    const namespaces = this.#namespaces;
     const colon = namespaces ? name.indexOf(":") : -1;
     const prefix = colon < 0 ? null : name.slice(0, colon);
     const localName = name.slice(colon + 1);
-    const uri = prefix === null ? null : s.scope.lookUp(prefix);
+    const uri = prefix === null ? null : this.#host.lookupNamespace(prefix);
     const usable = namespaces ? isQName(name) && name !== "xmlns" && (prefix === null || uri !== null) : isName(name);
     if (!usable) throw new XmlError("invalid-default", { name });
     if (element.getAttributeNS(uri, localName) !== null) return;
-    s.amplify(name.length + value.length, s.open.index);
-    element.attributes = [...element.attributes, { name, prefix, localName, uri, value, type, specified: false }];
+    this.#host.addAttribute(element, { name, prefix, localName, uri, value, type, specified: false });
   }
 
   setType(attribute: XmlAttribute, type: string, value = attribute.value): void {

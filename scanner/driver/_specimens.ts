@@ -1,0 +1,19 @@
+/**
+ * V8 forgets the shape of a class once no instance is alive, and with it all optimized code that relied on the shape.
+ * After a full collection between two parses, the next one would run at half the speed. So one small instance of each
+ * class on the hot path stays alive, which holds nothing of any document.
+ */
+import type { Features } from "../_features.ts";
+import { Scanner } from "../_scanner.ts";
+import { type Settings, settingsOf } from "../_settings.ts";
+import { StartElement } from "../grammar/_element_event.ts";
+import { Feed } from "../input/_feed.ts";
+
+const specimens: unknown[][] = [];
+
+export function keepSpecimens({ validating: validate }: Settings, features: Features): void {
+  specimens[+validate] ??= [
+    new Scanner(settingsOf({ validate }, {}, features), features, new Feed(null, features.newDecoder({}), false, null)),
+    new StartElement({ name: "a", prefix: null, localName: "a" }, null, [], false, 0),
+  ];
+}
