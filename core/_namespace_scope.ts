@@ -1,8 +1,12 @@
 import { XML_NAMESPACE } from "./_chars.ts";
 
+let lastVersion = 0;
+
 /** The bindings in scope. Each operation takes constant time, however deep the scopes are. */
 export class NamespaceScope {
   defaultUri: string | null = null;
+  /** Changes with every binding, and is never the same for two scopes, so a look-up can be cached by it. */
+  version = ++lastVersion;
   #prefixes: Map<string, string> | null = null;
   /** Pairs of a prefix and what it meant before it was bound. */
   readonly #undo: (string | null)[] = [];
@@ -37,6 +41,7 @@ export class NamespaceScope {
   }
 
   #set(prefix: string | null, uri: string | null): void {
+    this.version = ++lastVersion;
     if (prefix === null) this.defaultUri = uri;
     else if (uri === null) this.#prefixes?.delete(prefix);
     else (this.#prefixes ??= new Map()).set(prefix, uri);

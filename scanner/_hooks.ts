@@ -16,6 +16,8 @@ export interface Hooks {
   sink?: Sink;
   /** Lets the scanner pass over what the consumer has no use for. */
   interest?: Interest;
+  /** Leaves every token to the general path, for the tests that compare it with the express lane. */
+  noExpressLane?: boolean;
   /** Follows the document's own text, for a consumer that copies it. */
   tap?: Tap;
 }
@@ -25,7 +27,7 @@ export interface Hooks {
  *
  * The scanner checks everything as ever, but may leave out of its events:
  * - an element that is not needed and holds none that is;
- * - text, unless an element around it has `NEEDS_CONTENT`;
+ * - text and comments in the root, unless an element around it has `NEEDS_CONTENT`;
  * - the attributes of an element that is only reported because it holds a needed one, unless it declares a namespace.
  *   Such an element has no position either.
  *
@@ -39,6 +41,10 @@ export const NEEDS_TAG = 1;
 export const NEEDS_CONTENT = 2;
 /** Also `line` and `column` on its `startElement`, even without the option `positions`. */
 export const NEEDS_LINE = 4;
+/** Its descendants are in scope. By itself, this does not make the element needed. */
+export const OPENS_SCOPE = 8;
+/** The `NEEDS_…` flags count only inside an element that has `OPENS_SCOPE`. */
+export const ONLY_IN_SCOPE = 16;
 
 /** Offsets count the UTF-16 units of the document's text, as `start` and `end` of events do. */
 export interface Tap {

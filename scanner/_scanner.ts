@@ -4,7 +4,9 @@ import type { EntityDefinition } from "../core/dtd.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
 import type { Features } from "./_features.ts";
+import { NEEDS_CONTENT } from "./_hooks.ts";
 import type { Settings } from "./_settings.ts";
+import { reveal } from "./grammar/_skipping.ts";
 import type { Reference } from "./input/_frame.ts";
 import { unexpected } from "./grammar/_lexical.ts";
 import { Session, type Task } from "./_session.ts";
@@ -17,6 +19,8 @@ import { OpenElement } from "./grammar/_open_element.ts";
 import type { Sink } from "./_sink.ts";
 import { TextRun } from "./grammar/_text_run.ts";
 
+let lastId = 0;
+
 /**
  * The state of one scan. The functions of the grammar, a file for each part, work on it.
  *
@@ -24,6 +28,8 @@ import { TextRun } from "./grammar/_text_run.ts";
  * returns `false` and has changed nothing that matters, so that it can be called again when more is there.
  */
 export class Scanner extends Session {
+  /** Tells scans apart without keeping them alive. */
+  readonly id = ++lastId;
   declare readonly features: Features;
   /** The frame whose content is being scanned. */
   declare input: Input;
@@ -68,11 +74,19 @@ export class Scanner extends Session {
     this.maxTokenLength = settings.limits.maxTokenLength;
     this.#validators = features.newValidators(this);
     this.watched = this.#validators.length > 0 || settings.positions;
+    // A validator needs every event.
+    if (settings.interest && this.#validators.length === 0) this.open.needs = 0;
     this.direct = this.watched ? null : sink;
     this.#sink = sink;
   }
 
+  /** Whether the consumer has no use for text and comments at this point. */
+  get skipsContent(): boolean {
+    return (this.open.needs & NEEDS_CONTENT) === 0 && this.open.depth >= 0;
+  }
+
   override emit(event: XmlEvent, from: number, to: number): void {
+    if (this.open.hidden) reveal(this, this.open);
     if (this.watched) this.watch(event, this.frame.startOffset(from), to);
     this.add(event);
   }

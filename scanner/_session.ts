@@ -58,7 +58,7 @@ export abstract class Session {
   }
 
   error(code: XmlErrorCode, at: number | Place, details: XmlErrorDetails = {}, cause?: unknown): XmlError {
-    const shown = Object.fromEntries(Object.entries(details).map(([key, value]) => [key, showDetail(value)]));
+    const shown = Object.fromEntries(Object.entries(details).map(([key, value]) => [key, showDetail(value, key)]));
     const place = typeof at === "number" ? this.place(at) : at;
     return new XmlError(code, shown, { ...place, messages: this.settings.messages, ...cause ? { cause } : {} });
   }
@@ -147,7 +147,9 @@ export abstract class Session {
 }
 
 /** A message quotes the document, but stays short, safe to print, and keeps no chunk alive. */
-function showDetail(value: string | number): string | number {
+function showDetail(value: string | number, key: string): string | number {
   if (typeof value === "number") return value;
+  // A program may follow a path, so that is never cut.
+  if (key === "path") return detach(value);
   return detach(printable(value.length > LONGEST_DETAIL ? value.slice(0, LONGEST_DETAIL) + "…" : value));
 }

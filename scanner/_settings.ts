@@ -25,6 +25,7 @@ export interface Settings {
   readonly positions: boolean;
   readonly locate: boolean;
   readonly literals: boolean;
+  readonly expressLane: boolean;
   readonly interest: Interest | null;
   readonly tap: Tap | null;
   readonly limits: Readonly<Limits>;
@@ -71,6 +72,7 @@ export function settingsOf(options: ParseOptions, hooks: Hooks, features: Featur
     positions: !!(options.positions || hooks.locate),
     locate: !!hooks.locate,
     literals: !!hooks.literals,
+    expressLane: !hooks.noExpressLane,
     interest: hooks.interest ?? null,
     tap: hooks.tap ?? null,
     limits: merged,

@@ -27,11 +27,11 @@ export function* scanContent(s: Scanner): Task {
 
 /** Scans until the batch is full or the root has ended, and gives `true`; or until a token cannot be finished. */
 function scanTokens(s: Scanner): boolean {
-  const { batch, run } = s;
+  const { batch, run, settings: { expressLane } } = s;
   if (run.cdata && !scanCdata(s, s.input)) return false;
   while (!batch.full) {
     const { input } = s;
-    if (!run.active) scanPlainTokens(s, input);
+    if (expressLane && !run.active) scanPlainTokens(s, input);
     if (batch.full) break;
     const { bytes, pos, skew } = input;
     if (bytes[pos] !== LESS_THAN) {

@@ -26,6 +26,8 @@ export class StartElement implements StartElementEvent {
   declare attributes: readonly XmlAttribute[];
   declare readonly selfClosing: boolean;
   declare readonly depth: number;
+  declare line?: number;
+  declare column?: number;
 
   constructor(
     name: SplitName,

@@ -6,24 +6,32 @@
  * it to the function for its part of the grammar. So it may only accept what those accept, with the same events.
  */
 import { isBlank } from "../../core/_chars.ts";
+import { NEEDS_CONTENT } from "../_hooks.ts";
 import { BYTE_CLASSES, NAME_CLASS, skipChars, STOPS } from "../input/_bytes.ts";
 import { endElement, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
 import { scanPlainAttributes } from "./_express_attributes.ts";
 import type { Input } from "../input/_input.ts";
 import { findName, isNameAt } from "./_names.ts";
 import type { Scanner } from "../_scanner.ts";
+import { predefinedAt } from "./_reference.ts";
+import { needsOf, REPORTED } from "./_skipping.ts";
+import { reportStart } from "./_start_tag.ts";
 import { LONGEST_TEXT } from "./_text_run.ts";
 
 const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
+const AMPERSAND = 0x26;
 const SLASH = 0x2f;
 const LESS_THAN = 0x3c;
 const GREATER_THAN = 0x3e;
+const CLOSE_BRACKET = 0x5d;
 const CLASSES = BYTE_CLASSES;
 const NAME = NAME_CLASS;
 const TEXT_STOPS = STOPS.text;
+const CONTENT = NEEDS_CONTENT;
+const SHOWN = REPORTED;
 
 const DEEPEST_INDENT = 64;
 /** A line end and so many spaces, and behind those the same with tabs. Half of all text events are one of them. */
@@ -33,6 +41,7 @@ const indents: (string | null)[] = /* @__PURE__ */ new Array(2 * DEEPEST_INDENT)
 export function scanPlainTokens(s: Scanner, input: Input): void {
   const { bytes, view, text, end, floor } = input;
   const { names, batch, direct, watched, grammar, scope, maxTokenLength } = s;
+  const skips = s.settings.interest !== null;
   if (input.internal || end - input.pos > LONGEST_TEXT) return;
   let { open } = s;
   let { pos, skew } = input;
@@ -42,8 +51,20 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
     let p = pos;
     let byte = bytes[p];
 
-    // Text that is one slice, up to the next "<".
-    if (byte !== LESS_THAN) {
+    if (byte === LESS_THAN) {
+      // No text comes before the tag.
+    } else if (skips && (open.needs & CONTENT) === 0) {
+      // Text that nobody needs, up to the next "<".
+      while ((CLASSES[byte] & TEXT_STOPS) === 0) byte = bytes[++p];
+      if (byte !== LESS_THAN) {
+        input.skew = skew;
+        if (bytes[p = skipText(s, input, p)] !== LESS_THAN) break;
+        skew = input.skew;
+      }
+      pos = p;
+      from = pos - skew;
+    } else {
+      // Text that is one slice, up to the next "<".
       let value: string | null = null;
       let ignorable = open.holdsElements;
       if (byte === CR) byte = bytes[++p];
@@ -95,11 +116,14 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
         open.learn(name);
         byte = bytes[p + name.length];
       }
-      const { inner } = open;
-      const uri = name.prefix === null ? scope.defaultUri : scope.lookUp(name.prefix);
+      const uri = name.uriIn(scope);
       const type = grammar === null ? null : name.typeIn(grammar);
-      if (inner === null || (uri === null && name.prefix !== null)) break;
-      if (type !== null && type.changesAttributes && (type.defaultsAreScoped || s.standalone)) break;
+      if (open.inner === null || (uri === null && name.prefix !== null)) break;
+      const completes = type !== null && type.changesAttributes;
+      if (completes && (type.defaultsAreScoped || s.standalone)) break;
+      const needs = skips ? needsOf(s, name, open) : CONTENT;
+      // Defaults count toward the limits, also where nobody needs them.
+      const keeps = (needs & SHOWN) !== 0 || (completes && type.hasDefaults);
       p += name.length;
       skew += name.skew;
 
@@ -107,7 +131,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       if (byte <= SPACE) {
         input.pos = p;
         input.skew = skew;
-        const found = scanPlainAttributes(s, input, name);
+        const found = scanPlainAttributes(s, input, name, keeps);
         if (found === null) break;
         attributes = found;
         skew = input.skew;
@@ -116,13 +140,17 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       const selfClosing = byte === SLASH;
       if (selfClosing) byte = bytes[++p];
       if (byte !== GREATER_THAN || ++p - pos > maxTokenLength) break;
-      if (type !== null && type.changesAttributes) attributes = type.complete(s, attributes, from);
+      if (completes && keeps) attributes = type.complete(s, attributes, from);
 
-      open.lastChild = name;
-      open.guess = name.sibling;
-      open = inner;
-      open.start(name, uri, type, pos, from);
-      if (direct !== null) direct.startElement(name, uri, attributes);
+      open = open.openChild(name, uri, type, pos, from);
+      if (skips) {
+        open.needs = needs;
+        if (!(open.hidden = (needs & SHOWN) === 0)) {
+          s.open = open;
+          s.elementType = type;
+          reportStart(s, attributes, selfClosing, from, p - skew);
+        }
+      } else if (direct !== null) direct.startElement(name, uri, attributes);
       else {
         const event = new StartElement(name, uri, attributes, selfClosing, open.depth);
         if (watched) {
@@ -138,7 +166,9 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       }
     }
 
-    if (direct !== null) direct.endElement();
+    if (skips && open.hidden) {
+      // Its start was not reported either.
+    } else if (direct !== null) direct.endElement();
     else {
       const event = endElement(open.name, open.uri, open.depth);
       if (watched) s.watch(event, input.source.base + from, p - skew);
@@ -152,6 +182,18 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
   s.open = open;
   input.pos = pos;
   input.skew = pos - from;
+}
+
+/** The position of the first byte from `p` on that is more than text, a line end or a predefined reference. */
+function skipText(s: Scanner, input: Input, p: number): number {
+  const { bytes } = input;
+  for (;; p++) {
+    const byte = bytes[p = skipChars(input, p, TEXT_STOPS)];
+    const isText = byte === AMPERSAND
+      ? predefinedAt(s, input.view, p) !== null
+      : byte === CR || (byte === CLOSE_BRACKET && bytes[p + 1] !== CLOSE_BRACKET);
+    if (!isText) return p;
+  }
 }
 
 function indent(filler: number, width: number): string {

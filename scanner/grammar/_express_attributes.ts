@@ -2,10 +2,12 @@
 import { BYTE_CLASSES, skipChars, SPACE_CLASS, STOPS } from "../input/_bytes.ts";
 import { type Attribute, attributeOf, NO_ATTRIBUTES } from "./_element_event.ts";
 import type { Input } from "../input/_input.ts";
-import { findName, type InternedName, isNameAt } from "./_names.ts";
+import { findName, type InternedName, isNameAt, nextTag } from "./_names.ts";
 import type { Scanner } from "../_scanner.ts";
+import { predefinedAt } from "./_reference.ts";
 
 const QUOTE = 0x22;
+const AMPERSAND = 0x26;
 const APOSTROPHE = 0x27;
 const SLASH = 0x2f;
 const EQUALS = 0x3d;
@@ -14,24 +16,31 @@ const CLASSES = BYTE_CLASSES;
 const SPACE = SPACE_CLASS;
 const VALUE_STOPS = STOPS.value;
 
-/** Each is compared with all before it, so there must be a bound. */
-const MOST_ATTRIBUTES = 32;
-
 /**
  * Scans `name="value"` pairs from `input.pos` on, and moves that behind them. Gives `null` unless all names are known,
- * distinct and bound, none declares a namespace, and no value has to be normalized.
+ * distinct and bound, none declares a namespace, and no value has to be normalized. Unless it `keeps` them, it
+ * only checks them, and gives none.
  */
-export function scanPlainAttributes(s: Scanner, input: Input, element: InternedName): Attribute[] | null {
+export function scanPlainAttributes(
+  s: Scanner,
+  input: Input,
+  element: InternedName,
+  keeps: boolean,
+): Attribute[] | null {
   const { bytes, view, text, end } = input;
   const { names } = s;
   let { pos: p, skew } = input;
   let attributes = NO_ATTRIBUTES;
   let previous: InternedName | null = null;
+  // Names that differ can only mean the same if two prefixes stand for one namespace. The lane compares up to two.
+  let first: InternedName | null = null;
+  let secondPrefix: string | null = null;
+  const tag = nextTag();
 
   for (let count = 0, byte = bytes[p]; (CLASSES[byte] & SPACE) !== 0; count++, byte = bytes[++p]) {
     do byte = bytes[++p]; while ((CLASSES[byte] & SPACE) !== 0);
     if (byte === SLASH || byte === GREATER_THAN) break;
-    if (count === MOST_ATTRIBUTES || count >= s.maxAttributes) return null;
+    if (count >= s.maxAttributes) return null;
 
     let name: InternedName | null = names[previous === null ? element.attribute : previous.nextAttribute];
     if (name === null || p + name.length >= end || !isNameAt(view, p, name) || bytes[p + name.length] !== EQUALS) {
@@ -41,9 +50,15 @@ export function scanPlainAttributes(s: Scanner, input: Input, element: InternedN
     }
     previous = name;
     let { uri } = name;
-    if (name.scoped && (uri !== null || (uri = s.scope.lookUp(name.prefix)) === null)) return null;
-    for (let i = 0; i < count; i++) {
-      if (attributes[i].localName === name.localName && attributes[i].uri === uri) return null;
+    if (name.mayRepeatIn(tag)) return null;
+    if (name.scoped) {
+      if (uri !== null || (uri = name.uriIn(s.scope)) === null) return null;
+      if (first === null) first = name;
+      else if (
+        name.prefix !== first.prefix && (uri === first.boundUri || name.prefix !== (secondPrefix ??= name.prefix))
+      ) {
+        return null;
+      }
     }
     p += name.length + 1;
     skew += name.skew;
@@ -54,9 +69,11 @@ export function scanPlainAttributes(s: Scanner, input: Input, element: InternedN
     do byte = bytes[++p]; while ((CLASSES[byte] & VALUE_STOPS) === 0);
     if (byte !== quote) {
       input.skew = skew;
-      if (bytes[p = skipChars(input, p, VALUE_STOPS)] !== quote) return null;
+      p = keeps ? skipChars(input, p, VALUE_STOPS) : skipValue(s, input, p, quote);
+      if (bytes[p] !== quote) return null;
       skew = input.skew;
     }
+    if (!keeps) continue;
 
     const attribute = attributeOf(name, uri, text.slice(from, p - skew));
     // An array that grows by a push takes room for 17.
@@ -69,4 +86,15 @@ export function scanPlainAttributes(s: Scanner, input: Input, element: InternedN
   input.pos = p;
   input.skew = skew;
   return attributes;
+}
+
+/** The position of the closing quote, or of the first byte before it that is more than text or a predefined reference. */
+function skipValue(s: Scanner, input: Input, p: number, quote: number): number {
+  for (;; p++) {
+    const byte = input.bytes[p = skipChars(input, p, VALUE_STOPS)];
+    const isText = byte === AMPERSAND
+      ? predefinedAt(s, input.view, p) !== null
+      : byte === QUOTE || byte === APOSTROPHE || (CLASSES[byte] & SPACE) !== 0;
+    if (byte === quote || !isText) return p;
+  }
 }

@@ -27,7 +27,7 @@ export function scanComment(s: Scanner, input: Input): boolean {
   if (bytes[p + 2] !== GREATER_THAN) throw s.errorInToken("double-hyphen-in-comment", p + 2, {}, -2);
   s.consume(p + 3);
   const close = p - input.skew;
-  s.emit({ type: "comment", value: s.slice(from + 4, close) }, from, close + 3);
+  if (!s.skipsContent) s.emit({ type: "comment", value: s.slice(from + 4, close) }, from, close + 3);
   return true;
 }
 

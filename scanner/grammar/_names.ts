@@ -1,6 +1,7 @@
 /** Names of elements and attributes, interned by their bytes in a bounded table that all parses share. */
 import { isQName, nameEnd, XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
-import { describeChar, intern } from "../../core/_strings.ts";
+import type { NamespaceScope } from "../../core/_namespace_scope.ts";
+import { describeChar, detach, intern } from "../../core/_strings.ts";
 import type { Declarations, DeclaredElement } from "../_declarations.ts";
 import { isNameByte } from "../input/_bytes.ts";
 import { decodeUtf8, type Input } from "../input/_input.ts";
@@ -46,6 +47,14 @@ export class InternedName {
   /** The id of the grammar that it was last looked up in, and its element type's index there. */
   grammar = 0;
   typeIndex = 0;
+  /** The version of the namespace scope that its prefix was last looked up in, and the answer. */
+  scopeVersion = 0;
+  boundUri: string | null = null;
+  /** The id of the scan whose consumer was last asked about it, and what that one needs. */
+  askedBy = 0;
+  needs = 0;
+  /** The number of the last tag that had an attribute of this name. */
+  lastTag = 0;
 
   constructor(name: string, namespaces: boolean, view: DataView, from: number, to: number) {
     const colon = namespaces ? name.indexOf(":") : -1;
@@ -76,6 +85,25 @@ export class InternedName {
     return grammar.typeAt(this.typeIndex);
   }
 
+  /** The namespace that its prefix stands for, or the default one if it has none. */
+  uriIn(scope: NamespaceScope): string | null {
+    if (this.scopeVersion !== scope.version) {
+      this.scopeVersion = scope.version;
+      this.boundUri = scope.lookUp(this.prefix);
+    }
+    return this.boundUri;
+  }
+
+  /**
+   * Notes that it is an attribute of this tag, and says whether it may be one already. That is certain to be found for
+   * a name with a slot, of which there is just one object.
+   */
+  mayRepeatIn(tag: number): boolean {
+    const last = this.lastTag;
+    this.lastTag = tag;
+    return last === tag;
+  }
+
   /** Interned strings compare faster, but making them would be most of the cost of a name that comes only once. */
   settle(slot: number): void {
     this.slot = slot;
@@ -88,6 +116,14 @@ export class InternedName {
 /** The bits of a little-endian word that hold its first `count` bytes. */
 function maskOf(count: number): number {
   return count >= 4 ? -1 : count <= 0 ? 0 : ~(-1 << count * 8);
+}
+
+/** The number of the last start tag of any scan. It wraps, so that it stays a small integer. */
+let lastTag = 0;
+
+/** A number for the start tag that is being scanned, which no tag shortly before it had. */
+export function nextTag(): number {
+  return lastTag = lastTag + 1 & 0x3fffffff;
 }
 
 export type NameTable = (InternedName | null)[];
@@ -140,31 +176,35 @@ export function scanName(s: Scanner, input: Input, from: number): InternedName |
   return findName(s.names, input, from) ?? scanNewName(s, input, from);
 }
 
-function scanNewName(s: Scanner, input: Input, from: number): InternedName | null {
+/** As `scanName`, but makes a new object. Unless it is to `keep` that, it leaves the table alone. */
+export function scanNewName(s: Scanner, input: Input, from: number, keep = true): InternedName | null {
   const { bytes } = input;
   let to = from;
   let hash = 0;
-  for (; isNameByte(bytes[to]); to++) hash = mix(hash, bytes[to]);
+  let bits = 0;
+  for (let byte; isNameByte(byte = bytes[to]); to++, bits |= byte) hash = mix(hash, byte);
   if (to - from > s.maxNameLength && decodeUtf8(bytes, from, to).length > s.maxNameLength) {
     throw s.limitError("max-name-length", input.indexAt(from), "maxNameLength");
   }
   if (to === input.end) return null;
 
-  const name = new InternedName(checkedName(s, input, from, to), s.settings.namespaces, input.view, from, to);
-  if (name.length > LONGEST_INTERNED) return name;
+  // The caller has kept `skew` up to here, and a name of ASCII does not change it.
+  const index = from - input.skew;
+  const text = bits < 0x80 ? detach(input.text.slice(index, index + to - from)) : decodeUtf8(bytes, from, to);
+  checkName(s, text, from, to);
+  const name = new InternedName(text, s.settings.namespaces, input.view, from, to);
+  if (!keep || name.length > LONGEST_INTERNED) return name;
   const first = firstSlot(hash);
   let slot = first;
   while (slot < first + PROBES && s.names[slot] !== null) slot++;
   return s.names[slot < first + PROBES ? slot : first + (hash & PROBES - 1)] = name;
 }
 
-function checkedName(s: Scanner, input: Input, from: number, to: number): string {
-  const name = decodeUtf8(input.bytes, from, to);
+function checkName(s: Scanner, name: string, from: number, to: number): void {
   const valid = nameEnd(name, 0);
   if (valid === 0) throw s.unexpected("expected-name", from);
   if (valid < name.length) {
     throw s.errorInToken("invalid-name-character", to, { found: describeChar(name, valid) }, valid - name.length);
   }
   if (s.settings.namespaces && !isQName(name)) throw s.errorInToken("invalid-qualified-name", from, { name });
-  return name;
 }

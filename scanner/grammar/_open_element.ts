@@ -1,5 +1,6 @@
 import type { Place } from "../../core/_source_text.ts";
 import type { DeclaredElement } from "../_declarations.ts";
+import { NEEDS_CONTENT } from "../_hooks.ts";
 import type { Input } from "../input/_input.ts";
 import type { InternedName } from "./_names.ts";
 
@@ -16,6 +17,10 @@ export class OpenElement {
   holdsElements = false;
   /** The namespace scope to go back to at its end; -1 if it declares nothing. */
   scopeMark = -1;
+  /** What the consumer needs of it, as the flags of an `Interest`, with those that it inherits. */
+  needs = NEEDS_CONTENT;
+  /** Whether the consumer has not been told of it. Then it has not been told of anything in it either. */
+  hidden = false;
   /** The slot of the name that its next child is likely to have. */
   guess = 0;
   /** The name of its last child, which learns what follows it. */
@@ -31,17 +36,27 @@ export class OpenElement {
     this.depth = parent ? parent.depth + 1 : -1;
   }
 
-  /** Makes this the record of an element whose start tag is at `position` and `index`. */
-  start(name: InternedName, uri: string | null, type: DeclaredElement | null, position: number, index: number): void {
-    this.name = name;
-    this.uri = uri;
-    this.type = type;
-    this.holdsElements = type !== null && type.content === "elements";
-    this.scopeMark = -1;
-    this.guess = name.child;
-    this.lastChild = null;
-    this.position = position;
-    this.index = index;
+  /** Opens a child, whose start tag is at `position` and `index`, in the record `inner`, and gives that. */
+  openChild(
+    name: InternedName,
+    uri: string | null,
+    type: DeclaredElement | null,
+    position: number,
+    index: number,
+  ): OpenElement {
+    const child = this.inner!;
+    this.lastChild = name;
+    this.guess = name.sibling;
+    child.name = name;
+    child.uri = uri;
+    child.type = type;
+    child.holdsElements = type !== null && type.content === "elements";
+    child.scopeMark = -1;
+    child.guess = name.child;
+    child.lastChild = null;
+    child.position = position;
+    child.index = index;
+    return child;
   }
 
   /** Remembers that a child of this name came at this point, to guess it the next time. */

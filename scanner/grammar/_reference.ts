@@ -18,8 +18,8 @@ export function scanReference(s: Scanner, input: Input): boolean {
   const { pos } = input;
   const from = pos - input.skew;
   // Escaped HTML, as feeds carry it, has one of these every few characters.
-  const char = predefinedAt(input.view, pos);
-  if (char !== null && s.maxNameLength > 3) {
+  const char = predefinedAt(s, input.view, pos);
+  if (char !== null) {
     const length = char === "<" || char === ">" ? 4 : char === "&" ? 5 : 6;
     s.run.add(s, char, from, from + length);
     input.pos = pos + length;
@@ -39,14 +39,16 @@ export function scanReference(s: Scanner, input: Input): boolean {
     reportSkipped(s, body!, from, to);
   } else if (typeof entity === "string") {
     s.run.add(s, entity, from, to);
-    s.run.escaped ||= body?.[0] === "#";
+    s.run.escaped ||= s.run.active && body?.[0] === "#";
   } else {
     return s.features.entities!.follow(s, { frame: input, entity, from, to });
   }
   return true;
 }
 
-function predefinedAt(view: DataView, p: number): string | null {
+/** The character that a predefined reference at `p` stands for; `null` if there is none. */
+export function predefinedAt(s: Scanner, view: DataView, p: number): string | null {
+  if (s.maxNameLength < 4) return null;
   const word = view.getInt32(p, true);
   if (word === LT) return "<";
   if (word === GT) return ">";

@@ -1,12 +1,14 @@
+import { NEEDS_LINE } from "../_hooks.ts";
 import { checkUnique, normalizeValues } from "./_attributes.ts";
 import { skipChars, skipSpace, STOPS } from "../input/_bytes.ts";
 import { type Attribute, attributeOf, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
 import { closeElement } from "./_end_tag.ts";
 import type { Input } from "../input/_input.ts";
-import { type InternedName, scanName } from "./_names.ts";
+import { type InternedName, nextTag, scanName, scanNewName } from "./_names.ts";
 import { resolveAttributes, resolvePrefix } from "./_namespaces.ts";
 import { OpenElement } from "./_open_element.ts";
 import type { Scanner } from "../_scanner.ts";
+import { addLine, needsOf, REPORTED, reveal } from "./_skipping.ts";
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -19,6 +21,8 @@ const LESS_THAN = 0x3c;
 const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
 const VALUE_STOPS = STOPS.value;
+/** Further attributes of a tag stay out of the table of names, where thousands would only push each other out. */
+const MOST_INTERNED = 256;
 
 /**
  * [40] STag ::= '<' Name (S Attribute)* S? '>'
@@ -38,6 +42,8 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
   let attributes = NO_ATTRIBUTES;
   let rawCount = 0;
   let scoped = false;
+  let mayRepeat = false;
+  const tag = nextTag();
   while (bytes[p] !== GREATER_THAN) {
     const start = skipSpace(bytes, p);
     if (bytes[start] === SLASH || bytes[start] === GREATER_THAN) {
@@ -47,12 +53,13 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
     if (start === p) return s.stuck("unexpected-character", p, '" " | ">" | "/>"');
 
     const count = attributes.length;
-    const name = scanName(s, input, start);
+    const name = count < MOST_INTERNED ? scanName(s, input, start) : scanNewName(s, input, start, false);
     if (name === null) return false;
     if (count >= s.maxAttributes) {
       throw s.limitError("max-attributes", start - input.skew, "maxAttributes", { name: element.name });
     }
     scoped ||= name.scoped;
+    if (name.mayRepeatIn(tag) || name.slot === 0) mayRepeat = true;
     s.attributeStarts[count] = start - input.skew;
     input.skew += name.skew;
 
@@ -77,7 +84,7 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
   const selfClosing = bytes[p] === SLASH;
   if (selfClosing && bytes[++p] !== GREATER_THAN) return s.stuck("unexpected-character", p, '">"');
   s.consume(++p);
-  if (attributes.length > 1) checkUnique(s, element, attributes);
+  if (mayRepeat) checkUnique(s, element, attributes);
   if (rawCount > 0) normalizeValues(s, attributes, rawCount);
   openElement(s, element, attributes, scoped, selfClosing, pos, from, p - input.skew);
   return true;
@@ -107,7 +114,7 @@ function openElement(
   to: number,
 ): void {
   const { open: parent, grammar, scope } = s;
-  const open = parent.inner ?? deepen(s, parent, from);
+  if (parent.inner === null) deepen(s, parent, from);
   const type = s.elementType = grammar && name.typeIn(grammar);
   if (type?.changesAttributes) {
     attributes = type.complete(s, attributes, from);
@@ -115,21 +122,32 @@ function openElement(
   }
   const scopeMark = scoped ? scope.mark : -1;
   if (scoped) resolveAttributes(s, attributes);
-  const uri = name.prefix === null ? scope.defaultUri : resolvePrefix(s, name, from + 1);
+  const uri = name.uriIn(scope) ?? (name.prefix === null ? null : resolvePrefix(s, name, from + 1));
 
   parent.learn(name);
-  parent.lastChild = name;
-  parent.guess = name.sibling;
-  open.start(name, uri, type, position, from);
+  const open = s.open = parent.openChild(name, uri, type, position, from);
   open.scopeMark = scopeMark;
-  s.open = open;
-  if (s.direct !== null) s.direct.startElement(name, uri, attributes);
-  else s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
+  if (s.settings.interest !== null) {
+    open.needs = needsOf(s, name, parent);
+    open.hidden = (open.needs & REPORTED) === 0 && open.depth > 0 && (scopeMark < 0 || scopeMark === scope.mark);
+  }
+  if (!open.hidden) reportStart(s, attributes, selfClosing, from, to);
   if (selfClosing) closeElement(s, from, to);
 }
 
-/** The record for a depth that the document has not reached before. */
-function deepen(s: Scanner, parent: OpenElement, from: number): OpenElement {
+/** Reports the start of the innermost open element, whose tag stands from `from` to `to`. */
+export function reportStart(s: Scanner, attributes: Attribute[], selfClosing: boolean, from: number, to: number): void {
+  const { name, uri, depth, needs, parent } = s.open;
+  if (parent!.hidden) reveal(s, parent!);
+  if (s.direct !== null && (needs & NEEDS_LINE) === 0) return s.direct.startElement(name, uri, attributes);
+  const event = new StartElement(name, uri, attributes, selfClosing, depth);
+  if (s.watched) s.watch(event, s.frame.startOffset(from), to);
+  if ((needs & NEEDS_LINE) !== 0 && !s.settings.positions) addLine(s, event);
+  s.add(event);
+}
+
+/** Adds the record for a depth that the document has not reached before. */
+function deepen(s: Scanner, parent: OpenElement, from: number): void {
   if (parent.depth + 2 > s.settings.limits.maxDepth) throw s.limitError("max-depth", from, "maxDepth");
-  return parent.inner = new OpenElement(parent);
+  parent.inner = new OpenElement(parent);
 }

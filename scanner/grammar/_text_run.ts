@@ -26,7 +26,7 @@ export class TextRun {
 
   /** Starts a run at the index `from`. */
   begin(s: Scanner, from: number): void {
-    this.active = true;
+    this.active = !s.skipsContent;
     this.place = null;
     this.#start = s.watched ? s.frame.startOffset(from) : 0;
   }
@@ -35,6 +35,7 @@ export class TextRun {
   add(s: Scanner, text: string, from: number, to: number): void {
     if (text === "") return;
     if (!this.active) this.begin(s, from);
+    if (!this.active) return;
     if (this.#value.length + text.length <= LONGEST_TEXT) this.#value += text;
     else this.#addInPieces(s, text, from, text.length === to - from);
   }

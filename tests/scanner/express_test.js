@@ -1,63 +1,86 @@
-/** The express lane never runs inside an internal entity, so the same content in one shows what it has to give. */
+/** The express lane has to give exactly what the general path gives. */
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { outcome } from "../support/outcome.js";
+import { DomBuilder, serialize } from "../../mod.ts";
 import { assertErrors, textsOf } from "../support/scanning.js";
+import { chunkSizes, countingGeneralPath, read, SETTINGS } from "./_documents.js";
 
-const mostly = (usual, ...odd) =>
-  fc.oneof(
-    { weight: 40, arbitrary: fc.constantFrom(...usual) },
-    { weight: 1, arbitrary: fc.constantFrom(...odd) },
-  );
-
-const name = mostly(["a", "ab", "b", "é", "p:a", "q:a", "long-name-past-twelve", "long-name-past-twelvE"], "u:a", "1");
-const text = mostly(["t", " ", "\n", "\n  ", "\r\n\t", "\r", "é語", "😀", "&quot;", "]", ">"], "]]>", "\x01", "&", "<");
-const attribute = fc.tuple(
-  mostly([" ", " ", "\n "], ""),
-  fc.oneof(name, fc.constantFrom("id", "kind", "xml:lang", "xmlns", "xmlns:q")),
-  mostly(["="], " = ", ""),
-  mostly(['"v"', "'w'", '" v  w "', '"é😀"', `"'>"`, '"\t"', '"&lt;"', '"p"'], '"<"', "v", '"\ufffe"'),
-).map((parts) => parts.join(""));
-
-const { content } = fc.letrec((tie) => ({
-  content: fc.array(fc.oneof({ maxDepth: 3 }, text, tie("element"), tie("element")), { maxLength: 3 })
-    .map((parts) => parts.join("")),
-  element: fc.tuple(name, fc.array(attribute, { maxLength: 3 }), tie("content"), mostly(["", "", " "], "b"))
-    .map(([name, attributes, content, tail]) =>
-      `<${name}${attributes.join("")}` + (content === "" ? `${tail}/>` : `>${content}</${name}${tail}>`)
-    ),
-}));
-
-const DECLARATIONS = `<!ELEMENT a (a|b)*><!ELEMENT b EMPTY><!ELEMENT ab ANY>
-  <!ATTLIST a id NMTOKENS #IMPLIED kind (v|w) "v"><!ATTLIST ab xmlns:q CDATA "default">`;
-
-async function read(body, value, options) {
-  const doctype = `<!DOCTYPE r [${DECLARATIONS}<!ENTITY e "${value}">]>`;
-  const { events, invalid, error } = await outcome(`${doctype}<r xmlns:p="p" xmlns:q="q">${body}</r>`, options);
-  if (error) return null;
-  const start = events.findIndex(({ type }) => type === "startElement");
-  return { events: events.slice(start), invalid: invalid.map(({ code }) => code) };
+/** A sink that notes its calls as the events that they stand for, less what a call does not say. */
+function recorder() {
+  const calls = [];
+  const sink = {
+    startElement: ({ name, prefix, localName }, uri, attributes) =>
+      calls.push([name, prefix, localName, uri, attributes]),
+    endElement: () => calls.push("end"),
+    text: (value, ignorable) => calls.push([value, ignorable]),
+    add: (event) => event.type === "text" && !event.cdata ? sink.text(event.value, event.ignorable) : calls.push(event),
+  };
+  return [sink, calls];
 }
 
-for (const options of [{}, { namespaces: false }, { validate: true }, { limits: { maxAttributes: 2, maxDepth: 4 } }]) {
-  Deno.test(`the express lane gives what the grammar gives, with ${JSON.stringify(options)}`, async () => {
-    const verdicts = { accepted: 0, refused: 0 };
+const CONSUMERS = {
+  "events": (xml, size, options, hooks) => read(xml, size, options, hooks),
+  "positions": (xml, size, options, hooks) => read(xml, size, options, { ...hooks, locate: true }),
+  async "direct calls"(xml, size, options, hooks) {
+    const [sink, calls] = recorder();
+    return { ...await read(xml, size, options, { ...hooks, sink }), calls };
+  },
+  async "the DOM"(xml, size, options, hooks) {
+    const builder = new DomBuilder({ ...options, dialect: "w3c" });
+    const result = await read(xml, size, options, { ...hooks, sink: builder._tree });
+    const nodes = [];
+    const walker = builder.document.createTreeWalker(builder.document);
+    for (let node; (node = walker.nextNode());) {
+      nodes.push([node.nodeName, node.namespaceURI, node.nodeValue, node.isElementContentWhitespace]);
+    }
+    const writable = !result.error && !options.lenient && options.namespaces !== false;
+    return { ...result, nodes, markup: writable && serialize(builder.document.documentElement) };
+  },
+};
+
+for (const [setting, [documents, options]] of Object.entries(SETTINGS)) {
+  Deno.test(`the express lane gives what the general path gives, with ${setting}`, async () => {
+    const seen = { accepted: 0, refused: 0, tokens: 0, inLane: 0 };
+    const consumers = fc.constantFrom(...Object.keys(CONSUMERS));
     await fc.assert(
-      fc.asyncProperty(content, async (content) => {
-        // The lane takes only depths that were reached before, and names that earlier runs have left in the table.
-        const body = `<a><a><a/></a></a>${content}`;
-        const expected = await read("&e;", body.replace(/[&"]/g, (char) => `&#${char.charCodeAt(0)};`), options);
-        assertEquals(await read(body, "", options), expected);
-        verdicts[expected ? "accepted" : "refused"]++;
+      fc.asyncProperty(documents, chunkSizes, consumers, async (xml, size, consumer) => {
+        const run = (hooks) => countingGeneralPath(() => CONSUMERS[consumer](xml, size, options, hooks));
+        const [expected, tokens] = await run({ noExpressLane: true });
+        const [actual, leftOver] = await run({});
+        assertEquals(actual, expected);
+        seen[expected.error ? "refused" : "accepted"]++;
+        seen.tokens += tokens;
+        seen.inLane += tokens - leftOver;
       }),
-      { seed: 1, numRuns: 600 },
+      { seed: 1, numRuns: 400 },
     );
-    assert(verdicts.accepted > 100 && verdicts.refused > 50, JSON.stringify(verdicts));
+    assert(seen.accepted > 50 && seen.refused > 10 && seen.inLane > seen.tokens / 4, JSON.stringify(seen));
   });
 }
+
+Deno.test("the lane stops at the limit of a token's length, in a start tag and in an end tag", async () => {
+  const options = { limits: { maxTokenLength: 8 } };
+  for (const [tags, column] of [['<a b="cd"/>', 8], ["<longer></longer>", 16]]) {
+    const xml = `<r><a/>${tags}</r>`;
+    // The first read leaves the names in the table.
+    await read(xml, Infinity, {}, {});
+    const { error } = await read(xml, Infinity, options, {});
+    assertEquals([error.code, error.column], ["max-token-length", column]);
+  }
+});
 
 Deno.test("a reference that only starts like a predefined one is not taken for it", async () => {
   const doctype = '<!DOCTYPE a [<!ENTITY quote "1"><!ENTITY apot "2"><!ENTITY quos "3"><!ENTITY ampere "4">]>';
   assertEquals(await textsOf(`${doctype}<a>&quot;&quote;&apos;&apot;&quos;&amp;&ampere;</a>`), [`"1'23&4`]);
   await assertErrors({ "<a>&quot;</a>": "max-name-length 1:4" }, { limits: { maxNameLength: 3 } });
+});
+
+Deno.test("a repeated attribute is found among thousands, and among names that are too long for the table", async () => {
+  const many = Array.from({ length: 6000 }, (_, i) => ` a${i}=""`).join("");
+  const long = "n".repeat(200);
+  for (const attributes of [`${many} a3=""`, `${many} a5999=""`, ` ${long}="" ${long}=""`]) {
+    for (let round = 0; round < 3; round++) {
+      assertEquals((await read(`<r><a/><a${attributes}/></r>`, Infinity, {}, {})).error.code, "duplicate-attribute");
+    }
+  }
 });

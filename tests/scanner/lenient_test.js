@@ -52,9 +52,9 @@ Deno.test("lenient repairs nothing else", () =>
     "<a>": "unclosed-elements 1:4",
   }, { lenient: true }));
 
-Deno.test("lenient leaves a skipped entity alone, as that document is well-formed", async () => {
+Deno.test("lenient reads a skipped entity of HTML 4 as its character", async () => {
   const { events, warnings } = await scanned('<!DOCTYPE rss SYSTEM "rss.dtd"><rss>&eacute;</rss>', { lenient: true });
-  assertEquals([canonicalXml(events), warnings.map(where)], ["<rss></rss>", ["skipped-entity 1:37"]]);
+  assertEquals([canonicalXml(events), warnings.map(where)], ["<rss>é</rss>", ["html-entity 1:37"]]);
 });
 
 Deno.test("many repairs in one long token each get their place", async () => {

@@ -1,0 +1,69 @@
+/** What the hooks `interest` and `tap` promise. */
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { NEEDS_CONTENT, NEEDS_LINE, NEEDS_TAG, ONLY_IN_SCOPE, OPENS_SCOPE } from "../../scanner/_hooks.ts";
+import { chunkSizes, read, SETTINGS } from "./_documents.js";
+
+const flags = fc.constantFrom(
+  ...[0, 0, 0, 0, NEEDS_TAG, NEEDS_CONTENT, NEEDS_TAG | NEEDS_LINE, OPENS_SCOPE, NEEDS_CONTENT | ONLY_IN_SCOPE],
+);
+const interests = fc.record({ "a": flags, "ab": flags, "b": flags, "é": flags, "p:a": flags });
+
+/** What `interest` asks for of `events`: needed events whole, and the outline of the elements around them. */
+function needed(events, interest) {
+  const result = [];
+  const open = [{ needs: 0, shown: true }];
+  const show = (item) => {
+    for (const each of open.filter(({ shown }) => !shown)) result.push(each.outline), each.shown = true;
+    result.push(item);
+  };
+  for (const { start: _, end: __, line, column, ...event } of events) {
+    const inherited = open.at(-1).needs & (NEEDS_CONTENT | OPENS_SCOPE);
+    if (event.type === "startElement") {
+      const own = interest(event);
+      const needs = inherited | (own & ONLY_IN_SCOPE && !(inherited & OPENS_SCOPE) ? 0 : own);
+      const shown = !!(needs & (NEEDS_TAG | NEEDS_CONTENT));
+      if (shown) show(needs & NEEDS_LINE ? { ...event, line, column } : event);
+      const declarations = event.attributes.filter(({ uri }) => uri?.endsWith("/xmlns/"));
+      open.push({ needs, shown, outline: [event.name, event.uri, event.depth, declarations] });
+    } else if (event.type === "endElement") {
+      if (open.pop().shown) result.push(event);
+    } else if (inherited & NEEDS_CONTENT) show(event);
+  }
+  return result;
+}
+
+for (const [setting, [documents, options]] of Object.entries(SETTINGS)) {
+  Deno.test(`skipping leaves out nothing needed and finds the same problems, with ${setting}`, async () => {
+    const seen = { all: 0, left: 0 };
+    await fc.assert(
+      fc.asyncProperty(documents, chunkSizes, interests, fc.boolean(), async (xml, size, table, noExpressLane) => {
+        const interest = ({ name }) => table[name] ?? 0;
+        const all = await read(xml, size, { ...options, positions: true }, { noExpressLane: true });
+        const some = await read(xml, size, options, { interest, noExpressLane });
+        assertEquals([some.error, some.problems], [all.error, all.problems]);
+        assertEquals(needed(some.events, interest), needed(all.events, interest));
+        seen.all += all.events.length;
+        seen.left += some.events.length;
+      }),
+      { seed: 2, numRuns: 400 },
+    );
+    assert(options.validate ? seen.left === seen.all : seen.left < seen.all * 0.85, JSON.stringify(seen));
+  });
+}
+
+Deno.test("a tap gets the whole text, its mark, the repairs, and how far the scan has come", async () => {
+  const xml = "<a>é\r\n<b>x & y\x01</b><![CDATA[0123456789]]></a> ";
+  const seen = { text: "", marks: 0, repairs: [], offsets: [] };
+  const tap = {
+    piece: ({ text }) => seen.text += text,
+    byteOrderMark: () => seen.marks += seen.text === "" ? 1 : 2,
+    repaired: (code, offset) => seen.repairs.push([code, offset]),
+    scanned: (offset) => seen.offsets.push(offset),
+  };
+  await read("\ufeff" + xml, 3, { lenient: true }, { tap, interest: () => 0 });
+  assertEquals([seen.text, seen.marks], [xml, 1]);
+  assertEquals(seen.repairs, [["bare-ampersand", 11], ["forbidden-character", 14]]);
+  assertEquals(seen.offsets, seen.offsets.toSorted((a, b) => a - b));
+  assert(seen.offsets.some((offset) => offset > xml.indexOf("2") && offset < xml.indexOf("9")), "inside the section");
+});
