@@ -5,7 +5,7 @@ import type { EntityDeclEvent } from "../core/dtd_events.ts";
 import type { EndElementEvent, StartElementEvent, TextEvent, XmlEvent } from "../core/events.ts";
 import { AttributeList, hasDeclaration } from "./_attribute_list.ts";
 import type { Calls } from "./_calls.ts";
-import { hooks } from "./_hooks.ts";
+import { writerLinks } from "./_writer_link.ts";
 import type { SaxHandler } from "./handlers.ts";
 import type { SaxOptions } from "./sax_options.ts";
 
@@ -34,6 +34,7 @@ export class Adapter {
     this.#calls = calls;
     this.#options = options;
     this.#dtd = options.dtd;
+    if (options.dtd) writerLinks.get(handler)?.doctype(options.dtd, null);
     this.#namespaces = options.namespaces !== false;
     this.#showDeclarations = !this.#namespaces || options.namespacePrefixes === true;
     this.#noAttributes = new AttributeList([], this.#namespaces, true);
@@ -126,7 +127,7 @@ export class Adapter {
       case "endDoctype":
         this.#inDtd = false;
         this.#dtd = event.dtd;
-        hooks.get(this.#handler)?.subset(event.internalSubset);
+        writerLinks.get(this.#handler)?.doctype(event.dtd, event.internalSubset);
         return calls.call("endDTD");
       case "elementDecl":
         if (!event.ignored) calls.call("elementDecl", event.name, event.model);

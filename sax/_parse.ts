@@ -6,7 +6,7 @@ import { openReader } from "../read/_open_reader.ts";
 import type { Located, Reader } from "../scanner/driver/_reader.ts";
 import { Adapter } from "./_adapter.ts";
 import { Calls, type Method } from "./_calls.ts";
-import { hooks } from "./_hooks.ts";
+import { writerLinks } from "./_writer_link.ts";
 import type { SaxHandler } from "./handlers.ts";
 import type { SaxOptions } from "./sax_options.ts";
 import { saxError } from "./_messages.ts";
@@ -75,7 +75,7 @@ export class Parse {
     try {
       this.#reader = openReader(source, readerOptions, { sync, locate: this.#locate });
     } catch (error) {
-      hooks.get(handler)?.stopped(error);
+      writerLinks.get(handler)?.stopped(error);
       throw error;
     }
   }
@@ -96,8 +96,10 @@ export class Parse {
     if (this.#failure) throw saxError("stale-token", {}, { messages: this.#messages });
     if (this.#goal) throw saxError("parse-in-progress", {}, { messages: this.#messages });
     this.#goal = goal;
-    const abort = (): unknown => this.stop(this.#signal!.reason);
+    const abort = (): void => void this.stop(this.#signal!.reason);
     this.#signal?.addEventListener("abort", abort);
+    // A writer's stream can fail while we wait for the source. After a fatal error, it fails because we aborted it.
+    const stopListening = writerLinks.get(this.#handler)?.onFailure((reason) => this.#failure ?? this.stop(reason));
     try {
       for (let wait; (wait = this.#advance());) {
         await new Promise((resolve, reject) => {
@@ -111,6 +113,7 @@ export class Parse {
       throw error;
     } finally {
       this.#signal?.removeEventListener("abort", abort);
+      stopListening?.();
       this.#goal = undefined;
     }
   }
@@ -122,7 +125,7 @@ export class Parse {
       this.#failure = { reason };
       this.#batch = [];
       this.#interrupt?.(reason);
-      hooks.get(this.#handler)?.stopped(reason);
+      writerLinks.get(this.#handler)?.stopped(reason);
     }
     return this.#reader.cancel(reason);
   }

@@ -2,11 +2,11 @@ import { XMLNS_NAMESPACE } from "../core/_chars.ts";
 import type { AttributeMode } from "../core/dtd.ts";
 import type { XmlError } from "../core/errors.ts";
 import { AttributeList } from "./_attribute_list.ts";
-import { Base64Encoder } from "../write/_base64.ts";
+import { base64Stream } from "../write/_base64.ts";
 import { EncodedMarkup } from "../write/_encoded_markup.ts";
 import { misplaced } from "../write/_escape.ts";
-import { hooks } from "./_hooks.ts";
-import { Sink } from "../write/_destination.ts";
+import { writerLinks } from "./_writer_link.ts";
+import { Destination } from "../write/_destination.ts";
 import { withMappings } from "./_written_attributes.ts";
 import { DefaultHandler } from "./default_handler.ts";
 import type { WritableAttribute } from "../write/writable_events.ts";
@@ -36,7 +36,7 @@ import { writeError } from "../write/_messages.ts";
  */
 export class XmlWriter extends DefaultHandler {
   readonly #output: EncodedMarkup;
-  readonly #sink: Sink;
+  readonly #destination: Destination;
   /** The declarations for the next start tag. */
   #mappings: WritableAttribute[] = [];
   #internalSubset: string | null = null;
@@ -45,20 +45,24 @@ export class XmlWriter extends DefaultHandler {
   #ended = false;
   #aborted = false;
 
-  /** Locks `stream`. Throws for a bad option or an encoding that cannot be written. */
+  /** Locks `stream`. Throws if it is no `WritableStream`, for a bad option, or for an encoding that cannot be written. */
   constructor(stream: WritableStream<Uint8Array>, options: WriteOptions = {}) {
     super();
     this.#output = new EncodedMarkup(options, false);
-    this.#sink = new Sink(stream, this.#output);
-    hooks.set(this, {
-      subset: (text) => this.#internalSubset = text,
+    this.#destination = new Destination(stream, this.#output);
+    writerLinks.set(this, {
+      doctype: (dtd, subset) => {
+        this.#output.useDtd(dtd);
+        this.#internalSubset = subset;
+      },
+      onFailure: (listener) => this.#destination.onFailure(listener),
       stopped: (reason) => this.#ended || this.abort(reason),
     });
   }
 
   /** Resolves when the sink can take more, and rejects if it has failed. */
   get ready(): Promise<void> {
-    return this.#sink.wait ?? Promise.resolve();
+    return this.#destination.wait ?? Promise.resolve();
   }
 
   /** Starts the document. The XML declaration is written with the first markup. */
@@ -73,17 +77,17 @@ export class XmlWriter extends DefaultHandler {
     try {
       this.#markup.end();
     } catch (error) {
-      if (!this.#ended) this.#sink.abort(error);
+      if (!this.#ended) this.#destination.abort(error);
       throw error;
     }
     this.#ended = true;
-    await this.#sink.close();
+    await this.#destination.close();
   }
 
   /** Aborts the sink, so that its reader does not take the output for a whole document. */
   abort(reason?: unknown): Promise<void> {
     this.#aborted = true;
-    return this.#sink.abort(reason);
+    return this.#destination.abort(reason);
   }
 
   /** Aborts the sink. */
@@ -91,14 +95,14 @@ export class XmlWriter extends DefaultHandler {
     this.abort(error);
   }
 
-  /** Before any markup: sets the version and `standalone`, unless the options do. The encoding is the writer's own. */
+  /** Before any markup: sets the version and `standalone`, unless the options do. `encoding` counts only with `"keep"`. */
   override xmlDecl(
     version: string,
-    _encoding?: string | null,
+    encoding?: string | null,
     standalone?: boolean | null,
     _detectedEncoding?: string | null,
   ): void {
-    this.#markup.xmlDecl(version, standalone);
+    this.#markup.inputDeclaration(version, encoding ?? null, standalone);
   }
 
   /** Declares a namespace on the next start tag. */
@@ -123,37 +127,37 @@ export class XmlWriter extends DefaultHandler {
       list,
       parsed && !attributes.namespaces,
     );
-    return this.#sink.written();
+    return this.#destination.written();
   }
 
   /** Writes an end tag, or makes the start tag an empty-element tag. */
   override endElement(_uri: string, localName: string, qName: string): void | Promise<void> {
     this.#markup.endElement(qName || localName);
-    return this.#sink.written();
+    return this.#destination.written();
   }
 
   /** Writes text. */
   override characters(text: string): void | Promise<void> {
     this.#markup.text(text);
-    return this.#sink.written();
+    return this.#destination.written();
   }
 
   /** Writes white space, which `indent` replaces. */
   override ignorableWhitespace(text: string): void | Promise<void> {
     this.#markup.text(text, true);
-    return this.#sink.written();
+    return this.#destination.written();
   }
 
   /** Writes a processing instruction. */
   override processingInstruction(target: string, data: string | null = ""): void | Promise<void> {
     this.#markup.processingInstruction(target, data ?? "");
-    return this.#sink.written();
+    return this.#destination.written();
   }
 
   /** Writes a comment. */
   override comment(text: string): void | Promise<void> {
     this.#markup.comment(text);
-    return this.#sink.written();
+    return this.#destination.written();
   }
 
   /** Opens a CDATA section, which `characters` fills. */
@@ -164,13 +168,13 @@ export class XmlWriter extends DefaultHandler {
   /** Closes the CDATA section. */
   override endCDATA(): void | Promise<void> {
     this.#markup.endCdata();
-    return this.#sink.written();
+    return this.#destination.written();
   }
 
   /** Writes a reference to the entity. */
   override skippedEntity(name: string): void | Promise<void> {
     this.#markup.skippedEntity(name);
-    return this.#sink.written();
+    return this.#destination.written();
   }
 
   /** In the DTD, writes a reference in place of the entity's declarations. In content, the content is written. */
@@ -191,8 +195,9 @@ export class XmlWriter extends DefaultHandler {
   /** Closes the DOCTYPE. */
   override endDTD(): void | Promise<void> {
     const subset = this.#internalSubset;
-    this.#markup.endDoctype(subset && this.#markup.doctype.fallsShortOf(subset) ? subset : null);
-    return this.#sink.written();
+    this.#internalSubset = null;
+    this.#markup.endDoctype(subset && this.#markup.doctype.needsTextOf(subset) ? subset : null);
+    return this.#destination.written();
   }
 
   /** Declares an element type. */
@@ -232,32 +237,13 @@ export class XmlWriter extends DefaultHandler {
   base64Output(): WritableStream<Uint8Array> {
     const markup = this.#markup;
     if (markup.depth === 0) throw misplaced("text");
-    const encoder = new Base64Encoder();
-    const write = (text: string): void | Promise<void> => {
-      markup.text(text);
-      return this.#sink.written();
-    };
     this.#inBase64 = true;
-    return new WritableStream({
-      write: async (chunk): Promise<void> => {
-        try {
-          for (const text of encoder.encode(chunk)) await write(text);
-        } catch (error) {
-          this.#sink.abort(error);
-          throw error;
-        }
-      },
-      close: (): void | Promise<void> => {
-        this.#inBase64 = false;
-        return write(encoder.end());
-      },
-      abort: (reason): void => void this.#sink.abort(reason),
-    });
+    return base64Stream(markup, this.#destination, () => this.#inBase64 = false);
   }
 
   /** The markup, for any call but those of an open `base64Output()`. */
   get #markup(): EncodedMarkup {
-    if (this.#inBase64 && !this.#sink.failed) throw writeError("write-unclosed", { what: "base64Output()" });
+    if (this.#inBase64 && !this.#destination.failed) throw writeError("write-unclosed", { what: "base64Output()" });
     this.#started = true;
     return this.#output;
   }

@@ -1,10 +1,41 @@
+import type { Destination } from "./_destination.ts";
 import { badArgument } from "./_escape.ts";
+import type { Markup } from "./_markup.ts";
 
 /** A multiple of three, small enough to be spread into a call. */
 const BLOCK_LENGTH = 12_288;
 
+/** A stream whose bytes become base64 text in `markup`. It fails with the destination, and the destination with it. */
+export function base64Stream(markup: Markup, destination: Destination, closed: () => void): WritableStream<Uint8Array> {
+  const encoder = new Base64Encoder();
+  const write = (text: string): void | Promise<void> => {
+    markup.text(text);
+    return destination.written();
+  };
+  let stopListening: () => void;
+  return new WritableStream({
+    start(controller): void {
+      stopListening = destination.onFailure((reason) => controller.error(reason));
+    },
+    async write(chunk): Promise<void> {
+      try {
+        for (const text of encoder.encode(chunk)) await write(text);
+      } catch (error) {
+        destination.abort(error);
+        throw error;
+      }
+    },
+    close(): void | Promise<void> {
+      stopListening();
+      closed();
+      return write(encoder.end());
+    },
+    abort: (reason): void => void destination.abort(reason),
+  });
+}
+
 /** Encodes bytes that are cut anywhere as one run of base64. */
-export class Base64Encoder {
+class Base64Encoder {
   /** Up to two bytes that wait for a third. */
   #rest: Uint8Array = new Uint8Array(0);
 

@@ -1,17 +1,26 @@
+import { XmlError } from "../core/errors.ts";
 import type { EncodedMarkup } from "./_encoded_markup.ts";
 
 /** Moves markup into a `WritableStream`: in large chunks while there is much, and without delay while there is little. */
-export class Sink {
-  /** Set while the writer should wait, and for good once the stream has failed. Nobody has to handle it. */
+export class Destination {
+  /** Set while the writer should wait. Once the stream has failed it stays rejected, and nobody has to handle it. */
   wait: Promise<void> | undefined;
   /** Whether the stream has failed or was aborted. */
   failed = false;
+  readonly #listeners = new Set<(reason: unknown) => void>();
+  #reason: unknown;
   readonly #markup: EncodedMarkup;
   readonly #writer: WritableStreamDefaultWriter<Uint8Array>;
   #writes = 0;
   #scheduled = false;
 
   constructor(stream: WritableStream<Uint8Array>, markup: EncodedMarkup) {
+    if (typeof stream?.getWriter !== "function" || stream.locked) {
+      const isNodeStream = typeof (stream as { pipe?: unknown } | undefined)?.pipe === "function";
+      const expected = "a WritableStream that is not locked" +
+        (isNodeStream ? "; convert a Node stream with Writable.toWeb(stream)" : "");
+      throw new XmlError("invalid-option", { name: "stream", expected });
+    }
     this.#markup = markup;
     this.#writer = stream.getWriter();
     this.#writer.closed.catch((error) => this.#fail(error));
@@ -33,6 +42,13 @@ export class Sink {
       queueMicrotask(() => this.#flushIfIdle());
     }
     return this.wait;
+  }
+
+  /** Calls `listener` when the stream fails, or now if it has. Returns a function that removes the listener. */
+  onFailure(listener: (reason: unknown) => void): () => void {
+    if (this.failed) listener(this.#reason);
+    else this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   }
 
   /** Writes the rest, and closes the stream. */
@@ -76,5 +92,7 @@ export class Sink {
     this.failed = true;
     this.wait = Promise.reject(error);
     this.wait.catch(() => {});
+    this.#reason = error;
+    for (const listener of this.#listeners) listener(error);
   }
 }

@@ -1,7 +1,9 @@
 /** Builds the text of a document type declaration. */
-import { isBlank, isName, isNmtoken } from "../core/_chars.ts";
+import { isBlank } from "../core/_chars.ts";
+import { PREDEFINED_ENTITIES } from "../core/_predefined.ts";
+import { isAttributeType, isContentModel, isMixedModel } from "./_dtd_syntax.ts";
 import { badArgument, type Escaper } from "./_escape.ts";
-import { mended, predefined } from "./_raw_value.ts";
+import { repairReferences } from "./_raw_value.ts";
 import { writeError } from "./_messages.ts";
 
 type Id = string | null | undefined;
@@ -11,11 +13,12 @@ const SUBSET_TOKEN =
   /[ \t\n]+|%[^\s%;<>]+;|<!--[^]*?--|<\?[^]*?\?>|<!(?:ELEMENT|ATTLIST|ENTITY|NOTATION)[ \t\n][^"'<>]*/y;
 const DECLARATION_TOKEN = /"[^"]*"|'[^']*'|[^"'<>]+|>/y;
 
-/** A DOCTYPE in the making, and afterwards what the rest of the document may rely on. */
+/** Collects a DOCTYPE, and afterwards knows which entities and defaults the document can rely on. */
 export class Doctype {
   /** Set while declarations come from the external subset. */
   inExternalSubset = false;
   readonly #escaper: Escaper;
+  readonly #mixed: Set<string>;
   readonly #head: string;
   readonly #external: boolean;
   #lines: string[] = [];
@@ -29,13 +32,15 @@ export class Doctype {
   readonly #returns = new Map<string, string>();
   readonly #defaults = new Map<string, Id>();
 
-  constructor(escaper: Escaper, name: string, publicId: Id, systemId: Id) {
+  /** `mixed` gets the name of each element that is declared as mixed content. */
+  constructor(escaper: Escaper, name: string, publicId: Id, systemId: Id, mixed: Set<string>) {
     this.#escaper = escaper;
+    this.#mixed = mixed;
     this.#external = publicId != null || systemId != null;
     this.#head = `<!DOCTYPE ${escaper.name(name)}${this.#external ? this.#externalId(publicId, systemId) : ""}`;
   }
 
-  /** Whether declarations are only noted, as the external id or a reference that was written stands for them. */
+  /** Whether declarations are recorded but not written, because the external id or a reference already covers them. */
   get muted(): boolean {
     return this.inExternalSubset || this.#openEntities > 0;
   }
@@ -66,19 +71,21 @@ export class Doctype {
   }
 
   /**
-   * Whether the declarations fall short of the subset that they were read from: its parameter-entity references were
-   * not reported, or one was skipped, which hides the declarations after it.
+   * Whether the subset must be copied as text, because the declarations alone would lose something: its
+   * parameter-entity references were not reported, or one was skipped, which hides the declarations after it.
    */
-  fallsShortOf(subset: string): boolean {
+  needsTextOf(subset: string): boolean {
     if (this.#skipped || this.#hasReferences) return this.#skipped;
     return /%\S/.test(subset.replace(/<!--[^]*?-->|<\?[^]*?\?>|"[^"]*"|'[^']*'/g, ""));
   }
 
   /** [45] elementdecl */
   element(name: string, model: string): void {
-    if (this.muted) return;
-    if (!isContentModel(this.#escaper.literal(model, "a content model"))) throw badArgument(model, "a content model");
-    this.add(`<!ELEMENT ${this.#escaper.name(name)} ${model}>`);
+    if (!this.muted) {
+      if (!isContentModel(this.#escaper.literal(model, "a content model"))) throw badArgument(model, "a content model");
+      this.add(`<!ELEMENT ${this.#escaper.name(name)} ${model}>`);
+    }
+    if (isMixedModel(model)) this.#mixed.add(name);
   }
 
   /** [52] AttlistDecl, for one attribute. */
@@ -137,6 +144,7 @@ export class Doctype {
       else if (token[0] === "%") this.#hasReferences = true;
       else if (token[1] === "!" && token[0] === "<") {
         opening = token[2] === "-" ? "<!--" : token;
+        if (token.startsWith("<!ELEMENT") && isMixedModel(token)) this.#mixed.add(token.split(/[ \t\n]+/)[1]);
         const name = /^<!ENTITY\s+(\S+)/.exec(token)?.[1];
         if (name && !this.#entities.has(name)) this.#entities.set(name, true);
       }
@@ -179,9 +187,11 @@ export class Doctype {
 
   /** A quoted value of the declaration that starts with `opening`. A default can use only entities that are declared. */
   #value(token: string, opening: string): string {
-    token = mended(token, this.#escaper.xml11);
+    token = repairReferences(token, this.#escaper.xml11);
     for (const [, name] of opening[2] === "A" ? token.matchAll(/&([^#;]+);/g) : []) {
-      if (!predefined(name) && !this.allows(name, false)) throw writeError("write-undeclared-entity", { name });
+      if (!PREDEFINED_ENTITIES.has(name) && !this.allows(name, false)) {
+        throw writeError("write-undeclared-entity", { name });
+      }
     }
     return this.#escaper.markup(token);
   }
@@ -204,32 +214,4 @@ export class Doctype {
     if (id.includes("'")) throw badArgument(id, "a system id");
     return `${text} '${id}'`;
   }
-}
-
-/** [54] AttType */
-function isAttributeType(type: string): boolean {
-  const group = /^(NOTATION +)?\((.*)\)$/.exec(type);
-  if (!group) return /^(CDATA|ID(REFS?)?|ENTITY|ENTITIES|NMTOKENS?)$/.test(type);
-  return group[2].split("|").every((token) => (group[1] ? isName : isNmtoken)(token.replace(/^ +| +$/g, "")));
-}
-
-/** [46] contentspec */
-function isContentModel(model: string): boolean {
-  if (model === "EMPTY" || model === "ANY") return true;
-  const outline = model.replace(/[^ \t\n()|,?*+]+/g, (word) => word === "#PCDATA" ? "#" : isName(word) ? "n" : "!");
-  if (/[ \t\n][?*+]/.test(outline)) return false;
-  const tokens = outline.replace(/[ \t\n]/g, "");
-  if (/^\(#(\)|(\|n)*\)\*)$/.test(tokens)) return true;
-  // The separator of each open group, once it is known.
-  const groups: string[] = [];
-  let afterItem = false;
-  for (const token of tokens.replace(/([n)])[?*+]/g, "$1")) {
-    if (groups.length === 0 && (afterItem || token !== "(")) return false;
-    if (!(afterItem ? ")|," : "(n").includes(token)) return false;
-    if (token === "(") groups.push("");
-    else if (token === ")") groups.pop();
-    else if (token !== "n" && (groups[groups.length - 1] ||= token) !== token) return false;
-    afterItem = token === "n" || token === ")";
-  }
-  return afterItem && groups.length === 0;
 }

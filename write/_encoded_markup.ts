@@ -1,6 +1,5 @@
-import { XmlError } from "../core/errors.ts";
-import { transcoders } from "../transcode/registry.ts";
 import { Markup } from "./_markup.ts";
+import { keptEncoding, type OutputEncoding, outputEncoding } from "./_output_encoding.ts";
 import type { WriteOptions } from "./write_options.ts";
 
 /** How much text makes a chunk. It exceeds what `indent` holds back. */
@@ -8,23 +7,13 @@ const CHUNK_LENGTH = 32_768;
 
 /** Markup that is taken as bytes. */
 export class EncodedMarkup extends Markup {
-  readonly #encode: (text: string) => Uint8Array;
-  #mark: string;
+  #encoding: OutputEncoding;
+  #hasBytes = false;
 
   constructor(options: WriteOptions, fragment: boolean) {
-    const transcoder = (options.transcoders ?? transcoders).create(options.encoding ?? "UTF-8");
-    const { name } = transcoder;
-    if (!/^[A-Za-z][\w.-]*$/.test(name)) {
-      throw new XmlError("invalid-option", { name: "encoding", expected: "a name that an XML declaration can hold" });
-    }
-    // This throws at once for an encoding that can only be read.
-    transcoder.encode("<");
-    const canEncode = /^UTF-(8|16|32)/.test(name) ? undefined : (code: number): boolean => transcoder.canEncode(code);
-    super(options, { fragment, bytes: true, encoding: { name, canEncode } });
-    this.#encode = (text) => transcoder.encode(text).bytes;
-    // The mark gives the byte order, unless a declared name does.
-    const wide = /^UTF-(16|32)(.E)?$/.exec(name);
-    this.#mark = wide && (!wide[2] || options.declaration === false) ? "\ufeff" : "";
+    const encoding = outputEncoding(options);
+    super(options, { fragment, bytes: true, encoding });
+    this.#encoding = encoding;
   }
 
   /** Whether there is enough for a chunk. */
@@ -32,12 +21,28 @@ export class EncodedMarkup extends Markup {
     return this.length >= CHUNK_LENGTH;
   }
 
+  /** Takes the input's XML declaration. */
+  inputDeclaration(version: string, label: string | null, standalone?: boolean | null, text?: string): void {
+    const isFirst = this.state === "start";
+    this.xmlDecl(version, standalone);
+    if (this.options.declaration !== "keep") return this.hasDeclaration();
+    // A sequence has one encoding, so only its first declaration can choose it.
+    const options = isFirst ? this.options : { ...this.options, encoding: this.#encoding.name };
+    this.#encoding = keptEncoding(options, label);
+    this.hasDeclaration(this.#encoding, this.#encoding.label === label ? text : undefined);
+  }
+
   /** The bytes that are ready, if any. */
   takeBytes(): Uint8Array | undefined {
-    const text = this.take();
+    let text = this.take();
     if (text === "") return;
-    const bytes = this.#encode(this.#mark + text);
-    this.#mark = "";
-    return bytes;
+    const { name, transcoder } = this.#encoding;
+    if (!this.#hasBytes) {
+      // A byte-order mark gives the order, unless a declared name does.
+      const wide = /^UTF-(16|32)(.E)?$/.exec(name);
+      if (wide && (!wide[2] || this.options.declaration === false)) text = "\ufeff" + text;
+      this.#hasBytes = true;
+    }
+    return transcoder.encode(text).bytes;
   }
 }

@@ -1,13 +1,16 @@
 /** Which characters can be written where, and what stands in for the others. */
 // deno-lint-ignore-file no-control-regex
 import { formatCodePoint, isChar, isName } from "../core/_chars.ts";
+import { PREDEFINED_ENTITIES } from "../core/_predefined.ts";
 import type { XmlError } from "../core/errors.ts";
 import { writeError } from "./_messages.ts";
 
 /** The encoding that the text is bound for. */
 export interface Repertoire {
-  /** The name for the XML declaration. */
+  /** The canonical name, for messages and the XML declaration. */
   readonly name: string;
+  /** What a declaration that is kept says instead: the input's own spelling, or `null` for nothing. */
+  readonly label?: string | null;
   /** Absent if the encoding has all of Unicode. */
   canEncode?(codePoint: number): boolean;
 }
@@ -33,12 +36,17 @@ const PLAIN = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\ud800-\udfff\ufffe\uffff]/g;
 /** Escapes text for one version of XML and one encoding. Every method throws for a character that XML forbids. */
 export class Escaper {
   xml11 = false;
-  readonly #encoding: Repertoire | undefined;
-  readonly #text: RegExp = TEXT;
-  readonly #value: RegExp = VALUE;
-  readonly #plain: RegExp = PLAIN;
+  #encoding: Repertoire | undefined;
+  #text = TEXT;
+  #value = VALUE;
+  #plain = PLAIN;
 
   constructor(encoding?: Repertoire) {
+    this.limitTo(encoding);
+  }
+
+  /** Keeps to the characters of `encoding` from now on. */
+  limitTo(encoding: Repertoire | undefined): void {
     this.#encoding = encoding;
     if (!encoding?.canEncode) return;
     let doubtful = "\\x80-\\uffff";
@@ -112,9 +120,16 @@ export class Escaper {
   }
 }
 
+/** By the character's code, the references to the predefined entities. */
+let entityReferences: string[] | undefined;
+
 function reference(code: number): string {
-  if (code === 0x26) return "&amp;";
-  if (code === 0x3c) return "&lt;";
-  if (code === 0x3e) return "&gt;";
-  return code === 0x22 ? "&quot;" : `&#${code};`;
+  if (!entityReferences) {
+    entityReferences = [];
+    // Values are written in double quotes, so an apostrophe is escaped only where the encoding lacks it.
+    for (const [name, text] of PREDEFINED_ENTITIES) {
+      if (text !== "'") entityReferences[text.charCodeAt(0)] = `&${name};`;
+    }
+  }
+  return entityReferences[code] ?? `&#${code};`;
 }

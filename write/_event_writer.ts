@@ -1,14 +1,14 @@
 import { badArgument } from "./_escape.ts";
-import type { Markup } from "./_markup.ts";
+import type { EncodedMarkup } from "./_encoded_markup.ts";
 import { toArray } from "./_attribute_array.ts";
 import type { WritableEvent } from "./writable_events.ts";
 
-/** Turns events into calls of a {@linkcode Markup}. */
+/** Turns events into calls of a markup builder. */
 export class EventWriter {
-  readonly #markup: Markup;
+  readonly #markup: EncodedMarkup;
   #inCdata = false;
 
-  constructor(markup: Markup) {
+  constructor(markup: EncodedMarkup) {
     this.#markup = markup;
   }
 
@@ -40,7 +40,7 @@ export class EventWriter {
       case "processingInstruction":
         return markup.processingInstruction(event.target, event.data ?? "");
       case "xmlDecl":
-        return markup.xmlDecl(event.version, event.standalone);
+        return markup.inputDeclaration(event.version, event.encoding ?? null, event.standalone);
       case "skippedEntity":
         return markup.skippedEntity(event.name);
       case "startEntity":
@@ -50,9 +50,10 @@ export class EventWriter {
       case "startDoctype":
         return markup.startDoctype(event.name, event.publicId, event.systemId);
       case "endDoctype": {
-        // Without `dtd` it is plain data, whose subset is all that there is to go by.
+        if ("dtd" in event) markup.useDtd(event.dtd);
+        // An event with no `dtd` is plain data, and its subset is all that we have.
         const subset = event.internalSubset;
-        return markup.endDoctype(subset && (!("dtd" in event) || markup.doctype.fallsShortOf(subset)) ? subset : null);
+        return markup.endDoctype(subset && (!("dtd" in event) || markup.doctype.needsTextOf(subset)) ? subset : null);
       }
       case "elementDecl":
         return markup.doctype.element(event.name, event.model);

@@ -1,7 +1,7 @@
 /** Decides where white space may be laid out. */
 import { isBlank } from "../core/_chars.ts";
 
-/** How much later than a line break, in UTF-16 units of markup, text can still take it back. */
+/** How far after a line break, in UTF-16 units of markup, text can still undo it. */
 const LOOKAHEAD = 16_384;
 
 /** Finished markup, and the place after it where a line may start. */
@@ -33,7 +33,8 @@ interface Level {
  * The caller owns the markup since the last gap. Methods take it as `tail`, and return what is to replace it.
  */
 export class Indenter {
-  readonly #unit: string;
+  /** The white space for one level. */
+  readonly unit: string;
   readonly #lookahead: number;
   readonly #gaps: Gap[] = [];
   readonly #outer: Level[] = [];
@@ -46,13 +47,18 @@ export class Indenter {
   #ignorable = true;
 
   constructor(unit: string, lookahead = LOOKAHEAD) {
-    this.#unit = unit;
+    this.unit = unit;
     this.#lookahead = lookahead;
   }
 
   /** The length of the markup before the tail that `release` has not handed out. */
   get held(): number {
     return this.#offset - this.#released;
+  }
+
+  /** Whether lines are broken at this point, as no text has been seen. */
+  get laysOut(): boolean {
+    return !this.#level.mixed;
   }
 
   /** Before a start tag, comment, instruction or DOCTYPE. */
@@ -67,13 +73,13 @@ export class Indenter {
     return this.#gap(tail, this.#outer.length);
   }
 
-  /** After `child`, for a start tag; `space` is its `xml:space`. */
-  enter(space: string | undefined): void {
+  /** After `child`, for a start tag; `space` is its `xml:space`, and `declaredMixed` what the DTD says of it. */
+  enter(space: string | undefined, declaredMixed: boolean): void {
     const { mixed, preserve } = this.#level;
     this.#outer.push(this.#level);
     this.#level = {
       offset: this.#offset,
-      mixed,
+      mixed: mixed || declaredMixed,
       preserve: space === "preserve" || (preserve && space !== "default"),
       hasChildren: false,
       spaced: false,
@@ -132,7 +138,7 @@ export class Indenter {
     if (this.#level.mixed || this.#level.preserve) return tail + original;
     if (this.#offset + tail.length === 0) return tail;
     this.#offset += tail.length + original.length;
-    this.#gaps.push({ markup: tail, original, layout: "\n" + this.#unit.repeat(depth), offset: this.#offset });
+    this.#gaps.push({ markup: tail, original, layout: "\n" + this.unit.repeat(depth), offset: this.#offset });
     return "";
   }
 

@@ -1,5 +1,4 @@
 import { EncodedMarkup } from "./_encoded_markup.ts";
-import type { Markup } from "./_markup.ts";
 import type { WriteOptions } from "./write_options.ts";
 
 /** Writes a document bit by bit. */
@@ -14,7 +13,7 @@ export interface Producer {
 export function markupStream(
   options: WriteOptions,
   fragment: boolean,
-  start: (markup: Markup) => Producer,
+  start: (markup: EncodedMarkup) => Producer,
 ): ReadableStream<Uint8Array> {
   const markup = new EncodedMarkup(options, fragment);
   const producer = start(markup);

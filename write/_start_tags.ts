@@ -1,5 +1,6 @@
 /** Start tags: their names, their attributes, and the namespace declarations that those need. */
 import { isQName, XML_NAMESPACE, XMLNS_NAMESPACE } from "../core/_chars.ts";
+import { NamespaceScope } from "../core/_namespace_scope.ts";
 import type { XmlError } from "../core/errors.ts";
 import type { Doctype } from "./_doctype.ts";
 import type { Escaper } from "./_escape.ts";
@@ -8,7 +9,7 @@ import type { WritableAttribute } from "./writable_events.ts";
 import { writeError } from "./_messages.ts";
 
 /** A name that was checked, with the pieces of markup that it is part of. */
-export interface Name {
+export interface CheckedName {
   readonly text: string;
   /** `""` for none. */
   readonly prefix: string;
@@ -23,15 +24,23 @@ export interface Name {
   tag: number;
 }
 
-interface Binding {
+/** A namespace declaration that is in scope. The innermost one also serves as the identity of the whole scope. */
+interface NamespaceDeclaration {
   readonly prefix: string;
-  readonly uri: string;
   readonly depth: number;
-  readonly outer: Binding | undefined;
-  /** Made by a plain `xmlns` attribute on an element with no URI: the caller does not track namespaces. */
+  /** The scope's mark from before it. */
+  readonly mark: number;
+  /** The default namespace comes from a plain `xmlns` attribute on an element with no URI: the caller tracks none. */
   readonly untracked: boolean;
-  /** The last tag that relies on it. */
-  tag: number;
+}
+
+/** A start tag that was checked once, and can be written again with other values. */
+export interface TagTemplate {
+  readonly element: CheckedName;
+  /** The markup before, between and after the values. */
+  readonly pieces: readonly string[];
+  /** It holds only while this is the innermost declaration. */
+  readonly scope: NamespaceDeclaration;
 }
 
 const MAX_CACHED_NAMES = 2048;
@@ -42,40 +51,61 @@ export class StartTags {
   doctype: Doctype | undefined;
   readonly #escaper: Escaper;
   readonly #checkEntity: (name: string) => void;
-  readonly #names = new Map<string, Name>();
-  readonly #scope = new Map<string, Binding>();
-  readonly #bindings: Binding[] = [];
-  /** The number of the tag in the making, its depth, and the declarations that had to be added to it. */
+  readonly #names = new Map<string, CheckedName>();
+  readonly #scope = new NamespaceScope();
+  readonly #declarations: NamespaceDeclaration[] = [{ prefix: "xml", depth: -1, mark: 0, untracked: false }];
+  /** For each prefix, the number of the last tag that used or declared it. That tag cannot bind it anew. */
+  readonly #lastUse = new Map<string, number>();
+  /** The number of the current tag, its depth, and the declarations that had to be added to it. */
   #tag = 0;
   #depth = -1;
   #added = "";
+  /** The last tag on which an attribute got another prefix. */
+  #renamed = 0;
 
   constructor(escaper: Escaper, checkEntity: (name: string) => void) {
     this.#escaper = escaper;
     this.#checkEntity = checkEntity;
-    this.#bind("xml", XML_NAMESPACE);
   }
 
   /** Checks an element's name. */
-  element(text: string): Name {
-    if (this.#names.size > MAX_CACHED_NAMES) this.#names.clear();
+  element(text: string): CheckedName {
+    if (this.#names.size > MAX_CACHED_NAMES) {
+      this.#names.clear();
+      this.#lastUse.clear();
+    }
     return this.#name(text);
   }
 
-  /** The tag without its closing `>`. The arguments are those of `Markup.startElement`. */
+  /** Ends the scopes of closed elements, and of a tag that failed. Gives the innermost declaration that is left. */
+  scopeAt(depth: number): NamespaceDeclaration {
+    const declarations = this.#declarations;
+    while (declarations[declarations.length - 1].depth >= depth) this.#scope.restore(declarations.pop()!.mark);
+    return declarations[declarations.length - 1];
+  }
+
+  /** The template of the tag that was just written, unless it needed more than its names and values put together. */
+  template(element: CheckedName, attributes: readonly WritableAttribute[]): TagTemplate | undefined {
+    const scope = this.#declarations.at(-1)!;
+    if (scope.depth === this.#depth) return;
+    const pieces = [element.startTag];
+    for (const { name, raw, specified } of attributes) {
+      const checked = this.#name(name);
+      if (raw || specified === false || name === "xml:space" || this.#renamed === this.#tag) return;
+      pieces.push(pieces.pop() + checked.attribute, '"');
+    }
+    return { element, pieces, scope };
+  }
+
+  /** The tag without its closing `>`. The arguments are those of `MarkupBuilder.startElement`. */
   open(
-    element: Name,
+    element: CheckedName,
     uri: string | null | undefined,
     attributes: readonly WritableAttribute[],
     plain: boolean,
     depth: number,
   ): string {
-    // This ends the scopes of closed elements, and of a tag that failed.
-    while (this.#bindings[this.#bindings.length - 1].depth >= depth) {
-      const { prefix, outer } = this.#bindings.pop()!;
-      if (outer) this.#scope.set(prefix, outer);
-      else this.#scope.delete(prefix);
-    }
+    this.scopeAt(depth);
     this.#tag++;
     this.#depth = depth;
     this.#added = "";
@@ -89,7 +119,7 @@ export class StartTags {
   }
 
   /** Binds the prefix that `attribute` declares, if it is a declaration. The element's own URI has the last word. */
-  #declare(attribute: WritableAttribute, element: Name, uri: string | null | undefined, plain: boolean): void {
+  #declare(attribute: WritableAttribute, element: CheckedName, uri: string | null | undefined, plain: boolean): void {
     const name = this.#name(attribute.name);
     const prefix = name.declares;
     if (prefix === undefined) return;
@@ -100,26 +130,28 @@ export class StartTags {
     this.#bind(prefix, value, untracked);
   }
 
-  #placeElement(element: Name, uri: string | null | undefined): void {
+  #placeElement(element: CheckedName, uri: string | null | undefined): void {
     const { prefix } = element;
     if (!element.qualified || prefix === "xmlns") throw badName(element);
-    const binding = this.#scope.get(prefix);
-    if (uri ? binding?.uri !== uri : !prefix && uri !== undefined && binding?.uri && !binding.untracked) {
+    const bound = this.#lookUp(prefix);
+    if (uri ? bound !== uri : !prefix && uri !== undefined && bound && !this.#declarations.at(-1)!.untracked) {
       this.#add(prefix, uri ?? "");
-    } else if (binding?.uri) binding.tag = this.#tag;
-    else if (prefix) throw writeError("write-unbound-prefix", { name: element.text });
+    } else if (prefix) {
+      if (!bound) throw writeError("write-unbound-prefix", { name: element.text });
+      this.#lastUse.set(prefix, this.#tag);
+    }
   }
 
-  #attributes(element: Name, attributes: readonly WritableAttribute[], plain: boolean): string {
+  #attributes(element: CheckedName, attributes: readonly WritableAttribute[], plain: boolean): string {
     let text = "";
-    let first: Name | undefined;
+    let first: CheckedName | undefined;
     let expandedNames: Set<string> | undefined;
     for (let i = 0; i < attributes.length; i++) {
       const attribute = attributes[i];
       let name = this.#name(attribute.name);
       let { value } = attribute;
       let repeated = false;
-      if (name.declares !== undefined) value = this.#scope.get(name.declares)!.uri;
+      if (name.declares !== undefined) value = this.#lookUp(name.declares)!;
       else if (
         attribute.uri || (name.localName !== name.text || !name.qualified) && !plain && !isPlain(attribute, name)
       ) {
@@ -127,11 +159,11 @@ export class StartTags {
         // Two prefixes can stand for one namespace.
         if (name.prefix !== (first ??= name).prefix) {
           expandedNames ??= new Set();
-          const uri = this.#scope.get(name.prefix)!.uri;
+          const uri = this.#lookUp(name.prefix)!;
           const twin = this.#names.get(`${first.prefix}:${name.localName}`);
-          repeated = (twin?.tag === this.#tag && this.#scope.get(first.prefix)!.uri === uri) ||
+          repeated = (twin?.tag === this.#tag && this.#lookUp(first.prefix)! === uri) ||
             expandedNames.size === expandedNames.add(`${name.localName} ${uri}`).size;
-        } else repeated = expandedNames?.has(`${name.localName} ${this.#scope.get(name.prefix)!.uri}`) ?? false;
+        } else repeated = expandedNames?.has(`${name.localName} ${this.#lookUp(name.prefix)!}`) ?? false;
       }
       if (repeated || name.tag === this.#tag) {
         throw writeError("write-repeated-attribute", { element: element.text, name: name.text });
@@ -145,27 +177,41 @@ export class StartTags {
   }
 
   /** The name under which an attribute is in the namespace `uri`: its own, unless the prefix is missing or taken. */
-  #placeAttribute(name: Name, uri: string | null | undefined): Name {
+  #placeAttribute(name: CheckedName, uri: string | null | undefined): CheckedName {
     if (!name.qualified) throw badName(name);
-    let binding = name.prefix ? this.#scope.get(name.prefix) : undefined;
+    const bound = name.prefix && this.#lookUp(name.prefix);
     if (!uri) {
-      if (!binding?.uri) throw writeError("write-unbound-prefix", { name: name.text });
-    } else if (binding?.uri !== uri) {
-      if (name.prefix && binding?.tag !== this.#tag && uri !== XML_NAMESPACE) binding = this.#add(name.prefix, uri);
+      if (!bound) throw writeError("write-unbound-prefix", { name: name.text });
+    } else if (bound !== uri) {
+      const isFree = name.prefix && this.#lastUse.get(name.prefix) !== this.#tag;
+      if (isFree && uri !== XML_NAMESPACE) this.#add(name.prefix, uri);
       else {
-        binding = [...this.#scope.values()].find((other) => other.prefix && other.uri === uri);
-        for (let n = 1; !binding; n++) if (!this.#scope.has("ns" + n)) binding = this.#add("ns" + n, uri);
-        name = this.#name(`${binding.prefix}:${name.localName}`);
+        name = this.#name(`${this.#prefixFor(uri)}:${name.localName}`);
+        this.#renamed = this.#tag;
       }
     }
-    binding.tag = this.#tag;
+    this.#lastUse.set(name.prefix, this.#tag);
     return name;
   }
 
-  #add(prefix: string, uri: string): Binding {
+  /** A prefix that is bound to `uri`. If there is none, one is made up and declared. */
+  #prefixFor(uri: string): string {
+    const known = this.#declarations.find(({ prefix }) => prefix && this.#lookUp(prefix) === uri);
+    if (known) return known.prefix;
+    let n = 1;
+    while (this.#lookUp("ns" + n) !== null) n++;
+    this.#add("ns" + n, uri);
+    return "ns" + n;
+  }
+
+  #lookUp(prefix: string): string | null {
+    return this.#scope.lookUp(prefix || null);
+  }
+
+  #add(prefix: string, uri: string): void {
     this.#checkBinding(prefix, uri);
     this.#added += ` xmlns${prefix && ":"}${prefix}="${this.#escaper.value(uri)}"`;
-    return this.#bind(prefix, uri);
+    this.#bind(prefix, uri);
   }
 
   #checkBinding(prefix: string, uri: string): void {
@@ -175,14 +221,14 @@ export class StartTags {
     ) throw writeError("write-bad-binding", { prefix, uri });
   }
 
-  #bind(prefix: string, uri: string, untracked = false): Binding {
-    const binding = { prefix, uri, depth: this.#depth, outer: this.#scope.get(prefix), untracked, tag: this.#tag };
-    this.#scope.set(prefix, binding);
-    this.#bindings.push(binding);
-    return binding;
+  #bind(prefix: string, uri: string, untracked = false): void {
+    if (prefix) untracked = this.#declarations.at(-1)!.untracked;
+    this.#declarations.push({ prefix, depth: this.#depth, mark: this.#scope.mark, untracked });
+    this.#scope.bind(prefix || null, uri);
+    this.#lastUse.set(prefix, this.#tag);
   }
 
-  #name(text: string): Name {
+  #name(text: string): CheckedName {
     let name = this.#names.get(text);
     if (name) return name;
     const colon = this.#escaper.name(text).indexOf(":");
@@ -205,10 +251,10 @@ export class StartTags {
 }
 
 /** Whether the attribute was read with `namespaces: false`, which leaves the colon in its local name. */
-function isPlain(attribute: WritableAttribute, name: Name): boolean {
+function isPlain(attribute: WritableAttribute, name: CheckedName): boolean {
   return attribute.localName === name.text;
 }
 
-function badName(name: Name): XmlError {
+function badName(name: CheckedName): XmlError {
   return writeError("write-bad-name", { name: JSON.stringify(name.text) });
 }

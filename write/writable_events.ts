@@ -4,7 +4,12 @@ import type { XmlEvent } from "../core/events.ts";
 export type WritableEvent =
   | XmlEvent
   | { readonly type: "startDocument" | "endDocument" }
-  | { readonly type: "xmlDecl"; readonly version: string; readonly standalone?: boolean | null }
+  | {
+    readonly type: "xmlDecl";
+    readonly version: string;
+    readonly encoding?: string | null;
+    readonly standalone?: boolean | null;
+  }
   | {
     readonly type: "startElement";
     readonly name: string;
@@ -42,6 +47,6 @@ export interface WritableAttribute {
   readonly localName?: string | null;
   /** `false` if it came from a default, which is left out when its DOCTYPE was written. */
   readonly specified?: boolean;
-  /** The value as it was read, with references to skipped entities. Used while it still spells `value`. */
+  /** The value as it was read, with references to skipped entities. Used only while it still stands for `value`. */
   readonly raw?: string;
 }

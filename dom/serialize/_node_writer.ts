@@ -1,15 +1,16 @@
 /** Walks a subtree, and makes the calls of the shared writer. */
 import { isBlank } from "../../core/_chars.ts";
 import type { Dtd } from "../../core/dtd.ts";
-import { Markup, type MarkupTarget } from "../../write/_markup.ts";
+import { MarkupBuilder } from "../../write/_markup_builder.ts";
+import type { TagTemplate } from "../../write/_start_tags.ts";
 import type { WritableAttribute } from "../../write/writable_events.ts";
 import type { WriteOptions } from "../../write/write_options.ts";
 import * as type from "../tree/_constants.ts";
 import { fail } from "../tree/_errors.ts";
 import { IGNORABLE } from "../tree/_state.ts";
+import type { Tag } from "../tree/_tag.ts";
 import { isText } from "../tree/_tree.ts";
 import type { CharacterData } from "../nodes/character_data.ts";
-import { Document } from "../nodes/document.ts";
 import type { DocumentType } from "../nodes/document_type.ts";
 import type { Element } from "../nodes/element.ts";
 import type { EntityReference } from "../nodes/entity_reference.ts";
@@ -18,6 +19,7 @@ import type { Text } from "../nodes/document.ts";
 import { declarationOf } from "../nodes/xml_decl.ts";
 
 const NO_ATTRIBUTES: readonly WritableAttribute[] = [];
+const MOST_TEMPLATES = 4096;
 const VOID_ELEMENT =
   /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|menuitem|meta|param|source|track|wbr)$/;
 
@@ -27,9 +29,11 @@ export interface NodeOptions extends WriteOptions {
 }
 
 export class NodeWriter {
-  readonly #markup: Markup;
+  readonly #markup: MarkupBuilder;
   readonly #root: Node;
   readonly #options: NodeOptions;
+  /** For the tags that elements share. A tag gets its template when it is written for the first time. */
+  readonly #templates = new Map<Tag, TagTemplate | undefined>();
   /** The next node to write. */
   #node: Node | null;
   /** The doctype, once it is written. */
@@ -38,7 +42,7 @@ export class NodeWriter {
   #unnamedDtd: Dtd | undefined;
 
   /** With `contentOnly`, the root's own tags are left out. */
-  constructor(markup: Markup, root: Node, options: NodeOptions, contentOnly = false) {
+  constructor(markup: MarkupBuilder, root: Node, options: NodeOptions, contentOnly = false) {
     this.#markup = markup;
     this.#root = root;
     this.#options = options;
@@ -83,7 +87,7 @@ export class NodeWriter {
         markup.comment((node as CharacterData)._data);
         break;
       case type.PROCESSING_INSTRUCTION:
-        markup.processingInstruction(node.nodeName, (node as CharacterData)._data);
+        if (!isXmlDeclaration(node)) markup.processingInstruction(node.nodeName, (node as CharacterData)._data);
         break;
       case type.DOCUMENT_TYPE:
         this.#writeDoctype(node as DocumentType);
@@ -101,8 +105,12 @@ export class NodeWriter {
   #startElement(element: Element): Node | null {
     const markup = this.#markup;
     const tag = element._tag;
-    const attributes = tag.attributes.length === 0 ? NO_ATTRIBUTES : this.#attributes(element);
-    markup.startElement(tag.name, tag.uri, attributes, tag.prefix === null && tag.uri === null && isPlain(element));
+    const template = this.#templates.get(tag);
+    if (template === undefined || !markup.repeatElement(template, element._values)) {
+      const attributes = tag.attributes.length === 0 ? NO_ATTRIBUTES : this.#attributes(element);
+      markup.startElement(tag.name, tag.uri, attributes, tag.prefix === null && tag.uri === null && isPlain(element));
+      if (!tag.hasNodes && this.#templates.size < MOST_TEMPLATES) this.#templates.set(tag, markup.template(attributes));
+    }
     const first = element._first;
     if (typeof first !== "string") {
       if (this.#options.indent && isMixed(element)) markup.markMixed();
@@ -114,7 +122,7 @@ export class NodeWriter {
 
   #endElement({ _tag: tag }: Element): void {
     if (!this.#options.browser || tag.uri !== "http://www.w3.org/1999/xhtml") this.#markup.endElement();
-    else this.#markup.endElement(tag.name, VOID_ELEMENT.test(tag.localName!) ? " />" : `></${tag.name}>`);
+    else this.#markup.endElement(tag.name, VOID_ELEMENT.test(tag.localName!) ? "spaced" : "expanded");
   }
 
   #attributes(element: Element): WritableAttribute[] {
@@ -123,7 +131,7 @@ export class NodeWriter {
     for (let i = 0; i < names.length; i++) {
       const { name, uri, localName, raw } = names[i];
       const value = element._valueAt(i);
-      // A default that came from elsewhere than this doctype would not return.
+      // A default is left out only if this doctype gives it back to a reader.
       const specified = names[i].specified || defaultOf(this.#doctype?._dtd, element, name) !== value ||
         defaultOf(this.#unnamedDtd, element, name) === value;
       attributes[i] = { name, value, uri, localName: localName ?? name, specified, raw };
@@ -131,7 +139,7 @@ export class NodeWriter {
     return attributes;
   }
 
-  /** Where the output does not declare an entity that was read, only its content would read back. */
+  /** Whether to write the content in place of the reference, because the output does not declare the entity. */
   #needsContent({ _dtd: dtd, nodeName, firstChild }: EntityReference): boolean {
     if (!firstChild && dtd?.entities.get(nodeName)?.value !== "") return false;
     return this.#doctype?._dtd !== dtd || !this.#doctype._entity(nodeName) ||
@@ -156,6 +164,12 @@ export class NodeWriter {
     this.#doctype = doctype;
     if (systemId === null) this.#unnamedDtd = doctype._document._options.dtd;
   }
+}
+
+/** Whether `node` is `<?xml …?>` made as an instruction, at the start of a document, where browsers write it as one. */
+export function isXmlDeclaration(node: Node | null): boolean {
+  return node?.nodeName === "xml" && node.nodeType === type.PROCESSING_INSTRUCTION &&
+    node._parent?.nodeType === type.DOCUMENT && node._parent.firstChild === node;
 }
 
 function defaultOf(dtd: Dtd | null | undefined, element: Element, name: string): string | null | undefined {
@@ -183,13 +197,14 @@ export function contentOf(node: Node): string {
   return writeAll(node, { declaration: false, browser: true }, { fragment: true }, true);
 }
 
-/** Keeps the writer's shapes, and so its optimized code, across full collections: see `dom_builder.ts`. */
-let specimen: NodeWriter | undefined;
+/** `node` as XML, with no declaration or layout. With `contentOnly`, its own tags are left out. */
+export function writeAll(node: Node, options: NodeOptions, target: { fragment: boolean }, contentOnly = false): string {
+  const markup = new MarkupBuilder(options, target.fragment);
+  return drain(new NodeWriter(markup, node, options, contentOnly), markup);
+}
 
-export function writeAll(node: Node, options: NodeOptions, target: MarkupTarget, contentOnly = false): string {
-  specimen ??= new NodeWriter(new Markup(), new Document(), {});
-  const markup = new Markup(options, target);
-  const writer = new NodeWriter(markup, node, options, contentOnly);
+/** Runs a writer to its end, and gives the text. */
+export function drain(writer: NodeWriter, markup: MarkupBuilder): string {
   let text = "";
   for (let steps = 1; writer.step(); steps++) {
     if (steps % 1024 !== 0) continue;

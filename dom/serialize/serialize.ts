@@ -1,11 +1,16 @@
+import { Markup } from "../../write/_markup.ts";
 import { markupStream } from "../../write/_markup_stream.ts";
+import { keptEncoding, outputEncoding } from "../../write/_output_encoding.ts";
 import type { WriteOptions } from "../../write/write_options.ts";
-import { transcoders } from "../../transcode/registry.ts";
+import { Document } from "../nodes/document.ts";
+import type { Node } from "../nodes/node.ts";
 import { DOCUMENT } from "../tree/_constants.ts";
 import { checkNode } from "../tree/_errors.ts";
-import { NodeWriter, writeAll } from "./_node_writer.ts";
-import type { Node } from "../nodes/node.ts";
-import { XMLDecl } from "../nodes/xml_decl.ts";
+import { declarationFor } from "./_declaration.ts";
+import { drain, NodeWriter } from "./_node_writer.ts";
+
+/** Keeps the writer's shapes, and so its optimized code, across full collections: see `dom_builder.ts`. */
+let specimen: NodeWriter | undefined;
 
 /**
  * A node and its subtree as XML. Missing namespace declarations are added, and what cannot be written so that it reads
@@ -22,9 +27,18 @@ import { XMLDecl } from "../nodes/xml_decl.ts";
  * ```
  */
 export function serialize(node: Node, options: WriteOptions = {}): string {
-  options = withDeclaration(node, options);
-  const transcoder = options.encoding ? (options.transcoders ?? transcoders).create(options.encoding) : undefined;
-  return writeAll(node, options, { fragment: node.nodeType !== DOCUMENT, encoding: transcoder, lookahead: Infinity });
+  checkNode(node);
+  specimen ??= new NodeWriter(new Markup(), new Document(), {});
+  const [settled, kept] = declarationFor(node, options);
+  const encoding = settled.encoding ? outputEncoding(settled) : undefined;
+  const markup = new Markup(settled, { fragment: node.nodeType !== DOCUMENT, encoding, lookahead: Infinity });
+  const writer = writerFor(markup, node, settled);
+  if (kept) {
+    const own = keptEncoding(settled, kept.encoding);
+    markup.xmlDecl(kept.version, kept.standalone);
+    markup.hasDeclaration(own, own.label === kept.encoding ? kept.text : undefined);
+  }
+  return drain(writer, markup);
 }
 
 /**
@@ -40,20 +54,17 @@ export function serialize(node: Node, options: WriteOptions = {}): string {
  * ```
  */
 export function serializeToStream(node: Node, options: WriteOptions = {}): ReadableStream<Uint8Array> {
-  options = withDeclaration(node, options);
-  return markupStream(options, node.nodeType !== DOCUMENT, (markup) => new NodeWriter(markup, node, options));
+  checkNode(node);
+  const [settled, kept] = declarationFor(node, options);
+  return markupStream(settled, node.nodeType !== DOCUMENT, (markup) => {
+    const writer = writerFor(markup, node, settled);
+    if (kept) markup.inputDeclaration(kept.version, kept.encoding, kept.standalone, kept.text);
+    return writer;
+  });
 }
 
-/** An `XMLDecl` node was put there to be written, so it supplies the defaults. */
-function withDeclaration(node: Node, options: WriteOptions): WriteOptions {
-  checkNode(node);
-  const first = node instanceof XMLDecl ? node : node._firstBuilt;
-  if (!(first instanceof XMLDecl)) return options;
-  return {
-    ...options,
-    declaration: options.declaration ?? true,
-    version: options.version ?? first.version as "1.0" | null ?? undefined,
-    encoding: options.encoding ?? first.encoding ?? undefined,
-    standalone: options.standalone ?? first.standalone ?? undefined,
-  };
+function writerFor(markup: Markup, node: Node, options: WriteOptions): NodeWriter {
+  const document = node._document;
+  if (options.indent) markup.useDtd(document.doctype?._dtd ?? document._options.dtd);
+  return new NodeWriter(markup, node, options);
 }

@@ -4,7 +4,7 @@ import { XMLNS_NAMESPACE } from "../../core/_chars.ts";
 import { parseSax, serializeEvents, XmlWriter } from "../../entries/sax.ts";
 import { scan, scanSync, validate } from "../../entries/scanner.ts";
 import { readLocalFile, suiteTest } from "../support/suites.js";
-import { bytesOf, contentOf, memorySink } from "./_support.js";
+import { bytesOf, contentOf, memorySink } from "../sax/_support.js";
 
 const COPIERS = {
   async XmlWriter(source, parseOptions, options) {

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
 import { Markup } from "../../write/_markup.ts";
-import { throwsCode } from "./_support.js";
+import { throwsCode } from "../sax/_support.js";
 
 const ASCII = { encoding: { name: "US-ASCII", canEncode: (code) => code < 0x80 } };
 

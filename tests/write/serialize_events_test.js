@@ -2,7 +2,7 @@ import { assert, assertEquals, assertRejects, assertStrictEquals } from "@std/as
 import { toText } from "@std/streams";
 import { serializeEvents } from "../../entries/sax.ts";
 import { parseDtd, scan, scanSync } from "../../entries/scanner.ts";
-import { openSource, rejectsCode, throwsCode, tick } from "./_support.js";
+import { openSource, rejectsCode, throwsCode, tick } from "../sax/_support.js";
 
 const write = (events) => toText(serializeEvents(events, { declaration: false }));
 const START = { type: "startElement", name: "a" };

@@ -3,7 +3,7 @@ import { toText } from "@std/streams";
 import { parseSax, serializeEvents, XmlWriter } from "../../entries/sax.ts";
 import { scanSync } from "../../entries/scanner.ts";
 import { cut, utf8 } from "../support/chunks.js";
-import { memorySink } from "./_support.js";
+import { memorySink } from "../sax/_support.js";
 
 const format = (text, indent = 1) => toText(serializeEvents(scanSync(text), { indent, declaration: false }));
 

@@ -4,7 +4,7 @@ import { XmlError } from "../../entries/_core.ts";
 import { parseSax, XmlWriter } from "../../entries/sax.ts";
 import { singleByteTranscoder, transcoders } from "../../entries/transcode.ts";
 import { chunked, randomSizes } from "../support/chunks.js";
-import { finish, memorySink, openSource, openWriter, rejectsCode, throwsCode, tick } from "./_support.js";
+import { finish, memorySink, openSource, openWriter, rejectsCode, throwsCode, tick } from "../sax/_support.js";
 
 async function copy(source, parseOptions, options) {
   const sink = memorySink();

@@ -1,0 +1,311 @@
+/** Turns calls into well-formed text. Every writer goes through it. */
+import { isBlank, isHighSurrogate } from "../core/_chars.ts";
+import { PREDEFINED_ENTITIES } from "../core/_predefined.ts";
+import { Doctype } from "./_doctype.ts";
+import { badArgument, Escaper, misplaced } from "./_escape.ts";
+import type { Indenter } from "./_indenter.ts";
+import { writeError } from "./_messages.ts";
+import { type CheckedName, StartTags, type TagTemplate } from "./_start_tags.ts";
+import type { WritableAttribute } from "./writable_events.ts";
+import type { WriteOptions } from "./write_options.ts";
+
+/**
+ * Call the methods in document order, then `end()`; `take()` collects the text at any time. A call that cannot be
+ * written throws an `XmlError` and writes nothing.
+ *
+ * This class is all that `outerHTML` needs. Its subclass `Markup` adds the declaration and the layout.
+ */
+export class MarkupBuilder {
+  /** The names of the elements that a DTD declares as mixed content. `indent` leaves them alone. */
+  readonly mixed: Set<string> = new Set();
+  protected readonly options: WriteOptions;
+  protected readonly escaper: Escaper = new Escaper();
+  protected readonly tags: StartTags;
+  protected indenter: Indenter | undefined = undefined;
+  protected state: "start" | "content" | "doctype" | "cdata" | "half" | "ended" = "start";
+  /** The text that has not been taken. */
+  protected output = "";
+  protected hasRoot = false;
+  protected version = "1.0";
+  protected standalone: boolean | null = null;
+  readonly #partial: boolean;
+  /** Whether the top level may hold any content, or none. */
+  readonly #anyTopLevel: boolean;
+  readonly #open: CheckedName[] = [];
+  /** The last start tag still lacks its `>`, as it may become `/>`. */
+  #inTag = false;
+  /** The last two characters of the open CDATA section. */
+  #cdataEnd: string | undefined;
+  /** The first half of a surrogate pair that a piece of text ended in. */
+  #half = "";
+
+  /** With `partial`, the text is a part of a document: any content will do, and entities need no declaration. */
+  constructor(options: WriteOptions, partial: boolean) {
+    this.options = options;
+    this.#partial = partial;
+    this.#anyTopLevel = partial || !!options.fragment;
+    this.tags = new StartTags(this.escaper, (name) => this.#checkEntity(name));
+  }
+
+  /** The number of open elements. */
+  get depth(): number {
+    return this.#open.length;
+  }
+
+  /** The DOCTYPE between `startDoctype` and `endDoctype`, which takes the declarations. Throws at other times. */
+  get doctype(): Doctype {
+    if (this.state !== "doctype") throw misplaced("a part of a DTD");
+    return this.tags.doctype!;
+  }
+
+  /** Whether a DOCTYPE is open. */
+  get inDoctype(): boolean {
+    return this.state === "doctype";
+  }
+
+  /** Returns the text that is ready, and forgets it. It never ends inside a surrogate pair. */
+  take(): string {
+    const text = this.output;
+    this.output = "";
+    return text;
+  }
+
+  /** Before anything else: the document's own version and `standalone`, which the options override. */
+  xmlDecl(version: string, standalone?: boolean | null): void {
+    if (this.state !== "start") throw misplaced("the XML declaration");
+    const options = this.options;
+    version = options.version ?? version;
+    if (typeof version !== "string" || !/^1\.\d+$/.test(version)) throw badArgument(version, "a version of XML");
+    standalone = options.standalone ?? standalone ?? null;
+    // "no" would pass for true.
+    if (standalone !== null && typeof standalone !== "boolean") throw badArgument(standalone, "standalone, a boolean");
+    this.version = version;
+    this.standalone = standalone;
+    // A document with no declaration is read as XML 1.0.
+    this.escaper.xml11 = version === "1.1" && (options.declaration !== false || this.#partial);
+  }
+
+  /** Opens the DOCTYPE. An id that is missing is `null`, not `""`. */
+  startDoctype(name: string, publicId?: string | null, systemId?: string | null): void {
+    this.expectContent();
+    if (this.hasRoot || this.tags.doctype) throw misplaced("a DOCTYPE");
+    this.tags.doctype = new Doctype(this.escaper, name, publicId, systemId, this.mixed);
+    this.state = "doctype";
+  }
+
+  /** Closes the DOCTYPE. `internalSubset`, the text between `[` and `]`, replaces any declarations that were made. */
+  endDoctype(internalSubset?: string | null): void {
+    const { doctype } = this;
+    if (internalSubset) doctype.useSubset(internalSubset);
+    this.state = "content";
+    this.#child(doctype.finish(this.indenter?.unit ?? ""));
+  }
+
+  /**
+   * Writes a start tag, and adds the namespace declarations that it lacks.
+   *
+   * @param uri `null` or `""` for no namespace, `undefined` for whichever is in scope. A prefix with no URI must be in
+   * scope. A URI wins over a declaration among the attributes that contradicts it.
+   * @param attributes They are not kept. One with `specified: false` is left out if a DOCTYPE was written.
+   * @param plain The names were made without namespaces, so those with no URI are written as they are.
+   */
+  startElement(
+    name: string,
+    uri: string | null | undefined,
+    attributes: readonly WritableAttribute[],
+    plain = false,
+  ): void {
+    if (this.state !== "content") this.expectContent();
+    const depth = this.#open.length;
+    if (depth === 0 && this.hasRoot && !this.#anyTopLevel) throw writeError("write-second-root", { name });
+    const element = this.tags.element(name);
+    this.#child(this.tags.open(element, uri, attributes, plain || this.options.namespaces === false, depth));
+    this.#enter(element, this.indenter && attributes.find(({ name }) => name === "xml:space")?.value);
+  }
+
+  /** Right after `startElement`, with the same attributes: a template for more such tags, if that tag allows one. */
+  template(attributes: readonly WritableAttribute[]): TagTemplate | undefined {
+    return this.tags.template(this.#open.at(-1)!, attributes);
+  }
+
+  /**
+   * A faster `startElement`, for a tag that differs from the template's only in the values of its attributes. One value
+   * needs no array. Answers `false`, and writes nothing, if other namespaces are in scope now.
+   */
+  repeatElement(template: TagTemplate, values: string | readonly string[] | null): boolean {
+    const depth = this.#open.length;
+    if (this.state !== "content" || depth === 0 || this.tags.scopeAt(depth) !== template.scope) return false;
+    const { pieces } = template;
+    let tag = pieces[0];
+    for (let i = 1; i < pieces.length; i++) {
+      tag += this.escaper.value(typeof values === "string" ? values : values![i - 1]) + pieces[i];
+    }
+    this.#child(tag);
+    this.#enter(template.element, undefined);
+    return true;
+  }
+
+  /** Closes the open element, which must be called `name` if that is given. `empty` is the style of an empty one. */
+  endElement(name?: string, empty: WriteOptions["emptyElements"] = this.options.emptyElements): void {
+    if (this.state !== "content") this.expectContent();
+    const open = this.#open;
+    if (open.length === 0) throw misplaced(`</${name ?? ""}>`);
+    const element = open[open.length - 1];
+    if (name !== undefined && name !== element.text) {
+      throw writeError("write-wrong-end-tag", { name, open: element.text });
+    }
+    open.pop();
+    if (this.indenter) this.output = this.indenter.leave(this.output);
+    if (!this.#inTag) this.output += element.endTag;
+    else this.output += empty === "expanded" ? ">" + element.endTag : empty === "spaced" ? " />" : "/>";
+    this.#inTag = false;
+  }
+
+  /** Writes text, or a piece of the open CDATA section. Pieces may be cut anywhere. */
+  text(text: string, ignorable = false): void {
+    if (typeof text !== "string") throw badArgument(text, "text");
+    if (this.state !== "content" && this.state !== "cdata" && this.state !== "half") this.expectContent();
+    if (text === "") return;
+    if (this.#open.length === 0 && !this.#anyTopLevel) {
+      if (!isBlank(text)) throw misplaced("text");
+      if (!this.indenter) this.output += text;
+      return;
+    }
+    if (this.#half !== "") text = this.#half + text;
+    const half = isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "";
+    if (half !== "") text = text.slice(0, -1);
+    if (this.#cdataEnd !== undefined) this.#cdataText(text, this.#cdataEnd);
+    else {
+      let escaped = this.escaper.text(text);
+      if (ignorable && escaped !== text && isBlank(text)) escaped = this.tags.doctype?.whitespace(text) ?? escaped;
+      this.#closeTag();
+      this.output = this.indenter ? this.indenter.text(this.output, escaped, ignorable) : this.output + escaped;
+    }
+    this.#half = half;
+    this.state = half !== "" ? "half" : this.#cdataEnd === undefined ? "content" : "cdata";
+  }
+
+  /** Opens a CDATA section, which `text` fills. It is split around `]]>` and characters that need a reference. */
+  startCdata(): void {
+    this.#inline("<![CDATA[", "a CDATA section");
+    this.state = "cdata";
+    this.#cdataEnd = "";
+  }
+
+  /** Closes the CDATA section. */
+  endCdata(): void {
+    if (this.state === "half") this.expectContent();
+    if (this.state !== "cdata") throw misplaced("the end of a CDATA section");
+    this.output += "]]>";
+    this.state = "content";
+    this.#cdataEnd = undefined;
+  }
+
+  /** Writes `&name;`. In a whole document, the DOCTYPE must be able to declare it. */
+  entityReference(name: string): void {
+    this.#checkEntity(this.escaper.name(name));
+    this.#inline(`&${name};`, "an entity reference");
+  }
+
+  /** Writes a reference to an entity that was not read, by the name that the scanner reports. */
+  skippedEntity(name: string): void {
+    if (this.inDoctype) this.doctype.skippedEntity(name);
+    else if (name !== "[dtd]") this.entityReference(name);
+  }
+
+  /** Writes a comment, also in the DOCTYPE. */
+  comment(text: string): void {
+    if (this.inDoctype && this.doctype.muted) return;
+    if (/--|-$/.test(this.escaper.literal(text, "a comment"))) throw writeError("write-bad-comment");
+    this.#misc(`<!--${text}-->`);
+  }
+
+  /** Writes a processing instruction, also in the DOCTYPE. */
+  processingInstruction(target: string, data: string): void {
+    if (this.inDoctype && this.doctype.muted) return;
+    this.escaper.literal(data, "a processing instruction");
+    if (/^xml$/i.test(this.escaper.name(target)) || /\?>|^[ \t\n]/.test(data)) {
+      throw writeError("write-bad-instruction");
+    }
+    this.#misc(`<?${target}${data && " "}${data}?>`);
+  }
+
+  /** Tells `indent` that the open element holds text, for a caller that can see further ahead than it does. */
+  markMixed(): void {
+    if (this.indenter) this.output = this.indenter.mixed(this.output);
+  }
+
+  /** Checks that the document is whole. `take()` then gives all the rest. */
+  end(): void {
+    this.expectContent();
+    if (this.#open.length > 0) throw writeError("write-unclosed", { what: `<${this.#open.at(-1)!.text}>` });
+    if (!this.hasRoot && !this.#anyTopLevel) throw writeError("write-no-root");
+    this.state = "ended";
+  }
+
+  /** Throws unless markup can come now. The first call writes the XML declaration. */
+  protected expectContent(): void {
+    const state = this.state;
+    if (state === "content") return;
+    if (state === "ended") throw writeError("write-after-end");
+    // The second half of the surrogate pair never came, so this throws.
+    if (state === "half") this.escaper.text(this.#half);
+    if (state !== "start") {
+      throw writeError("write-unclosed", { what: state === "cdata" ? "<![CDATA[" : "<!DOCTYPE" });
+    }
+    this.state = "content";
+    const declaration = this.declaration();
+    if (declaration) this.#child(declaration);
+  }
+
+  /** The XML declaration to write, or `""`. */
+  protected declaration(): string {
+    return "";
+  }
+
+  #enter(element: CheckedName, space: string | undefined): void {
+    this.indenter?.enter(space, this.mixed.has(element.text));
+    this.#open.push(element);
+    this.#inTag = this.hasRoot = true;
+  }
+
+  #closeTag(): void {
+    if (!this.#inTag) return;
+    this.output += ">";
+    this.#inTag = false;
+  }
+
+  /** Markup that may start a line. */
+  #child(markup: string): void {
+    this.#closeTag();
+    if (this.indenter) this.output = this.indenter.child(this.output);
+    this.output += markup;
+  }
+
+  /** Markup that counts as text. */
+  #inline(markup: string, what: string): void {
+    this.expectContent();
+    if (this.#open.length === 0 && !this.#anyTopLevel) throw misplaced(what);
+    this.#closeTag();
+    this.markMixed();
+    this.output += markup;
+  }
+
+  #misc(markup: string): void {
+    if (this.inDoctype) return this.doctype.add(markup);
+    this.expectContent();
+    this.#child(markup);
+  }
+
+  #cdataText(text: string, before: string): void {
+    const whole = before + text;
+    const split = whole.split("]]>").map((part) => this.escaper.cdata(part)).join("]]]]><![CDATA[>");
+    this.output += split.slice(before.length);
+    this.#cdataEnd = whole.endsWith("]]") ? "]]" : whole.endsWith("]") ? "]" : "";
+  }
+
+  #checkEntity(name: string): void {
+    if (this.#partial || PREDEFINED_ENTITIES.has(name) || this.tags.doctype?.allows(name, !!this.standalone)) return;
+    throw writeError("write-undeclared-entity", { name });
+  }
+}
