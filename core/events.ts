@@ -16,6 +16,12 @@ export type XmlEvent =
   | EndEntityEvent
   | DtdEvent;
 
+/** The events of a document. Each loop over it reads the source anew, which a stream allows only once. */
+export interface XmlEventStream extends AsyncIterable<XmlEvent> {
+  /** The same events in arrays of bounded size, which saves an `await` for each event. */
+  batches(): AsyncIterable<readonly XmlEvent[]>;
+}
+
 /** The first event. */
 export interface StartDocumentEvent extends EventPosition {
   /** The kind of event. */

@@ -1,14 +1,10 @@
-import type { XmlEvent } from "../core/events.ts";
+import type { XmlEvent, XmlEventStream } from "../core/events.ts";
 import type { XmlSource, XmlSyncSource } from "../core/source.ts";
-import { AsyncItems, SyncEvents } from "../scanner/driver/_iterators.ts";
+import { eventIterable, eventStream } from "../scanner/driver/_iterators.ts";
 import type { ParseOptions } from "../scanner/options.ts";
 import { openReader } from "./_open_reader.ts";
 
-/** The events of a document. Each loop over it reads the source anew, which a stream allows only once. */
-export interface XmlEventStream extends AsyncIterable<XmlEvent> {
-  /** The same events in arrays of bounded size, which saves an `await` for each event. */
-  batches(): AsyncIterable<readonly XmlEvent[]>;
-}
+export type { XmlEventStream };
 
 /**
  * Reads a document as a stream of events. Nothing is read before the loop starts, and leaving it cancels the source.
@@ -26,10 +22,7 @@ export interface XmlEventStream extends AsyncIterable<XmlEvent> {
  * ```
  */
 export function scan(source: XmlSource, options: ParseOptions = {}): XmlEventStream {
-  const items = <Item>(unpack: (batch: readonly XmlEvent[]) => readonly Item[]): AsyncIterable<Item> => ({
-    [Symbol.asyncIterator]: () => new AsyncItems(openReader(source, options), unpack, options.signal),
-  });
-  return { ...items((batch) => batch), batches: () => items((batch) => [batch]) };
+  return eventStream(() => openReader(source, options), options);
 }
 
 /**
@@ -45,7 +38,5 @@ export function scan(source: XmlSource, options: ParseOptions = {}): XmlEventStr
  * ```
  */
 export function scanSync(source: XmlSyncSource, options: ParseOptions = {}): Iterable<XmlEvent> {
-  // Made inside the literal, the function would be named after the symbol, which is slow.
-  const iterate = (): SyncEvents => new SyncEvents(openReader(source, options, { sync: true }), options.signal);
-  return { [Symbol.iterator]: iterate };
+  return eventIterable(() => openReader(source, options, { sync: true }), options);
 }

@@ -16,8 +16,11 @@ export interface Features {
   parseDoctype(s: Scanner): Task;
   /** The validators of one parse, in the order in which they see each event. */
   newValidators(s: Scanner): readonly ScanValidator[];
-  /** The text of an undeclared entity, from a built-in table; `declared` asks for the table of the DOCTYPE's public id. */
-  tableEntity(s: Scanner, name: string, declared: boolean): string | undefined;
+  /**
+   * The text of the undeclared entity at the index `from`, from a built-in table. `declared` asks for the table that the
+   * DOCTYPE's public id stands for.
+   */
+  tableEntity(s: Scanner, name: string, declared: boolean, from: number): string | undefined;
   /** Only `parseDoctype` can declare entities. Where it never does, these are left out. */
   readonly entities?: EntityFeature;
 }

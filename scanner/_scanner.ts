@@ -128,8 +128,8 @@ export class Scanner extends Session {
     return this.features.entities!.load(this, reference, publicId, systemId, base);
   }
 
-  override tableEntity(name: string, declared: boolean): string | undefined {
-    return this.features.tableEntity(this, name, declared);
+  override tableEntity(name: string, declared: boolean, from: number): string | undefined {
+    return this.features.tableEntity(this, name, declared, from);
   }
 
   /** Makes an entity the one whose content is scanned. */

@@ -51,7 +51,7 @@ export abstract class Session {
   abstract load(reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean>;
 
   /** As in `Features`. */
-  abstract tableEntity(name: string, declared: boolean): string | undefined;
+  abstract tableEntity(name: string, declared: boolean, from: number): string | undefined;
 
   place(index: number): Place {
     return this.frame.source.place(this.frame.startOffset(index));

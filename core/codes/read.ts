@@ -3,4 +3,4 @@
  *
  * @ignore
  */
-export type ReadCode = never;
+export type ReadCode = "needs-main-entry";

@@ -1,5 +1,6 @@
 /** Iterators over a reader. They are written by hand, as a generator costs several times more for each event. */
-import type { XmlEvent } from "../../core/events.ts";
+import type { XmlEvent, XmlEventStream } from "../../core/events.ts";
+import type { ParseOptions } from "../options.ts";
 import type { Reader } from "./_reader.ts";
 
 type Batch = readonly XmlEvent[];
@@ -7,8 +8,23 @@ type Step<Item> = IteratorResult<Item, undefined>;
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 
+/** What `scan` gives. Each loop over it opens a reader. */
+export function eventStream(open: () => Reader, options: ParseOptions): XmlEventStream {
+  const items = <Item>(unpack: (batch: Batch) => readonly Item[]): AsyncIterable<Item> => ({
+    [Symbol.asyncIterator]: () => new AsyncItems(open(), unpack, options.signal),
+  });
+  return { ...items((batch) => batch), batches: () => items((batch) => [batch]) };
+}
+
+/** What `scanSync` gives. */
+export function eventIterable(open: () => Reader, options: ParseOptions): Iterable<XmlEvent> {
+  // Made inside the literal, the function would be named after the symbol, which is slow.
+  const iterate = (): SyncEvents => new SyncEvents(open(), options.signal);
+  return { [Symbol.iterator]: iterate };
+}
+
 /** Hands out the items that `unpack` makes of each batch. Calls of `next` may overlap, and are answered in order. */
-export class AsyncItems<Item> implements AsyncIterableIterator<Item> {
+class AsyncItems<Item> implements AsyncIterableIterator<Item> {
   readonly #reader: Reader;
   readonly #unpack: (batch: Batch) => readonly Item[];
   readonly #signal: AbortSignal | undefined;
@@ -67,7 +83,7 @@ export class AsyncItems<Item> implements AsyncIterableIterator<Item> {
 }
 
 /** Hands out the events of a reader that never waits. */
-export class SyncEvents implements IterableIterator<XmlEvent> {
+class SyncEvents implements IterableIterator<XmlEvent> {
   readonly #reader: Reader;
   readonly #signal: AbortSignal | undefined;
   #events: Batch = [];

@@ -70,16 +70,16 @@ function undeclaredEntity(session: Session, name: string, from: number, standalo
   }
   const details = { reference: `&${name};` };
   if (standalone || !session.hasOutsideDeclarations) {
-    const html = session.tableEntity(name, false);
+    const html = session.tableEntity(name, false, from);
     if (!html) throw session.error("undeclared-entity", from, details);
     session.repair("html-entity", from, details);
     return html;
   }
   if (namespaces && name.includes(":")) throw session.error("colon-in-name", from, { name });
-  if (session.grammar!.unread === null) session.invalid("unknown-entity", from, details);
-  const known = session.tableEntity(name, true);
+  if (session.grammar?.unread === null) session.invalid("unknown-entity", from, details);
+  const known = session.tableEntity(name, true, from);
   if (known) return known;
-  const html = session.settings.lenient && session.tableEntity(name, false);
+  const html = session.settings.lenient && session.tableEntity(name, false, from);
   if (html) session.repaired("html-entity", from, details);
   else session.warn("skipped-entity", from, details);
   return html || null;

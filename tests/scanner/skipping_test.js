@@ -67,3 +67,16 @@ Deno.test("a tap gets the whole text, its mark, the repairs, and how far the sca
   assertEquals(seen.offsets, seen.offsets.toSorted((a, b) => a - b));
   assert(seen.offsets.some((offset) => offset > xml.indexOf("2") && offset < xml.indexOf("9")), "inside the section");
 });
+
+Deno.test("each mistake in skipped text or a skipped value is found, wherever it stands", async () => {
+  const before = ["", "t", "é", "]", "&lt;", "\r\n", "some text of more than sixteen bytes"];
+  const mistakes = ["]]>", "\x01", "\0", "&", "&lt", "&quo;", "\uffff", "&#0;", "<"];
+  for (const text of before.flatMap((start) => mistakes.map((mistake) => `${start}${mistake} and on`))) {
+    for (const element of [`<a>${text}</a>`, `<a b="${text.replace("]]>", "<")}"/>`]) {
+      const xml = `<r><a b=""/>${element}</r>`;
+      const { error } = await read(xml, Infinity, {}, { noExpressLane: true });
+      assert(error, xml);
+      assertEquals((await read(xml, Infinity, {}, { interest: () => 0 })).error, error);
+    }
+  }
+});
