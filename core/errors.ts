@@ -57,6 +57,9 @@ export interface XmlErrorOptions {
   cause?: unknown;
 }
 
+/** Marks the errors of every copy of this library, such as the one that `require` loads beside the one of `import`. */
+const BRAND = /* @__PURE__ */ Symbol.for("xylem.XmlError");
+
 /**
  * Any error or warning of this library, but for the DOM's, which are `DOMException`s.
  *
@@ -107,6 +110,16 @@ export class XmlError extends Error {
     this.column = column;
     this.url = options.url ?? null;
     this.excerpt = options.excerpt ?? null;
+  }
+
+  /** @internal Makes `instanceof XmlError` hold for the errors of another copy too. A subclass has the usual test. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return super[Symbol.hasInstance](value) || (this === XmlError && (value as XmlError | null)?.[BRAND] === true);
+  }
+
+  /** @internal */
+  get [BRAND](): boolean {
+    return true;
   }
 }
 
