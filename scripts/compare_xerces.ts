@@ -7,13 +7,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseSaxSync } from "../entries/sax.ts";
-
-interface Case {
-  id: string;
-  type: string;
-  file: string;
-  namespaces: boolean;
-}
+import { xmlconfCases } from "../tests/support/xmlconf.js";
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
@@ -57,8 +51,7 @@ function theirs(path: string, namespaces: boolean): string {
 }
 
 const folder = Deno.args[0];
-const index: Case[] = JSON.parse(Deno.readTextFileSync(resolve(folder, "index.json")));
-const cases = index.filter(({ type }) => type === "valid");
+const cases = xmlconfCases(pathToFileURL(resolve(folder) + "/")).filter(({ type }) => type === "valid");
 let same = 0;
 for (const { id, file, namespaces } of cases) {
   const [a, b] = [ours, theirs].map((print) => print(resolve(folder, file), namespaces));

@@ -16,7 +16,8 @@ suiteTest("XMLCONF_DIR", "every case gets the right three-way verdict", async (c
     if (verdict(result) !== test.type || !rightKind) wrong.push(`${test.file} is ${test.type}: ${problem(result)}`);
   }
   assertEquals(wrong, []);
-  assertEquals(cases.length, 2240);
+  const count = (type) => cases.filter((test) => test.type === type).length;
+  assertEquals([cases.length, count("not-wf"), count("invalid"), count("valid")], [2240, 1186, 242, 812]);
 });
 
 suiteTest("XMLCONF_DIR", "every output matches, validating or not", async (cases) => {

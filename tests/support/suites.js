@@ -1,10 +1,12 @@
 /** The test suites that live outside the project, found through the environment. */
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { xmlconfCases } from "./xmlconf.js";
 
 /**
  * Registers a test that needs the suite in the folder that `variable` names, and is skipped without it.
- * `run` gets the entries of the suite's `index.json`, each with its document's `url` and `bytes`.
+ * `run` gets the entries of the suite's `xmlconf.xml` or `index.json`, each with its document's `url` and `bytes`.
  */
 export function suiteTest(variable, name, run) {
   const folder = Deno.env.get(variable);
@@ -13,7 +15,10 @@ export function suiteTest(variable, name, run) {
 
 export function loadSuite(folder) {
   const root = pathToFileURL(resolve(folder) + "/");
-  return JSON.parse(Deno.readTextFileSync(new URL("index.json", root))).map((entry) => {
+  const entries = existsSync(new URL("xmlconf.xml", root))
+    ? xmlconfCases(root)
+    : JSON.parse(Deno.readTextFileSync(new URL("index.json", root)));
+  return entries.map((entry) => {
     const url = new URL(entry.file, root);
     return { ...entry, root, url, bytes: Deno.readFileSync(url) };
   });
