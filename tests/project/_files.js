@@ -1,7 +1,23 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 /** The library's folders. Each may import only from those before it. */
-export const LAYERS = ["core", "transcode", "scanner", "dtd", "read", "write", "sax", "dom", "select", "cli"];
+export const LAYERS = [
+  "core",
+  "transcode",
+  "scanner",
+  "dtd",
+  "read",
+  "write",
+  "sax",
+  "dom",
+  "select",
+  "objects",
+  "rewrite",
+  "schema",
+  "xmldom",
+  "entries",
+  "cli",
+];
 
 export const ROOT = new URL("../../", import.meta.url);
 
@@ -9,6 +25,7 @@ export const read = (path) => readFileSync(new URL(path, ROOT), "utf8");
 
 /** The paths of the files under `folder` that end in `extension`. */
 export function filesIn(folder, extension) {
+  if (!existsSync(new URL(folder, ROOT))) return [];
   return readdirSync(new URL(folder, ROOT), { recursive: true })
     .filter((name) => name.endsWith(extension))
     .map((name) => `${folder}/${name.replaceAll("\\", "/")}`);

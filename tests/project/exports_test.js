@@ -1,27 +1,30 @@
 import { assertEquals } from "@std/assert";
-import { read, ROOT } from "./_files.js";
+import { describeApi, REPORT } from "../../scripts/api_report.ts";
+import { read } from "./_files.js";
 
-/** For each entry point, the names that it exports, types among them. */
-async function exportedNames() {
-  const entries = Object.entries(JSON.parse(read("deno.json")).exports).map(async ([subpath, file]) => {
-    const { stdout } = await new Deno.Command(Deno.execPath(), { args: ["doc", "--json", file], cwd: ROOT }).output();
-    const [{ symbols }] = Object.values(JSON.parse(new TextDecoder().decode(stdout)).nodes);
-    const exported = symbols.filter(({ declarations }) =>
-      declarations.some((each) => each.declarationKind !== "private")
-    );
-    return [subpath, exported.map(({ name }) => name).sort()];
-  });
-  return Object.fromEntries(await Promise.all(entries));
-}
+const { names, report } = await describeApi();
 
-Deno.test("the entry points export just the pinned names, none of which may ever go", async () => {
-  assertEquals(await exportedNames(), JSON.parse(read("tests/project/exports.json")));
+Deno.test("the public declarations are those of api.txt", () => {
+  assertEquals(report, read(REPORT), "If the change is meant, run `npm run api:report`.");
+});
+
+Deno.test("no name of the first release is gone", () => {
+  for (const [subpath, released] of Object.entries(JSON.parse(read("tests/project/exports.json")))) {
+    assertEquals(released.filter((name) => !names[subpath].includes(name)), [], subpath);
+  }
+});
+
+Deno.test("every entry exports XmlError", () => {
+  assertEquals(Object.keys(names).filter((subpath) => !names[subpath].includes("XmlError")), []);
 });
 
 Deno.test("the npm package has the same entry points and version as the JSR one", () => {
   const [npm, jsr] = ["package.json", "deno.json"].map((file) => JSON.parse(read(file)));
   assertEquals(npm.version, jsr.version);
-  for (const [subpath, file] of Object.entries(jsr.exports)) {
-    assertEquals(npm.exports[subpath].default, file.replace("./", "./dist/").replace(/ts$/, "js"));
-  }
+  const entries = Object.entries(jsr.exports).map(([subpath, file]) => {
+    const built = (extension) => file.replace("./", "./dist/").replace(/ts$/, extension);
+    const require = { types: built("d.cts"), default: built("cjs") };
+    return [subpath, { module: built("js"), require, types: built("d.ts"), default: built("js") }];
+  });
+  assertEquals(npm.exports, { ...Object.fromEntries(entries), "./package.json": "./package.json" });
 });
