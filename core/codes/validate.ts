@@ -3,4 +3,31 @@
  *
  * @ignore
  */
-export type ValidateCode = never;
+export type ValidateCode =
+  | "unknown-element"
+  | "unexpected-element"
+  | "wrong-namespace"
+  | "missing-element"
+  | "unexpected-text"
+  | "element-in-text"
+  | "must-be-empty"
+  | "abstract-element"
+  | "abstract-type"
+  | "unknown-xsi-type"
+  | "wrong-xsi-type"
+  | "not-nillable"
+  | "unexpected-attribute"
+  | "misnamed-attribute"
+  | "required-attribute"
+  | "second-id"
+  | "fixed-value"
+  | "repeated-id"
+  | "dangling-idref"
+  | "dangling-entity"
+  | "repeated-key"
+  | "missing-key"
+  | "invalid-key-field"
+  | "dangling-keyref"
+  | "max-value-length"
+  | "max-open-constraints"
+  | "invalid-node-argument";

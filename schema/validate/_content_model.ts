@@ -1,0 +1,150 @@
+/** Content models (part 1, 3.8.4 and 3.9.4) as automata with counters, whose states are made as documents reach them. */
+import { wildcardAllows } from "../_wildcards.ts";
+import type { ElementDeclaration, Particle, Wildcard } from "../_components.ts";
+import { advance, canEnd, type Counts, pathTo } from "./_counters.ts";
+import { elementsOf, expandParticle, type ModelNode } from "./_model_tree.ts";
+
+/** How many states a model keeps, beyond one for each node. Others are made anew for each child, and let go. */
+const SPARE_STATES = 256;
+/** How many names a state remembers. A wildcard lets a document choose them. */
+const MOST_MOVES = 256;
+
+/** What a child matches, and where that leads. */
+export interface Move {
+  readonly uri: string | null;
+  readonly name: string;
+  readonly state: ContentState;
+  /** The particle's declaration, or the member of its substitution group. */
+  readonly element: ElementDeclaration | null;
+  readonly wildcard: Wildcard | null;
+  /** Free for the validator, which keeps the tables of `element` here. */
+  plan: unknown;
+}
+
+interface Model {
+  readonly root: ModelNode;
+  readonly leaves: ModelNode[];
+  /** The leaves that match a local name, each with its declaration. */
+  readonly named: Map<string, Match[]>;
+  readonly wildcards: Match[];
+  readonly states: Map<string, ContentState>;
+}
+
+type Match = [leaf: ModelNode, element: ElementDeclaration | null];
+
+/** The state before the first child. Keep it, since each call builds the model anew. */
+export function startOf(particle: Particle): ContentState {
+  const nodes = expandParticle(particle);
+  const leaves = nodes.filter(({ term }) => !("particles" in term));
+  const model: Model = { root: nodes[0], leaves, named: new Map(), wildcards: [], states: new Map() };
+  for (const leaf of leaves) {
+    if (leaf.term.kind === "wildcard") model.wildcards.push([leaf, null]);
+    for (const element of elementsOf(leaf.term)) {
+      if (!model.named.get(element.name)?.push([leaf, element])) model.named.set(element.name, [[leaf, element]]);
+    }
+  }
+  return new ContentState(model, [], [], 0n, "");
+}
+
+/** A point in an element's content. It never changes, but for what it remembers, so parses share it. */
+export class ContentState {
+  /** The same for equal states of a model. */
+  readonly key: string;
+  /** Whether the content may end here. */
+  readonly complete: boolean;
+  readonly #model: Model;
+  /** From the root to the leaf that matched last. */
+  readonly #path: ModelNode[];
+  readonly #readings: Counts[];
+  /** In an `all` group, a bit for each member that has come. */
+  readonly #seen: bigint;
+  #moves: Map<string, Move> | null = null;
+  #lastMove: Move | null = null;
+
+  constructor(model: Model, path: ModelNode[], readings: Counts[], seen: bigint, key: string) {
+    this.key = key;
+    this.#model = model;
+    this.#path = path;
+    this.#readings = readings;
+    this.#seen = seen;
+    this.complete = seen
+      ? model.leaves.every((leaf) => leaf.min === 0 || seen & bitOf(leaf))
+      : path.length === 0
+      ? model.root.min === 0
+      : canEnd(path, readings);
+  }
+
+  /** The step for a child of this name, or `null` if it is not allowed here. */
+  next(uri: string | null, name: string): Move | null {
+    const move = this.#lastMove;
+    return move !== null && move.name === name && move.uri === uri ? move : this.#find(uri, name);
+  }
+
+  /** A step for each declaration and wildcard that may come next, in the order of the schema. */
+  expected(): Move[] {
+    return this.#model.leaves.flatMap((leaf) => {
+      const state = this.#after(leaf);
+      if (state === null) return [];
+      if (leaf.term.kind === "wildcard") return moveOf(null, "*", state, [leaf, null]);
+      return elementsOf(leaf.term).map((element) => moveOf(element.uri, element.name, state, [leaf, element]));
+    });
+  }
+
+  /** After a mistake: a step to each place where the model has this name, as if all that is required had come. */
+  jumps(uri: string | null, name: string): Move[] {
+    return this.#matches(uri, name).map((match) => {
+      const path = pathTo(match[0]);
+      const counts = path.flatMap(({ particle }) => [0, particle.max - 1]);
+      return moveOf(uri, name, this.#seen ? this : this.#stateAt(path, [counts], 0n), match);
+    });
+  }
+
+  #find(uri: string | null, name: string): Move | null {
+    const known = this.#moves?.get(name);
+    if (known !== undefined && known.uri === uri) return this.#lastMove = known;
+    for (const match of this.#matches(uri, name)) {
+      const state = this.#after(match[0]);
+      if (state === null) continue;
+      const move = moveOf(uri, name, state, match);
+      // A state that the model does not keep must not be remembered, or each would hold on to the next.
+      if (this.#model.states.has(state.key) && (match[1] !== null || name.length + (uri?.length ?? 0) < 256)) {
+        if ((this.#moves ??= new Map()).size < MOST_MOVES) this.#moves.set(name, move);
+        this.#lastMove = move;
+      }
+      return move;
+    }
+    return null;
+  }
+
+  #matches(uri: string | null, name: string): Match[] {
+    const { named, wildcards } = this.#model;
+    return (named.get(name) ?? []).concat(wildcards).filter(([leaf, element]) =>
+      element === null ? wildcardAllows(leaf.term as Wildcard, uri) : element.uri === uri
+    );
+  }
+
+  #after(leaf: ModelNode): ContentState | null {
+    if (leaf.parent?.term.kind === "all") {
+      return this.#seen & bitOf(leaf) ? null : this.#stateAt([], [], this.#seen | bitOf(leaf));
+    }
+    const path = pathTo(leaf);
+    const readings = advance(this.#path, this.#readings, path);
+    return readings.length === 0 ? null : this.#stateAt(path, readings, 0n);
+  }
+
+  #stateAt(path: ModelNode[], readings: Counts[], seen: bigint): ContentState {
+    const { states, leaves } = this.#model;
+    const key = seen ? seen.toString(32) : `${path.at(-1)!.id} ${readings}`;
+    const state = states.get(key) ?? new ContentState(this.#model, path, readings, seen, key);
+    if (states.size < 2 * leaves.length + SPARE_STATES) states.set(key, state);
+    return state;
+  }
+}
+
+function bitOf(leaf: ModelNode): bigint {
+  return 1n << BigInt(leaf.id);
+}
+
+function moveOf(uri: string | null, name: string, state: ContentState, [leaf, element]: Match): Move {
+  return { uri, name, state, element, wildcard: element === null ? leaf.term as Wildcard : null, plan: null };
+}

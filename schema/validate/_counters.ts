@@ -1,0 +1,76 @@
+/**
+ * The counters of a content model. A leaf is certain, but its counts need not be: after `a a`, `(a{1,2}){2}` is in its
+ * first round or in its second. So a state holds several readings, and merges them to keep them few.
+ */
+import { type ModelNode, requiredThrough } from "./_model_tree.ts";
+
+/** For each node from the root to a leaf, the fewest and the most rounds that are left after the current one. */
+export type Counts = number[];
+
+/** The nodes from the root to `leaf`. */
+export function pathTo(leaf: ModelNode | null): ModelNode[] {
+  const path = [];
+  for (; leaf !== null; leaf = leaf.parent) path.push(leaf);
+  return path.reverse();
+}
+
+/** The readings after a step between two leaves, given by their paths; none if the step is not allowed. */
+export function advance(from: ModelNode[], readings: readonly Counts[], to: ModelNode[]): Counts[] {
+  const result: Counts[] = [];
+  const enter = (counts: Counts): void => {
+    for (let depth = counts.length / 2; depth < to.length; depth++) {
+      counts.push(Math.max(0, to[depth].min - 1), to[depth].particle.max - 1);
+    }
+    addReading(result, counts);
+  };
+  // The nodes from this depth down can start with the new leaf.
+  let top = to.length - 1;
+  while (top > 0 && to[top].before === 0) top--;
+  if (from.length === 0 && top === 0) enter([]);
+
+  for (const counts of readings) {
+    for (let depth = from.length - 1; depth >= top; depth--) {
+      const node = from[depth];
+      const other = to[depth];
+      const fewest = counts[2 * depth];
+      const most = counts[2 * depth + 1];
+      if (node === other && most > 0) enter([...counts.slice(0, 2 * depth), Math.max(0, fewest - 1), most - 1]);
+      if (fewest > 0) break;
+      if (other && follows(node, other)) enter(counts.slice(0, 2 * depth));
+      if (!node.last) break;
+    }
+  }
+  return result;
+}
+
+/** Whether `next` is a later member of the same sequence, with no required one in between. */
+function follows(node: ModelNode, next: ModelNode): boolean {
+  return next.parent === node.parent && next.id > node.id && node.parent!.term.kind === "sequence" &&
+    next.before === requiredThrough(node);
+}
+
+export function canEnd(path: ModelNode[], readings: readonly Counts[]): boolean {
+  return readings.some((counts) => path.every((node, depth) => node.last && counts[2 * depth] === 0));
+}
+
+function addReading(readings: Counts[], counts: Counts): void {
+  for (let i = 0; i < readings.length; i++) {
+    const merged = merge(readings[i], counts);
+    if (merged === null) continue;
+    counts = merged;
+    readings.splice(i, 1);
+    i = -1;
+  }
+  readings.push(counts);
+}
+
+/** One reading that allows exactly what the two do: if one holds the other, or they differ in one range and meet. */
+function merge(a: Counts, b: Counts): Counts | null {
+  const hull = a.map((count, i) => i % 2 === 0 ? Math.min(count, b[i]) : Math.max(count, b[i]));
+  let differences = 0;
+  for (let i = 0; i < a.length; i += 2) {
+    if (a[i] > b[i + 1] + 1 || b[i] > a[i + 1] + 1) return null;
+    if (a[i] !== b[i] || a[i + 1] !== b[i + 1]) differences++;
+  }
+  return differences < 2 || [a, b].some((counts) => counts.every((count, i) => count === hull[i])) ? hull : null;
+}

@@ -1,0 +1,41 @@
+/** What can be wrong with a document, apart from its values. */
+import { type ErrorMaker, errorsOf, type MessageTable } from "../../core/_message_table.ts";
+import type { ValidateCode } from "../../core/codes/validate.ts";
+
+export const VALIDATE_MESSAGES: MessageTable<ValidateCode> = {
+  validity: {
+    "unknown-element": "<{name}> is not declared in the schema; expected {expected}",
+    "unexpected-element": "<{name}> is not allowed here in <{parent}>; expected {expected}",
+    "wrong-namespace": '<{name}> has the namespace "{found}"; expected "{expected}"',
+    "missing-element": "<{name}> ends too early; expected {expected}",
+    "unexpected-text": 'The text "{value}" is not allowed in <{name}>; expected {expected}',
+    "element-in-text": "<{name}> is not allowed in <{parent}>; expected only text",
+    "must-be-empty": "{found} is not allowed in <{parent}>, which must be empty",
+    "abstract-element": "<{name}> is abstract; expected {expected}",
+    "abstract-type": "The type {type} of <{name}> is abstract; expected xsi:type to name one derived from it",
+    "unknown-xsi-type": "The type {type} of <{name}> is not declared in the schema",
+    "wrong-xsi-type": "The type {type} is not allowed for <{name}>; expected one that may stand for {expected}",
+    "not-nillable": "xsi:nil is not allowed on <{name}>",
+    "unexpected-attribute": "The attribute {attribute} is not allowed on <{name}>",
+    "misnamed-attribute": "The attribute {attribute} is not allowed on <{name}>; expected {expected}",
+    "required-attribute": "<{name}> lacks the required attribute {attribute}",
+    "second-id": "<{name}> has more than one attribute of type ID",
+    "fixed-value": '"{value}" is not the fixed value "{expected}"',
+    "repeated-id": 'The ID "{value}" is used twice',
+    "dangling-idref": 'No element has the ID "{value}"',
+    "dangling-entity": '"{value}" is not the name of an unparsed entity',
+    "repeated-key": "<{name}> has {value} for {field}, which is used twice; {constraint} must be unique",
+    "missing-key": "<{name}> lacks {field}, which the key {constraint} needs",
+    "invalid-key-field": "{field} of <{name}> must be one simple value for {constraint}, and not nillable in a key",
+    "dangling-keyref": "<{name}> has {value} for {field}, which is not a value of {expected}",
+  },
+  limit: {
+    "max-value-length": "The value of <{name}> is longer than {limit} characters",
+    "max-open-constraints": "More than {limit} identity constraints are open at <{name}>",
+  },
+  usage: {
+    "invalid-node-argument": "validateNode takes a document or an element, and a Schema from compileSchema",
+  },
+};
+
+export const validateError: ErrorMaker<ValidateCode> = /* @__PURE__ */ errorsOf(VALIDATE_MESSAGES);

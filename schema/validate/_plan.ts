@@ -1,0 +1,74 @@
+/** The tables that validation needs of a type. They are built on first use, and hold nothing of any one parse. */
+import type { AttributeDeclaration, TypeDefinition, ValueConstraint, Wildcard } from "../_components.ts";
+import { acceptsAnyText, type SimpleType } from "../datatypes/mod.ts";
+import { type ContentState, startOf } from "./_content_model.ts";
+import { type SchemaType, schemaTypeOf, simpleTypeOf } from "./_schema_type.ts";
+
+/** What becomes of an element's text: nothing, it is collected, it must be white space, or there must be none. */
+export const ANY_TEXT = 0;
+export const VALUE_TEXT = 1;
+export const BLANK_TEXT = 2;
+export const NO_TEXT = 3;
+
+export interface TypePlan {
+  readonly type: TypeDefinition;
+  readonly schemaType: SchemaType;
+  readonly abstract: boolean;
+  readonly simple: SimpleType | null;
+  readonly text: number;
+  /** `null` if no child is allowed. */
+  readonly start: ContentState | null;
+  /** By local name. */
+  readonly attributes: ReadonlyMap<string, AttributePlan[]>;
+  /** The attributes whose absence matters, since they are required or have a default. */
+  readonly due: readonly AttributePlan[];
+  readonly wildcard: Wildcard | null;
+}
+
+export interface AttributePlan {
+  readonly uri: string | null;
+  readonly name: string;
+  readonly plan: TypePlan;
+  readonly required: boolean;
+  readonly constraint: ValueConstraint | null;
+}
+
+const plans = /* @__PURE__ */ new WeakMap<TypeDefinition, TypePlan>();
+
+export function planOf(type: TypeDefinition): TypePlan {
+  let plan = plans.get(type);
+  if (plan === undefined) plans.set(type, plan = buildPlan(type));
+  return plan;
+}
+
+export function attributePlan(
+  { uri, name, type }: AttributeDeclaration,
+  required: boolean,
+  constraint: ValueConstraint | null,
+): AttributePlan {
+  return { uri, name, plan: planOf(type), required, constraint };
+}
+
+function buildPlan(type: TypeDefinition): TypePlan {
+  const complex = type.kind === "complex" ? type : null;
+  const simple = simpleTypeOf(type);
+  const attributes = new Map<string, AttributePlan[]>();
+  const due = [];
+  for (const { declaration, required, valueConstraint } of complex?.attributeUses.values() ?? []) {
+    const use = attributePlan(declaration, required, valueConstraint);
+    attributes.set(use.name, [use, ...attributes.get(use.name) ?? []]);
+    if (required || valueConstraint) due.push(use);
+  }
+  const isFree = simple ? acceptsAnyText(simple) && simple.holds === 0 : complex!.content === "mixed";
+  return {
+    type,
+    schemaType: schemaTypeOf(type),
+    abstract: complex?.abstract ?? false,
+    simple,
+    text: isFree ? ANY_TEXT : simple ? VALUE_TEXT : complex!.content === "elements" ? BLANK_TEXT : NO_TEXT,
+    start: complex?.particle ? startOf(complex.particle) : null,
+    attributes,
+    due,
+    wildcard: complex?.attributeWildcard ?? null,
+  };
+}

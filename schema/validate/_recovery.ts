@@ -1,0 +1,61 @@
+import type { ContentState, Move } from "./_content_model.ts";
+
+const MOST_GUESSES = 100;
+
+type Name = [uri: string | null, localName: string];
+
+/**
+ * Follows an element's content after a child that was not allowed. That child may be extra, misspelt or out of place,
+ * or others may be missing before it. Each guess is a state, and the next error comes only when all of them fail.
+ */
+export class Recovery {
+  /** The likeliest first. */
+  states: ContentState[];
+  /** Whether the latest child was not allowed. */
+  stumbled = false;
+  /** The state at the latest mistake, until a child that it expected comes late. */
+  #waiting: ContentState | null = null;
+  /** Children that may have come too early, and so count as present where they belong. */
+  #early: Name[] = [];
+
+  constructor(state: ContentState) {
+    this.states = [state];
+  }
+
+  get complete(): boolean {
+    return this.#withEarly().some((state) => state.complete);
+  }
+
+  /** As `ContentState.next`, but it moves on. */
+  next(uri: string | null, name: string): Move | null {
+    this.stumbled = false;
+    const moves = this.#withEarly().flatMap((state) => state.next(uri, name) ?? []);
+    if (moves.length > 0) {
+      this.#guess(moves.map((move) => move.state));
+      return moves[0];
+    }
+    const late = this.#waiting?.next(uri, name) ?? null;
+    if (late !== null) this.#waiting = null;
+    return late;
+  }
+
+  /** Takes a child that no guess allows. Gives what it matches elsewhere in the model, if anything. */
+  accept(child: Name, previous: Name | null): Move | null {
+    const state = this.#waiting = this.states[0];
+    this.stumbled = true;
+    const jumps = state.jumps(...child);
+    this.#early = jumps.length === 0 ? [] : previous === null ? [child] : [child, previous];
+    const [jumped, replaced] = [jumps, state.expected()].map((moves) => moves.map((move) => move.state));
+    this.#guess([...jumped, ...this.states, ...replaced.reverse()]);
+    return jumps[0] ?? null;
+  }
+
+  #withEarly(): ContentState[] {
+    const { states } = this;
+    return states.concat(...this.#early.map((name) => states.flatMap((state) => state.next(...name)?.state ?? [])));
+  }
+
+  #guess(states: ContentState[]): void {
+    this.states = [...new Map(states.map((state) => [state.key, state])).values()].slice(0, MOST_GUESSES);
+  }
+}

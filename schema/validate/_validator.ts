@@ -1,0 +1,204 @@
+/** Assesses the elements of a parse as their events pass (part 1, 3.3.4). */
+import { isBlank } from "../../core/_chars.ts";
+import type { ScanValidator, ValidatorHost } from "../../core/_scan_validator.ts";
+import type { StartElementEvent, XmlEvent } from "../../core/events.ts";
+import type { ElementDeclaration, SchemaComponents } from "../_components.ts";
+import { keyOf, XSI_NAMESPACE } from "../_names.ts";
+import { anyType } from "../_types.ts";
+import { normalizeValue, type ValueContext } from "../datatypes/mod.ts";
+import { AttributeChecker, type TypedAttribute } from "./_attributes.ts";
+import { ChildChecker, CONTENT_RULE, type Sibling } from "./_children.ts";
+import type { Move } from "./_content_model.ts";
+import { IdentityChecker } from "./_identity.ts";
+import type { OpenElement } from "./_open_element.ts";
+import { ANY_TEXT, BLANK_TEXT, NO_TEXT, planOf, type TypePlan, VALUE_TEXT } from "./_plan.ts";
+import { Reporter } from "./_reporter.ts";
+import { ValueChecker } from "./_values.ts";
+import { applyXsi } from "./_xsi.ts";
+
+/** A value is checked as a whole, so it has to be held. This is well below the longest string of any engine. */
+const LONGEST_VALUE = 1 << 27;
+/** White space that is remembered may pin a chunk, so only so many depths do that. */
+const DEEPEST_BLANK = 64;
+
+/** Holds the state of one parse. Each root is validated as a document of its own. */
+export class SchemaValidator implements ScanValidator {
+  readonly #schema: SchemaComponents;
+  readonly #reporter: Reporter;
+  readonly #values: ValueChecker;
+  readonly #attributes: AttributeChecker;
+  readonly #children: ChildChecker;
+  readonly #identities: IdentityChecker;
+  /** The text since the latest start tag, if it is collected. */
+  #text = "";
+
+  constructor(schema: SchemaComponents, host: ValidatorHost) {
+    const reporter = this.#reporter = new Reporter(host);
+    this.#schema = schema;
+    this.#values = new ValueChecker(reporter);
+    this.#attributes = new AttributeChecker(schema, reporter, this.#values);
+    this.#children = new ChildChecker(schema, reporter);
+    this.#identities = new IdentityChecker(reporter);
+  }
+
+  /** The innermost open element: after `check` of its start, and before that of its end. The object is used again. */
+  get open(): OpenElement {
+    return this.#reporter.open;
+  }
+
+  check(event: XmlEvent): void {
+    const { type } = event;
+    if (type === "text") this.#addText(event.value);
+    else if (type === "startElement") this.#start(event);
+    else if (type === "endElement") this.#end();
+  }
+
+  #start(event: StartElementEvent): void {
+    const reporter = this.#reporter;
+    const parent = reporter.open;
+    const errorsBefore = reporter.count;
+    const move = parent.state === null ? null : parent.state.next(event.uri, event.localName);
+    this.#text = "";
+    if (move !== null) {
+      parent.state = move.state;
+      reporter.open = parent.enter(event);
+      return this.#follow(event, move, errorsBefore);
+    }
+
+    const previous: Sibling | null = parent.logged > 0 ? [parent.inner!.uri, parent.inner!.localName] : null;
+    const open = reporter.open = parent.enter(event);
+    if (open.depth === 0) return this.#lookUp(event, true, errorsBefore);
+    const match = parent.plan === null ? null : this.#children.recover(previous);
+    if (match !== null) this.#follow(event, match, errorsBefore);
+    else this.#skip(event);
+  }
+
+  #follow(event: StartElementEvent, move: Move, errorsBefore: number): void {
+    const { element, wildcard } = move;
+    if (element !== null) {
+      return this.#assess(event, element, (move.plan ??= planOf(element.type)) as TypePlan, errorsBefore);
+    }
+    this.open.wild = true;
+    if (wildcard!.process !== "skip") this.#lookUp(event, wildcard!.process === "strict", errorsBefore);
+  }
+
+  /** Schema-Validity Assessment (Element), for an element that its parent's type does not declare. */
+  #lookUp(event: StartElementEvent, strict: boolean, errorsBefore: number): void {
+    const declaration = this.#schema.elements.get(keyOf(event.uri, event.localName)) ?? null;
+    if (declaration === null && strict && event.getAttributeNS(XSI_NAMESPACE, "type") === null) {
+      this.#children.undeclared();
+      this.#skip(event);
+    } else this.#assess(event, declaration, planOf(declaration?.type ?? anyType()), errorsBefore);
+  }
+
+  /** Element Locally Valid (Element), as far as the start tag shows. */
+  #assess(event: StartElementEvent, declaration: ElementDeclaration | null, plan: TypePlan, errorsBefore: number): void {
+    const reporter = this.#reporter;
+    const { open } = reporter;
+    const { attributes } = event;
+    open.declaration = declaration;
+    if (declaration !== null && declaration.abstract) {
+      reporter.report("abstract-element", "elt.2", { expected: this.#children.tagsOf(declaration.substitutes) });
+      return this.#giveUp(event);
+    }
+    for (let i = 0; i < attributes.length; i++) {
+      if (attributes[i].uri !== XSI_NAMESPACE) continue;
+      const type = applyXsi(event, plan.type, this.#schema, reporter);
+      if (type === null) return this.#giveUp(event);
+      plan = planOf(type);
+      break;
+    }
+    if (plan.abstract) {
+      reporter.report("abstract-type", "type.2", { type: reporter.nameOf(plan.type.uri, plan.type.name!) });
+      return this.#giveUp(event);
+    }
+
+    (event as { schemaType?: unknown }).schemaType = plan.schemaType;
+    open.plan = plan;
+    open.state = plan.start;
+    open.text = plan.text;
+    if (open.nil) {
+      open.state = null;
+      open.text = NO_TEXT;
+    } else if (declaration !== null && declaration.valueConstraint !== null) {
+      if (open.text === ANY_TEXT) open.text = VALUE_TEXT;
+      if (declaration.valueConstraint.fixed) open.state = null;
+    }
+    if (attributes.length > 0 || plan.due.length > 0) this.#attributes.check(event, plan);
+    if (this.#identities.active || (declaration !== null && declaration.identityConstraints.length > 0)) {
+      this.#identities.start(open, event.attributes as TypedAttribute[], errorsBefore);
+    }
+  }
+
+  /** Without its type, nothing in an element can be judged. */
+  #giveUp(event: StartElementEvent): void {
+    this.open.faulty = true;
+    this.#skip(event);
+  }
+
+  #skip({ attributes }: StartElementEvent): void {
+    if (!this.open.faulty) return;
+    for (const { value } of attributes) this.#reporter.leaveUnchecked(value);
+  }
+
+  #addText(value: string): void {
+    const reporter = this.#reporter;
+    const { open } = reporter;
+    const mode = open.text;
+    if (mode === BLANK_TEXT) {
+      // Indentation repeats, and the scanner gives the same string for it each time.
+      if (value === open.blank || value === open.parent!.blank) return;
+      if (!isBlank(value)) this.#strayText(open, value);
+      else if (open.depth < DEEPEST_BLANK) open.blank = value;
+    } else if (mode === VALUE_TEXT) {
+      if (open.logged > 0) return;
+      if ((this.#text += value).length > LONGEST_VALUE) throw reporter.limitError("max-value-length", LONGEST_VALUE);
+    } else if (mode === NO_TEXT) {
+      if (value !== "") this.#children.notEmpty(open, JSON.stringify(value.slice(0, 40)));
+    } else if (open.faulty && open.plan === null) reporter.leaveUnchecked(value);
+  }
+
+  #strayText(open: OpenElement, text: string): void {
+    const state = open.state ?? open.recovery?.states[0] ?? open.plan!.start!;
+    const expected = this.#reporter.expected(state, open.name);
+    open.text = ANY_TEXT;
+    this.#reporter.report("unexpected-text", "complex-type.2.3", { value: text.trim().slice(0, 40), expected });
+  }
+
+  #end(): void {
+    const reporter = this.#reporter;
+    const { open } = reporter;
+    if (open.plan !== null) {
+      const content = open.state ?? open.recovery;
+      if (content !== null && !content.complete) {
+        const expected = reporter.expected(open.state ?? open.recovery!.states[0], open.name);
+        reporter.report("missing-element", CONTENT_RULE, { expected }, reporter.site(reporter.host.place()));
+      }
+      const context = open.text === VALUE_TEXT && open.logged === 0 ? this.#checkText(open) : reporter.host;
+      if (this.#identities.active) this.#identities.end(open, this.#text, context);
+    }
+    reporter.open = open.parent!;
+    if (open.depth === 0) {
+      this.#values.finish();
+      reporter.unchecked.clear();
+    }
+  }
+
+  /** Clause 5: checks the text, or supplies the default. Gives the bindings that the value is read with. */
+  #checkText({ declaration, plan }: OpenElement): ValueContext {
+    const reporter = this.#reporter;
+    const { simple } = plan!;
+    let constraint = declaration === null ? null : declaration.valueConstraint;
+    let context: ValueContext = reporter.host;
+    if (constraint !== null && this.#text === "") {
+      ({ text: this.#text, context } = constraint);
+      if (this.#text !== "") reporter.host.addText(simple ? normalizeValue(simple, this.#text, context) : this.#text);
+      constraint = null;
+    }
+    if (simple !== null) this.#values.check(simple, this.#text, context, constraint, null);
+    else if (constraint?.fixed && this.#text !== constraint.text) {
+      reporter.report("fixed-value", "elt.5.2.2.2.1", { value: this.#text, expected: constraint.text });
+    }
+    return context;
+  }
+}
