@@ -24,7 +24,7 @@ export class XmlScanStream {
 
   /** Makes a stream for one document. */
   constructor(options?: ParseOptions) {
-    const pair = streamPair<Uint8Array | string, XmlEvent>((chunks) => scan(chunks, options));
+    const pair = streamPair<Uint8Array | string, XmlEvent>((chunks) => scan(chunks, options), options?.signal);
     this.readable = pair.readable;
     this.writable = pair.writable;
   }

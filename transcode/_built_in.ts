@@ -1,11 +1,15 @@
 /** The encodings that are the same on every runtime, and their labels. */
 import type { Codec } from "./_codec.ts";
-import { ascii, ibm037, ibm1140, latin1, tableOf, windows1252 } from "./_tables.ts";
+import { ascii, fromByte80, ibm037, ibm1140, IBM437, IBM850, IBM852, latin1, tableOf, windows1252 } from "./_tables.ts";
 import { CodecTranscoder } from "./_transcoder.ts";
 import { utf8 } from "./_utf8.ts";
 import { marked, wide } from "./_wide.ts";
 import { singleByteTranscoder } from "./single_byte.ts";
 import type { Transcoder } from "./types.ts";
+
+export function createUtf8(): Transcoder {
+  return new CodecTranscoder(utf8());
+}
 
 function unicode(make: () => Codec): () => Transcoder {
   return () => new CodecTranscoder(make());
@@ -17,25 +21,29 @@ function singleByte(name: string, codePointOf: (byte: number) => number): () => 
 }
 
 /**
- * Factories by their labels. Every label that `TextDecoder` takes for UTF-8, UTF-16 or windows-1252 must be here, or
- * the platform would be asked for it.
+ * Factories by their labels. Every label that `TextDecoder` takes for UTF-8, UTF-16 or windows-1252 must be here, as the
+ * platform is never used for those.
  */
 export function builtIn(): Record<string, () => Transcoder> {
   return {
-    "utf-8 csutf8 unicode-1-1-utf-8 unicode20utf8 x-unicode20utf8": unicode(utf8),
+    "utf-8 csutf8 unicode-1-1-utf-8 unicode20utf8 x-unicode20utf8": createUtf8,
     "utf-16 ucs-2 iso-10646-ucs-2 unicode csunicode": unicode(() => marked(2, true)),
     "utf-16le ucs-2le unicodefeff": unicode(() => wide(2, true)),
     "utf-16be ucs-2be unicodefffe": unicode(() => wide(2, false)),
     "utf-32 ucs-4 iso-10646-ucs-4 csucs4": unicode(() => marked(4, false)),
     "utf-32le ucs-4le": unicode(() => wide(4, true)),
     "utf-32be ucs-4be": unicode(() => wide(4, false)),
-    "us-ascii ascii us ansi_x3.4-1968 ansi_x3.4-1986 iso646-us iso-ir-6 ibm367 cp367 csascii": singleByte(
-      "US-ASCII",
-      ascii,
-    ),
+    "us-ascii ascii us ansi_x3.4-1968 ansi_x3.4-1986 iso646-us iso_646.irv:1991 iso-ir-6 ibm367 cp367 csascii":
+      singleByte(
+        "US-ASCII",
+        ascii,
+      ),
     "iso-8859-1 iso_8859-1:1987 latin1 l1 iso-ir-100 ibm819 cp819 csisolatin1": singleByte("ISO-8859-1", latin1),
     "windows-1252 cp1252 x-cp1252": singleByte("windows-1252", windows1252),
     "ibm037 ibm37 cp037 csibm037 ebcdic-cp-us ebcdic-cp-ca ebcdic-cp-nl ebcdic-cp-wt": singleByte("IBM037", ibm037),
     "ibm1140 ibm01140 cp1140 cp01140 ccsid01140 ebcdic-us-37+euro": singleByte("IBM1140", ibm1140),
+    "ibm437 cp437 437 cspc8codepage437": singleByte("IBM437", fromByte80(IBM437)),
+    "ibm850 cp850 850 cspc850multilingual": singleByte("IBM850", fromByte80(IBM850)),
+    "ibm852 cp852 852 cspcp852": singleByte("IBM852", fromByte80(IBM852)),
   };
 }

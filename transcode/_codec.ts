@@ -38,6 +38,10 @@ export interface Codec {
   /** Absent if the encoding can only be read. */
   encode?: Encode;
   has?: (codePoint: number) => boolean;
+  /** One of the platform's multi-byte encodings, to which `withEncoder` can add an encoder. */
+  isMultiByte?: boolean;
+  /** With that encoder: a character's bytes as one number, or -1. */
+  codeOf?: (codePoint: number) => number;
 }
 
 export function faultAt(bytes: Uint8Array, at: number, length: number): Fault {
@@ -62,35 +66,36 @@ export function cannotEncode(encoding: string, codePoint: number): XmlError {
 
 /**
  * An encoder for code units of `width` bytes. `unitOf` gives a character's unit, or -1; in two-byte units, a value past
- * U+FFFF is written as a surrogate pair.
+ * U+FFFF is written as a surrogate pair. With a `width` of 0, a unit takes one, two or four bytes, as many as it needs.
  */
 export function unitEncoder(
   name: string,
-  width: 1 | 2 | 4,
+  width: 0 | 1 | 2 | 4,
   unitOf: (codePoint: number) => number,
   littleEndian?: boolean,
 ): Encode {
   return (text, maxBytes, { unrepresentable }) => {
-    const bytes = new Uint8Array(Math.min(maxBytes, text.length * width));
+    const bytes = new Uint8Array(Math.min(maxBytes, text.length * (width || 4)));
     const view = viewOf(bytes);
     let read = 0;
     let size = 0;
-    while (read < text.length && size + width <= bytes.length) {
+    while (read < text.length && size + (width || 1) <= bytes.length) {
       const codePoint = text.codePointAt(read)!;
       const length = codePoint > 0xffff ? 2 : 1;
       let unit = unitOf(codePoint);
       if (unit < 0 && unrepresentable === "replace") unit = unitOf(width > 1 ? 0xfffd : 0x3f);
       if (unit < 0) throw cannotEncode(name, codePoint);
-      if (width === 1) bytes[size] = unit;
-      else if (width === 4) view.setUint32(size, unit, littleEndian);
-      else if (length === 1) view.setUint16(size, unit, littleEndian);
-      else if (size + 4 > bytes.length) break;
+      const needed = width === 2 ? 2 * length : width || (unit > 0xffff ? 4 : unit > 0xff ? 2 : 1);
+      if (size + needed > bytes.length) break;
+      if (needed === 1) bytes[size] = unit;
+      else if (needed === 2) view.setUint16(size, unit, littleEndian);
+      else if (width !== 2) view.setUint32(size, unit, littleEndian);
       else {
         view.setUint16(size, text.charCodeAt(read), littleEndian);
-        view.setUint16(size += 2, text.charCodeAt(read + 1), littleEndian);
+        view.setUint16(size + 2, text.charCodeAt(read + 1), littleEndian);
       }
       read += length;
-      size += width;
+      size += needed;
     }
     return { bytes: size < bytes.length ? bytes.slice(0, size) : bytes, read };
   };

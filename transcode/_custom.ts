@@ -14,7 +14,7 @@ export class CompletedTranscoder extends CodecTranscoder {
     super({
       name: own.name ?? label,
       decode: customDecoder(make),
-      has: (codePoint) => !!own.encode && (own.canEncode?.(codePoint) ?? survives(make, codePoint)),
+      has: (codePoint) => !!own.encode && (own.canEncode?.(codePoint) ?? roundTrips(make, codePoint)),
     });
     this.#own = own;
   }
@@ -29,7 +29,7 @@ export class CompletedTranscoder extends CodecTranscoder {
 }
 
 /** Whether a character comes back from being encoded, which also exposes an encoder that substitutes in silence. */
-function survives(make: Make, codePoint: number): boolean {
+function roundTrips(make: Make, codePoint: number): boolean {
   try {
     const character = String.fromCodePoint(codePoint);
     const { bytes } = make().encode!(character, { unrepresentable: "throw" });
@@ -40,19 +40,20 @@ function survives(make: Make, codePoint: number): boolean {
 }
 
 /**
- * A transcoder that throws does not say where, and its state is then lost. So each block goes to a scout first, and
- * to a follower only if that went well. Else the follower still has the state from before, and gets a byte at a time.
+ * A transcoder that throws does not say where, and its state is then lost. So we run two: each block goes to the leader
+ * first, and to the backup only if that worked. If it did not, the backup still has the old state, and is fed one byte at
+ * a time to find the place.
  */
 export function customDecoder(make: Make): Decode {
-  let scout: CustomTranscoder | undefined;
-  let follower: CustomTranscoder;
+  let leader: CustomTranscoder | undefined;
+  let backup: CustomTranscoder;
   let isFresh = true;
   let toWalk = 0;
 
   function feed(bytes: Uint8Array, stream: boolean): Step {
-    const { text, read } = scout!.decode(bytes, { stream });
+    const { text, read } = leader!.decode(bytes, { stream });
     isFresh &&= read === 0;
-    if (follower !== scout) follower.decode(bytes, { stream });
+    if (backup !== leader) backup.decode(bytes, { stream });
     return { text, read };
   }
 
@@ -65,12 +66,12 @@ export function customDecoder(make: Make): Decode {
   }
 
   function decode(bytes: Uint8Array, flush: boolean): Step {
-    if (!scout) [scout, follower, isFresh] = [make(), make(), true];
+    if (!leader) [leader, backup, isFresh] = [make(), make(), true];
     if (toWalk <= 0 || flush) {
       try {
         return feed(bytes, !flush);
       } catch (cause) {
-        scout = flush ? undefined : follower;
+        leader = flush ? undefined : backup;
         if (flush) return { text: "", read: 0, fault: { bytes, skip: bytes.length, cause } };
         toWalk = bytes.length;
       }
@@ -85,9 +86,9 @@ export function customDecoder(make: Make): Decode {
         read += step.read;
       } catch (cause) {
         // The last byte may only have shown that those before it, unread or held, are bad.
-        const isInnocent = (sequence.length > 1 || !isFresh) && startsCharacter(sequence.subarray(-1));
-        scout = undefined;
-        return { text, read, fault: { bytes: sequence, skip: sequence.length - Number(isInnocent), cause } };
+        const lastIsGood = (sequence.length > 1 || !isFresh) && startsCharacter(sequence.subarray(-1));
+        leader = undefined;
+        return { text, read, fault: { bytes: sequence, skip: sequence.length - Number(lastIsGood), cause } };
       }
     }
     return { text, read };

@@ -1,7 +1,8 @@
 /** The other encodings of the platform's `TextDecoder`. */
+import { correctedDecode } from "./_corrections.ts";
 import { customDecoder } from "./_custom.ts";
-import { type Scheme, sequenceDecoder } from "./_sequences.ts";
-import { sharedDecoder } from "./_shared.ts";
+import { multiByteScheme } from "./_multi_byte.ts";
+import { sequenceDecoder } from "./_sequences.ts";
 import { tableOf } from "./_tables.ts";
 import { CodecTranscoder } from "./_transcoder.ts";
 import { singleByteTranscoder } from "./single_byte.ts";
@@ -9,26 +10,38 @@ import type { CustomTranscoder, Transcoder } from "./types.ts";
 
 const factories: Record<string, () => Transcoder> = {};
 
-/** Usual labels that `TextDecoder` lacks. */
+/** Labels that `TextDecoder` lacks, as `platformLabel` has reduced them. */
 const ALIASES: Record<string, string> = {
-  cp874: "dos-874",
-  cp932: "sjis",
-  cp936: "gbk",
-  cp949: "euc-kr",
-  cp950: "big5",
+  "windows-932": "sjis",
+  "windows-936": "gbk",
+  "windows-949": "euc-kr",
+  "windows-950": "big5",
+  big5hkscs: "big5",
+  extendedunixcodepackedformatforjapanese: "euc-jp",
   latin9: "l9",
 };
+
+/** The label for `TextDecoder` that an alias stands for. `key` is in lower case, with no hyphens or underscores. */
+export function platformLabel(key: string): string {
+  const label = key
+    .replace(/^(latin8|l8|isoir199|isoceltic)$/, "iso885914")
+    .replace(/^(latin10|l10|isoir226)$/, "iso885916")
+    .replace(/^iso8859(\d+)(:\d+)?/, "iso-8859-$1")
+    .replace(/^(windows|cp|ms)(?=\d)/, "windows-")
+    .replace(/^(euc|tis|koi8|iso-8859-\d(?=[ei]))/, "$1-");
+  return Object.hasOwn(ALIASES, label) ? ALIASES[label] : label;
+}
 
 /** The factory for a label in lower case, if the platform knows it. */
 export function platformFactory(label: string): (() => Transcoder) | undefined {
   let encoding;
   try {
-    encoding = new TextDecoder(Object.hasOwn(ALIASES, label) ? ALIASES[label] : label).encoding;
+    encoding = new TextDecoder(label).encoding;
   } catch {
     return undefined;
   }
-  // This one stands for encodings that browsers refuse to read.
-  if (encoding === "replacement") return undefined;
+  // The first stands for encodings that browsers refuse to read. The others are built in.
+  if (/replacement|utf|1252/.test(encoding)) return undefined;
   const name = canonicalName(encoding, label);
   return factories[name] ??= makeFactory(encoding, name);
 }
@@ -37,6 +50,8 @@ function canonicalName(encoding: string, label: string): string {
   // TextDecoder takes the labels of these two for those of the Windows code pages that extend them.
   if (encoding === "windows-1254" && !label.includes("1254")) return "ISO-8859-9";
   if (encoding === "windows-874" && !label.includes("874")) return "ISO-8859-11";
+  // The Encoding Standard's table for KOI8-U is really this one's.
+  if (label === "koi8-ru") return "KOI8-RU";
   if (encoding === "shift_jis") return "Shift_JIS";
   if (encoding === "big5") return "Big5";
   return /^(i|koi|euc|gbk)/.test(encoding) ? encoding.toUpperCase() : encoding;
@@ -47,43 +62,15 @@ function makeFactory(encoding: string, name: string): () => Transcoder {
     return () => new CodecTranscoder({ name, decode: customDecoder(() => stateful(encoding)) });
   }
   if (/^(gb|big|euc|shift)/.test(encoding)) {
-    const scheme = multiByte(encoding);
-    return () => new CodecTranscoder({ name, decode: sequenceDecoder(scheme) });
+    const scheme = multiByteScheme(name);
+    return () => new CodecTranscoder({ name, decode: sequenceDecoder(scheme), isMultiByte: true });
   }
   const firstOwn = name.startsWith("ISO") ? 0xa0 : 0x80;
-  const characters = sharedDecoder(encoding, false).decode(Uint8Array.from(tableOf((byte) => byte)));
+  const characters = correctedDecode(name, encoding)(Uint8Array.from(tableOf((byte) => byte)));
   return singleByteTranscoder(tableOf((byte) => byte < firstOwn ? byte : characters.charCodeAt(byte)), name);
 }
 
 function stateful(encoding: string): CustomTranscoder {
   const decoder = new TextDecoder(encoding, { fatal: true });
   return { decode: (bytes, options) => ({ text: decoder.decode(bytes, options), read: bytes.length }) };
-}
-
-/** GBK, gb18030, Big5, EUC-JP, EUC-KR and Shift_JIS. */
-function multiByte(encoding: string): Scheme {
-  const isGb = encoding.startsWith("gb");
-  const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
-  // Runtimes differ in which bytes are characters alone, so ask: such a byte leads no sequence.
-  const leads = tableOf((byte) =>
-    byte > 0x80 && (encoding === "shift_jis" ? byte !== 0xa0 && byte < 0xfd : byte < 0xff) &&
-    sharedDecoder(encoding, false).decode(Uint8Array.of(byte)) === "\ufffd"
-  );
-  return {
-    encoding,
-    replacement: "0x84 0x31 0xA4 0x37",
-    tail: (bytes) => bytes.findLastIndex((byte) => byte < 0x40 && !isDigit(byte)),
-    lengthAt(bytes, at) {
-      const left = bytes.length - at;
-      if (!leads[bytes[at]]) return 1;
-      if (left < 2) return 0;
-      if (isGb && isDigit(bytes[at + 1])) {
-        return left < 3 ? 0 : !leads[bytes[at + 2]] ? 1 : left < 4 ? 0 : isDigit(bytes[at + 3]) ? 4 : 1;
-      }
-      if (encoding === "euc-jp" && bytes[at] === 0x8f && bytes[at + 1] > 0xa0) {
-        return left < 3 ? 0 : bytes[at + 2] < 0x80 ? 2 : 3;
-      }
-      return bytes[at + 1] < 0x40 ? 1 : 2;
-    },
-  };
 }

@@ -4,8 +4,9 @@ import { sharedDecoder } from "./_shared.ts";
 
 /** Where an encoding's sequences start and end. `TextDecoder` says what they mean, but not where it failed. */
 export interface Scheme {
-  /** The label for `TextDecoder`. */
-  encoding: string;
+  /** Decodes whole sequences, with U+FFFD for each bad one. */
+  decode(bytes: Uint8Array): string;
+  isUtf8?: boolean;
   /** The length of the sequence at `at`, valid or not; 0 if it goes on past the end of `bytes`. */
   lengthAt(bytes: Uint8Array, at: number): number;
   /** A place near the end of `bytes`, from which `lengthAt` finds an unfinished last sequence. */
@@ -15,21 +16,19 @@ export interface Scheme {
 }
 
 export function sequenceDecoder(scheme: Scheme): Decode {
-  // After a failure, the rest of that block is walked: an exception for each bad byte would cost far more.
+  // After a bad byte, the rest of that block is walked. Decoding it all again after each one would cost far more.
   let toWalk = 0;
   return (bytes) => {
     if (toWalk <= 0) {
       let read = Math.max(0, scheme.tail(bytes));
       for (let length = 1; length > 0 && read < bytes.length; read += length) length = scheme.lengthAt(bytes, read);
       const whole = read < bytes.length ? bytes.subarray(0, read) : bytes;
-      try {
-        // A decoder that replaces bad bytes is three times as fast in Deno as one that throws.
-        const text = sharedDecoder(scheme.encoding, false).decode(whole);
-        if (text.includes("\ufffd")) sharedDecoder(scheme.encoding, true).decode(whole);
-        return { text, read, utf8: scheme.encoding === "utf-8" ? whole : undefined };
-      } catch {
-        toWalk = read;
+      // In Deno, a decoder that replaces bad bytes is three times as fast as one that throws.
+      const text = scheme.decode(whole);
+      if (!text.includes("\ufffd") || (scheme.isUtf8 && isUtf8(whole))) {
+        return { text, read, utf8: scheme.isUtf8 ? whole : undefined };
       }
+      toWalk = read;
     }
     const step = walk(scheme, bytes);
     toWalk -= step.read + (step.fault?.skip ?? 0);
@@ -37,19 +36,26 @@ export function sequenceDecoder(scheme: Scheme): Decode {
   };
 }
 
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    return !!sharedDecoder("utf-8", true).decode(bytes);
+  } catch {
+    return false;
+  }
+}
+
 /** Tries one sequence after another, up to the first bad one. */
 function walk(scheme: Scheme, bytes: Uint8Array): Step {
-  const decoder = sharedDecoder(scheme.encoding, false);
   let read = 0;
   let fault;
   for (let length; read < bytes.length && (length = scheme.lengthAt(bytes, read)) > 0; read += length) {
     if (bytes[read] < 0x80) continue;
     const sequence = bytes.subarray(read, read + length);
-    if (decoder.decode(sequence).includes("\ufffd") && showBytes(sequence) !== scheme.replacement) {
+    if (scheme.decode(sequence).includes("\ufffd") && showBytes(sequence) !== scheme.replacement) {
       // An ASCII byte that ends a bad sequence is a character of its own.
       fault = faultAt(bytes, read, length === 2 && sequence[1] < 0x80 ? 1 : length);
       break;
     }
   }
-  return { text: decoder.decode(bytes.subarray(0, read)), read, fault };
+  return { text: scheme.decode(bytes.subarray(0, read)), read, fault };
 }

@@ -8,9 +8,13 @@ export interface StreamPair<In, Out> {
 /**
  * `transform` gets the written chunks, and is pulled once for each read. A write settles when its chunk is taken, so
  * bytes are copied: the writer may reuse them. If the output fails, ends early or is cancelled, the writable side errors.
+ * When `signal` aborts, both sides error at once, even if nobody is reading.
  */
-export function streamPair<In, Out>(transform: (input: AsyncIterable<In>) => AsyncIterable<Out>): StreamPair<In, Out> {
-  let sink: WritableStreamDefaultController;
+export function streamPair<In, Out>(
+  transform: (input: AsyncIterable<In>) => AsyncIterable<Out>,
+  signal?: AbortSignal,
+): StreamPair<In, Out> {
+  let writing: WritableStreamDefaultController;
   let waiting: { chunk: In } | undefined;
   let closed = false;
   let failure: { reason: unknown } | undefined;
@@ -19,9 +23,15 @@ export function streamPair<In, Out>(transform: (input: AsyncIterable<In>) => Asy
   const changed = (): Promise<void> => new Promise((resolve) => wake = resolve);
 
   function fail(reason: unknown): void {
+    signal?.removeEventListener("abort", onAbort);
     failure ??= { reason };
-    sink.error(reason);
+    writing.error(reason);
     wake();
+  }
+
+  function onAbort(): void {
+    fail(signal!.reason);
+    reading.error(signal!.reason);
   }
 
   async function* input(): AsyncGenerator<In> {
@@ -39,10 +49,15 @@ export function streamPair<In, Out>(transform: (input: AsyncIterable<In>) => Asy
 
   const writable = new WritableStream<In>({
     start(controller) {
-      sink = controller;
+      writing = controller;
+      // `abort` below is called only after a pending write, and that waits for a reader.
+      controller.signal?.addEventListener("abort", () => {
+        failure ??= { reason: controller.signal.reason };
+        wake();
+      });
     },
     async write(chunk) {
-      waiting = { chunk: chunk instanceof Uint8Array ? new Uint8Array(chunk) as In : chunk };
+      waiting = { chunk: copyOf(chunk) as In };
       wake();
       await changed();
       if (failure) throw failure.reason;
@@ -55,12 +70,17 @@ export function streamPair<In, Out>(transform: (input: AsyncIterable<In>) => Asy
   });
 
   const output = transform(input())[Symbol.asyncIterator]();
+  let reading: ReadableStreamDefaultController<Out>;
   const readable = new ReadableStream<Out>({
+    start(controller) {
+      reading = controller;
+    },
     async pull(controller) {
       try {
         const { done, value } = await output.next();
         if (!done) return controller.enqueue(value);
         controller.close();
+        signal?.removeEventListener("abort", onAbort);
         if (!closed) fail(new TypeError("The stream has ended and takes no more input"));
       } catch (error) {
         fail(error);
@@ -73,5 +93,14 @@ export function streamPair<In, Out>(transform: (input: AsyncIterable<In>) => Asy
     },
   }, { highWaterMark: 0 });
 
+  if (signal?.aborted) onAbort();
+  else signal?.addEventListener("abort", onAbort);
   return { readable, writable };
+}
+
+/** Bytes in any form, also from another realm, as a `Uint8Array` of their own. Anything else stays as it is. */
+function copyOf(chunk: unknown): unknown {
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength).slice();
+  const isBuffer = Object.prototype.toString.call(chunk).endsWith("ArrayBuffer]");
+  return isBuffer ? new Uint8Array(chunk as ArrayBuffer).slice() : chunk;
 }

@@ -1,12 +1,13 @@
 /** UTF-8. */
 import { cannotEncode, type Codec, type Encode, isScalar } from "./_codec.ts";
 import { type Scheme, sequenceDecoder } from "./_sequences.ts";
-import { sharedEncoder } from "./_shared.ts";
+import { sharedDecoder, sharedEncoder } from "./_shared.ts";
 
 export const LONE_SURROGATE = /\p{Cs}/u;
 
 const UTF_8: Scheme = {
-  encoding: "utf-8",
+  decode: (bytes) => sharedDecoder("utf-8", false).decode(bytes),
+  isUtf8: true,
   replacement: "0xEF 0xBF 0xBD",
   tail: (bytes) => bytes.length - 3,
   // A bad sequence ends before the first byte that cannot belong to it, as in the WHATWG Encoding Standard.

@@ -1,23 +1,9 @@
 import { XmlError } from "../core/errors.ts";
-import { builtIn } from "./_built_in.ts";
 import { CompletedTranscoder } from "./_custom.ts";
-import { platformFactory } from "./_platform.ts";
+import { addLabels, keyOf, Labels, sharedLabels } from "./_labels.ts";
+import { withEncoder } from "./_multi_byte_encoder.ts";
 import { CodecTranscoder } from "./_transcoder.ts";
 import type { Transcoder, TranscoderFactory } from "./types.ts";
-
-interface Entry {
-  label: string;
-  create: () => Transcoder;
-}
-
-let builtInEntries: Map<string, Entry> | undefined;
-
-const tidy = (label: string): string => String(label).trim().toLowerCase();
-const keyOf = (label: string): string => tidy(label).replace(/[-_]/g, "");
-
-function add(entries: Map<string, Entry>, labels: readonly string[], create: () => Transcoder): void {
-  for (const label of labels) entries.set(keyOf(label), { label: tidy(label), create });
-}
 
 /**
  * Encodings by their labels. A new registry has the built-in ones and the platform's. All labels ignore letter case;
@@ -34,24 +20,21 @@ function add(entries: Map<string, Entry>, labels: readonly string[], create: () 
  * ```
  */
 export class TranscoderRegistry {
-  /** Shared with other registries, so replaced and never changed. */
-  #entries: ReadonlyMap<string, Entry> | undefined;
+  readonly #own = new Labels();
 
   /** Makes a transcoder. An unknown label is an `unknown-encoding` error. */
   create(label: string): Transcoder {
-    const create = this.#find(label);
-    if (!create) throw new XmlError("unknown-encoding", { label });
-    return create();
+    return withEncoder(this.#labels.create(label));
   }
 
   /** Whether `create` knows the label. */
   has(label: string): boolean {
-    return this.#find(label) !== undefined;
+    return this.#labels.has(label);
   }
 
   /** The built-in and registered labels, in lower case. The platform has no way to list its own. */
   labels(): string[] {
-    return Array.from(this.#all().values(), ({ label }) => label);
+    return Array.from(this.#labels.entries.values(), ({ label }) => label);
   }
 
   /** Adds an encoding under one or more labels, in place of any that had them. Returns this registry. */
@@ -63,8 +46,8 @@ export class TranscoderRegistry {
     const badFactory = (): XmlError =>
       new XmlError("invalid-option", { name: "factory", expected: "a function that returns an object with decode" });
     if (typeof factory !== "function") throw badFactory();
-    const entries = this.#entries = new Map(this.#all());
-    add(entries, list, () => {
+    const entries = this.#labels.registered = new Map(this.#labels.entries);
+    addLabels(entries, list, () => {
       const own = factory(list[0]);
       if (typeof own?.decode !== "function") throw badFactory();
       return own instanceof CodecTranscoder ? own : new CompletedTranscoder(own, () => factory(list[0]), list[0]);
@@ -75,20 +58,13 @@ export class TranscoderRegistry {
   /** A copy. What is registered later with either one does not show in the other. */
   clone(): TranscoderRegistry {
     const copy = new TranscoderRegistry();
-    copy.#entries = this.#entries;
+    copy.#own.registered = this.#labels.registered;
     return copy;
   }
 
-  #find(label: string): (() => Transcoder) | undefined {
-    return this.#all().get(keyOf(label))?.create ?? platformFactory(tidy(label));
-  }
-
-  #all(): ReadonlyMap<string, Entry> {
-    if (!builtInEntries) {
-      builtInEntries = new Map();
-      for (const [labels, create] of Object.entries(builtIn())) add(builtInEntries, labels.split(" "), create);
-    }
-    return this.#entries ?? builtInEntries;
+  /** A parse reaches the shared labels without this class, so that its bundle has no encoder and no `register`. */
+  get #labels(): Labels {
+    return this === transcoders ? sharedLabels : this.#own;
   }
 }
 

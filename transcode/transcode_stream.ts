@@ -71,7 +71,7 @@ async function* decodeAll(chunks: AsyncIterable<Uint8Array>, source: Transcoder)
 
   for await (const chunk of chunks) {
     if (!(chunk instanceof Uint8Array)) {
-      throw new XmlError("invalid-option", { name: "chunk", expected: "a Uint8Array" });
+      throw new XmlError("invalid-option", { name: "chunk", expected: "a Uint8Array or an ArrayBuffer" });
     }
     queue.push(chunk);
     yield* drain();

@@ -35,7 +35,7 @@ export function base64Stream(markup: Markup, destination: Destination, closed: (
 }
 
 /** Encodes bytes that are cut anywhere as one run of base64. */
-class Base64Encoder {
+export class Base64Encoder {
   /** Up to two bytes that wait for a third. */
   #rest: Uint8Array = new Uint8Array(0);
 

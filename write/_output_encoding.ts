@@ -3,6 +3,7 @@ import { XmlError } from "../core/errors.ts";
 import { transcoders } from "../transcode/registry.ts";
 import type { Transcoder } from "../transcode/types.ts";
 import type { Repertoire } from "./_escape.ts";
+import { portableIn } from "./_portable.ts";
 import type { WriteOptions } from "./write_options.ts";
 
 /** [81] EncName */
@@ -13,7 +14,7 @@ export interface OutputEncoding extends Repertoire {
 }
 
 /** The encoding that the options ask for. Throws if it is unknown, or cannot be written. */
-export function outputEncoding(options: WriteOptions): OutputEncoding {
+export function outputEncoding(options: WriteOptions, label?: string | null): OutputEncoding {
   const transcoder = (options.transcoders ?? transcoders).create(options.encoding ?? "UTF-8");
   const { name } = transcoder;
   if (!ENCODING_NAME.test(name)) {
@@ -22,7 +23,7 @@ export function outputEncoding(options: WriteOptions): OutputEncoding {
   // This throws at once for an encoding that can only be read.
   transcoder.encode("<");
   if (/^UTF-(8|16|32)/.test(name)) return { name, transcoder };
-  return { name, transcoder, canEncode: (code) => transcoder.canEncode(code) };
+  return { name, transcoder, canEncode: portableIn(transcoder, label ?? name) };
 }
 
 /**
@@ -32,8 +33,10 @@ export function outputEncoding(options: WriteOptions): OutputEncoding {
 export function keptEncoding(options: WriteOptions, label: string | null): OutputEncoding {
   let own;
   try {
-    if (label === null || ENCODING_NAME.test(label)) own = outputEncoding({ ...options, encoding: label ?? undefined });
+    if (label === null || ENCODING_NAME.test(label)) {
+      own = outputEncoding({ ...options, encoding: label ?? undefined }, label);
+    }
   } catch { /* It is unknown, or can only be read. */ }
   const chosen = options.encoding || !own ? outputEncoding(options) : own;
-  return chosen.name === own?.name ? { ...chosen, label } : chosen;
+  return chosen.name === own?.name ? { ...own, label } : chosen;
 }

@@ -55,7 +55,7 @@ Deno.test("all output before an error is delivered", async () => {
 
 Deno.test("wrong labels throw at once, and a wrong chunk errors the stream", async () => {
   assertThrows(() => new TranscodeStream("klingon", "UTF-8"), XmlError, "klingon");
-  assertThrows(() => new TranscodeStream("UTF-8", "Big5"), XmlError, "Big5 can be read, but not written");
+  assertThrows(() => new TranscodeStream("UTF-8", "ISO-2022-JP"), XmlError, "ISO-2022-JP can be read, but not written");
   await assertRejects(() => convert("text", [4], "UTF-8", "UTF-8"), XmlError, "Uint8Array");
 });
 

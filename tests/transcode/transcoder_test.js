@@ -82,7 +82,7 @@ Deno.test("known bytes decode and encode", () => {
   }
 });
 
-Deno.test("the platform's multi-byte encodings are read, but not written", () => {
+Deno.test("the platform's multi-byte encodings are read", () => {
   for (
     const [label, bytes, text] of [
       ["Shift_JIS", "93fa 967b b1 955c", "日本ｱ表"],
@@ -97,9 +97,13 @@ Deno.test("the platform's multi-byte encodings are read, but not written", () =>
     assertEquals([transcoder.name, transcoder.decode(hex(bytes)).text], [label, text]);
     const first = transcoder.decode(hex(bytes), { maxChars: 1 });
     assertEquals([first.text, transcoder.decode(hex(bytes).subarray(first.read)).text], [text[0], text.slice(1)]);
-    assert(!transcoder.canEncode(0x61));
-    assertEquals(codeOf(() => transcoder.encode("a")), "read-only-encoding");
   }
+});
+
+Deno.test("ISO-2022-JP cannot be written", () => {
+  const transcoder = transcoders.create("ISO-2022-JP");
+  assert(!transcoder.canEncode(0x61));
+  assertEquals(codeOf(() => transcoder.encode("a")), "read-only-encoding");
 });
 
 Deno.test("UTF-16 and UTF-32 with no byte order follow a mark, anew for each input", () => {

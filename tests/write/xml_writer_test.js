@@ -65,7 +65,7 @@ Deno.test("a registered encoding is written, with references for what it lacks",
 Deno.test("a bad option is refused before the sink is locked", () => {
   const { stream } = memorySink();
   for (
-    const options of [{ encoding: "none" }, { encoding: "shift_jis" }, { indent: "x" }, { indent: -1 }, {
+    const options of [{ encoding: "none" }, { encoding: "iso-2022-jp" }, { indent: "x" }, { indent: -1 }, {
       version: "2",
     }]
   ) {

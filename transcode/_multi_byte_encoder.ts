@@ -1,0 +1,55 @@
+/** Writes the multi-byte encodings, with tables that are made on first use from the platform's decoders. */
+import { isScalar, unitEncoder } from "./_codec.ts";
+import { correctedDecode } from "./_corrections.ts";
+import { codecOf, CodecTranscoder } from "./_transcoder.ts";
+import type { Transcoder } from "./types.ts";
+
+const tables: Record<string, Uint32Array> = {};
+
+/** Adds the encoder to a multi-byte transcoder. Any other is returned as it is. */
+export function withEncoder(transcoder: Transcoder): Transcoder {
+  const codec = codecOf(transcoder);
+  if (!codec.isMultiByte) return transcoder;
+  const { name } = codec;
+  let table: Uint32Array | undefined;
+  const codeOf = (codePoint: number): number => {
+    if (!isScalar(codePoint)) return -1;
+    if (codePoint < 0x80) return codePoint;
+    if (codePoint > 0xffff) return name === "gb18030" ? fourBytes(codePoint - 0x10000 + 189000) : -1;
+    return (table ??= tables[name] ??= invert(name))[codePoint] || -1;
+  };
+  const has = (codePoint: number): boolean => codeOf(codePoint) >= 0;
+  return new CodecTranscoder({ ...codec, encode: unitEncoder(name, 0, codeOf), has, codeOf });
+}
+
+/** The four bytes of gb18030 with this number, which the Encoding Standard calls a pointer. */
+function fourBytes(pointer: number): number {
+  return 0x81308130 + (pointer / 12600 << 24 | pointer / 1260 % 10 << 16 | pointer / 10 % 126 << 8 | pointer % 10);
+}
+
+/**
+ * The bytes of each character up to U+FFFF as one number, found by decoding every sequence. Of two sequences for one
+ * character it takes the one that the Encoding Standard's encoders take.
+ */
+function invert(name: string): Uint32Array {
+  const candidates: number[] = [];
+  for (let code = name === "gb18030" ? 0x81 : 0x80; code < 0xff00; code++) {
+    const lead = code >> 8;
+    const isUnused = name === "Big5" ? lead < 0xa1 : name === "Shift_JIS" && (lead === 0xed || lead === 0xee);
+    if (!lead || (lead > 0x80 && (code & 0xff) >= 0x40 && !isUnused)) candidates.push(code);
+  }
+  for (let pointer = 0; name === "gb18030" && pointer < 39420; pointer++) candidates.push(fourBytes(pointer));
+  // One call decodes them all, a line each.
+  const bytes: number[] = [];
+  for (const code of candidates) {
+    for (let shift = 24; shift >= 0; shift -= 8) if (code >>> shift) bytes.push(code >>> shift);
+    bytes.push(0x0a);
+  }
+  const codes = new Uint32Array(0x10000);
+  correctedDecode(name)(new Uint8Array(bytes)).split("\n").forEach((text, i) => {
+    const isCharacter = text.length === 1 && (text !== "\ufffd" || candidates[i] === 0x8431a437);
+    const takesLast = name === "Big5" && "═╞╡╪十卅".includes(text);
+    if (isCharacter && (takesLast || !codes[text.charCodeAt(0)])) codes[text.charCodeAt(0)] = candidates[i];
+  });
+  return codes;
+}
