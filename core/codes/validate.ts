@@ -11,6 +11,7 @@ export type ValidateCode =
   | "unexpected-text"
   | "element-in-text"
   | "must-be-empty"
+  | "unread-content"
   | "abstract-element"
   | "abstract-type"
   | "unknown-xsi-type"

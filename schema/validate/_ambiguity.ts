@@ -48,7 +48,7 @@ export function findAmbiguity(particle: Particle): [Particle, Particle] | null {
     if (max > 1) {
       if (more.size > 0) compare(new Rivals().add(first), more);
       // The margin makes up for rounding where both sides are equal.
-      if (min < max || (stretch(node) - 1) * (rounds - 1) > 1 - 1e-9) for (const leaf of first) more.add(leaf);
+      if (min < max || (stretch(node) - 1) * (rounds - 1) > 1 - 1e-9) { for (const leaf of first) more.add(leaf); }
     }
     return [first, more];
   };

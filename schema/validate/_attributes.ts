@@ -138,6 +138,6 @@ export class AttributeChecker {
 
 function findUse(plan: TypePlan, { uri, localName }: TypedAttribute): AttributePlan | null {
   const uses = plan.attributes.get(localName);
-  if (uses !== undefined) for (let i = 0; i < uses.length; i++) if (uses[i].uri === uri) return uses[i];
+  if (uses !== undefined) { for (let i = 0; i < uses.length; i++) if (uses[i].uri === uri) return uses[i]; }
   return null;
 }

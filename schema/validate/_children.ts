@@ -73,13 +73,18 @@ export class ChildChecker {
   /** Reports content in an element that must be empty, once. */
   notEmpty(parent: OpenElement, found: string): void {
     parent.text = ANY_TEXT;
-    this.#reporter.report("must-be-empty", parent.nil ? "elt.3.2.1" : "complex-type.2.1", { parent: parent.name, found });
+    this.#reporter.report("must-be-empty", parent.nil ? "elt.3.2.1" : "complex-type.2.1", {
+      parent: parent.name,
+      found,
+    });
   }
 
   #inLeaf(open: OpenElement, parent: OpenElement): null {
     open.faulty = true;
     if (parent.text === NO_TEXT) this.notEmpty(parent, `<${open.name}>`);
-    else if (parent.logged === 1 && (parent.plan!.simple || parent.declaration?.valueConstraint?.fixed) && !parent.nil) {
+    else if (
+      parent.logged === 1 && (parent.plan!.simple || parent.declaration?.valueConstraint?.fixed) && !parent.nil
+    ) {
       const { type, simple } = parent.plan!;
       const rule = type === simple ? "type.3.1.2" : simple ? "complex-type.2.2" : "elt.5.2.2.1";
       this.#reporter.report("element-in-text", rule, { parent: parent.name });

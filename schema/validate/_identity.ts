@@ -100,7 +100,9 @@ export class IdentityChecker {
           if (open.text === ANY_TEXT && open.plan!.simple) open.text = VALUE_TEXT;
         }
         for (const each of paths.length > 0 ? attributes : []) {
-          if (each.uri === XMLNS_NAMESPACE || !paths.some(({ attribute }) => attribute && passes(attribute, each))) continue;
+          if (each.uri === XMLNS_NAMESPACE || !paths.some(({ attribute }) => attribute && passes(attribute, each))) {
+            continue;
+          }
           this.#setField(target, index, each.schemaType?.definition as SimpleType, each.value, this.#reporter.host);
         }
       });

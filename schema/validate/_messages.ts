@@ -11,6 +11,7 @@ export const VALIDATE_MESSAGES: MessageTable<ValidateCode> = {
     "unexpected-text": 'The text "{value}" is not allowed in <{name}>; expected {expected}',
     "element-in-text": "<{name}> is not allowed in <{parent}>; expected only text",
     "must-be-empty": "{found} is not allowed in <{parent}>, which must be empty",
+    "unread-content": "<{name}> cannot be validated, as its entity &{entity}; was not read",
     "abstract-element": "<{name}> is abstract; expected {expected}",
     "abstract-type": "The type {type} of <{name}> is abstract; expected xsi:type to name one derived from it",
     "unknown-xsi-type": "The type {type} of <{name}> is not declared in the schema",

@@ -32,7 +32,11 @@ export function expandParticle(root: Particle): ModelNode[] {
       if (child.min > 0) required++;
     }
     if (term.kind === "choice" ? required < node.children.length : required === 0) node.min = 0;
-    if (term.kind === "sequence") for (const child of node.children) child.last = requiredThrough(child) === required;
+    if (term.kind === "sequence") {
+      for (const child of node.children) {
+        child.last = requiredThrough(child) === required;
+      }
+    }
     return node;
   };
   expand(root, null);

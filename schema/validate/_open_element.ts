@@ -52,7 +52,13 @@ export class OpenElement {
     child.name = name;
     child.localName = localName;
     child.uri = uri;
-    child.declaration = child.plan = child.state = child.recovery = child.#counts = child.#path = null;
+    child.declaration =
+      child.plan =
+      child.state =
+      child.recovery =
+      child.#counts =
+      child.#path =
+        null;
     child.wild = child.nil = false;
     child.faulty = this.faulty;
     child.text = ANY_TEXT;

@@ -41,7 +41,8 @@ export function schemaTypeOf(type: TypeDefinition): SchemaType {
 
 /** The ways in which `type` is derived from a type that passes `test`, as `TypeInfo`'s flags. */
 function derivations(type: TypeDefinition, test: (base: TypeDefinition) => boolean): number {
-  const restricts = (other: SimpleType | null): boolean => other !== null && (derivations(other, test) & RESTRICTION) > 0;
+  const restricts = (other: SimpleType | null): boolean =>
+    other !== null && (derivations(other, test) & RESTRICTION) > 0;
   let found = 0;
   let method = RESTRICTION;
   for (let step: TypeDefinition | null = type; step; step = step.base ?? (step.kind === "simple" ? anyType() : null)) {

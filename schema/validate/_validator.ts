@@ -51,6 +51,16 @@ export class SchemaValidator implements ScanValidator {
     if (type === "text") this.#addText(event.value);
     else if (type === "startElement") this.#start(event);
     else if (type === "endElement") this.#end();
+    else if (type === "skippedEntity") this.#skipContent(event.name);
+  }
+
+  /** The entity may have held anything, so the rest of this element's content cannot be judged. */
+  #skipContent(entity: string): void {
+    const { open } = this;
+    if (open.plan === null) return;
+    open.state = open.recovery = null;
+    open.text = ANY_TEXT;
+    this.#reporter.report("unread-content", "assess-elt", { entity });
   }
 
   #start(event: StartElementEvent): void {
@@ -92,7 +102,12 @@ export class SchemaValidator implements ScanValidator {
   }
 
   /** Element Locally Valid (Element), as far as the start tag shows. */
-  #assess(event: StartElementEvent, declaration: ElementDeclaration | null, plan: TypePlan, errorsBefore: number): void {
+  #assess(
+    event: StartElementEvent,
+    declaration: ElementDeclaration | null,
+    plan: TypePlan,
+    errorsBefore: number,
+  ): void {
     const reporter = this.#reporter;
     const { open } = reporter;
     const { attributes } = event;
