@@ -13,9 +13,12 @@
  *
  * @module
  */
+export * from "../select/conversions.ts";
 export * from "../select/dispatch.ts";
 export * from "../select/extract.ts";
+export * from "../select/fields.ts";
 export type * from "../select/options.ts";
+export type * from "../select/results.ts";
 export * from "../select/select.ts";
 export type * from "../select/shape.ts";
 export * from "./_errors.ts";

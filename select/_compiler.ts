@@ -1,14 +1,11 @@
-/** The path language. */
-import { isSpace, nameEnd } from "../core/_chars.ts";
-import { describeChar, printable } from "../core/_strings.ts";
-import type { SelectCode } from "../core/codes/select.ts";
+/** The grammar of paths. */
 import { XmlError } from "../core/errors.ts";
-import { type NameTest, nameTest, type Path, type Predicate, type Step } from "./_step.ts";
-import type { SelectOptions } from "./options.ts";
 import { selectError } from "./_messages.ts";
-
-/** A `pattern` starts at the document. The others start at a match, and only `text` may end in an attribute. */
-export type PathKind = "pattern" | "text" | "record";
+import { type NameTest, nameTest } from "./_name_test.ts";
+import { PathText } from "./_path_text.ts";
+import { PredicateCompiler } from "./_predicate_compiler.ts";
+import type { Branches, Path, PathKind, Predicate, Step } from "./_step.ts";
+import type { SelectOptions } from "./options.ts";
 
 /** Throws a `usage` error that points into `text` unless it is a path of that kind. */
 export function compilePath(text: string, kind: PathKind, options: SelectOptions): Path {
@@ -19,7 +16,10 @@ export function compilePath(text: string, kind: PathKind, options: SelectOptions
   if (!isRecord(prefixes) || Object.values(prefixes).some((uri) => typeof uri !== "string")) {
     throw new XmlError("invalid-option", { name: "prefixes", expected: "an object of namespace URIs" }, { messages });
   }
-  return new Compiler(text, kind, options).path();
+  const input = new PathText(text, messages);
+  const branches = new Compiler(input, kind, options).path();
+  if (input.at < text.length) throw input.error();
+  return { text, kind, branches };
 }
 
 /** Whether `value` is an object whose entries can be listed, which those of a `Map` cannot. */
@@ -28,118 +28,100 @@ export function isRecord(value: unknown): boolean {
 }
 
 class Compiler {
-  readonly #text: string;
-  readonly #kind: PathKind;
+  readonly #input: PathText;
+  /** An `operand` is a path inside a predicate. */
+  readonly #kind: PathKind | "operand";
   readonly #options: SelectOptions;
-  #at = 0;
 
-  constructor(text: string, kind: PathKind, options: SelectOptions) {
-    this.#text = text;
+  constructor(input: PathText, kind: PathKind | "operand", options: SelectOptions) {
+    this.#input = input;
     this.#kind = kind;
     this.#options = options;
   }
 
   /** Path ::= Branch ('|' Branch)* */
-  path(): Path {
+  path(): Branches {
     const branches = [this.#branch()];
-    while (this.#eat("|")) branches.push(this.#branch());
-    if (this.#at < this.#text.length) throw this.#error();
+    while (this.#input.eat("|")) branches.push(this.#branch());
     return branches;
   }
 
-  /** Branch ::= ('/' | '//')? Steps in a pattern, and '.' (('/' | '//') Steps)? | Steps in a shape */
+  /** Branch ::= ('/' | '//')? Steps from the document, and '.' (('/' | '//') Steps)? | Steps from an element */
   #branch(): Step | null {
-    if (this.#kind === "pattern") return this.#steps(this.#eat("//") || !this.#eat("/"));
-    if (this.#eat("/")) throw this.#error("absolute-field", this.#at - 1);
-    if (!this.#eat(".")) return this.#steps(false);
-    const deep = this.#eat("//");
-    return deep || this.#eat("/") ? this.#steps(deep) : null;
+    const input = this.#input;
+    if (this.#kind === "pattern" || this.#kind === "node") return this.#steps(input.eat("//") || !input.eat("/"));
+    if (input.eat("/")) throw input.error(this.#kind === "operand" ? undefined : "absolute-field", input.at - 1);
+    if (!input.eat(".")) return this.#steps(false);
+    const deep = input.eat("//");
+    return deep || input.eat("/") ? this.#steps(deep) : null;
   }
 
   /** Steps ::= Step (('/' | '//') Step)* */
   #steps(deep: boolean): Step {
     const first = this.#step(deep, true);
     let last = first;
-    while (!last.attribute && ((deep = this.#eat("//")) || this.#eat("/"))) {
+    while (last.kind === "element" && ((deep = this.#input.eat("//")) || this.#input.eat("/"))) {
       last = last.next = this.#step(deep, last.anchored && !last.deep);
     }
     return first;
   }
 
-  /** Step ::= NameTest Predicate* | '@' QName */
+  /** Step ::= ('@'? NameTest | 'text()') Predicate* */
   #step(deep: boolean, anchored: boolean): Step {
-    const attribute = this.#eat("@");
-    if (attribute && this.#kind !== "text") throw this.#error("attribute-in-path", this.#at - 1);
-    const test = this.#nameTest(attribute);
+    const input = this.#input;
+    const elementsOnly = this.#kind === "pattern" || this.#kind === "record";
+    const kind = input.eat("@")
+      ? "attribute"
+      : !elementsOnly && input.match(/text[ \t\n\r]*\([ \t\n\r]*\)/y)
+      ? "text"
+      : "element";
+    if (kind === "attribute" && elementsOnly) throw input.error("attribute-in-path", input.at - 1);
+    // A field names its attribute outright.
+    const plain = kind === "attribute" && this.#kind === "text";
+    const test = kind === "text" ? nameTest("", "*", false, {}) : this.#nameTest(kind === "attribute", !plain);
     const predicates: Predicate[] = [];
-    while (!attribute && this.#eat("[")) {
-      predicates.push(this.#predicate());
-      if (!this.#eat("]")) throw this.#error("invalid-predicate");
+    while (!plain && input.eat("[")) {
+      input.nesting++;
+      predicates.push(
+        new PredicateCompiler(input, () => new Compiler(input, "operand", this.#options).path()).predicate(),
+      );
+      input.nesting--;
     }
-    return { deep, anchored, attribute, test, predicates, next: null };
-  }
-
-  /** Predicate ::= '[' ([1-9] [0-9]* | '@' QName ('=' Literal)?) ']' */
-  #predicate(): Predicate {
-    if (!this.#eat("@")) return { position: Number(this.#operand(/[1-9]\d*/y)) };
-    const test = this.#nameTest(true);
-    if (!this.#eat("=")) return test;
-    const value = this.#operand(/'[^']*'|"[^"]*"/y).slice(1, -1);
-    return (attribute) => test(attribute) && attribute.value === value;
-  }
-
-  #operand(pattern: RegExp): string {
-    pattern.lastIndex = this.#skipSpace();
-    const found = pattern.exec(this.#text);
-    if (!found) throw this.#error("invalid-predicate");
-    this.#at = pattern.lastIndex;
-    return found[0];
+    const testsContent = kind === "element" && predicates.some(({ operands }) => operands.length > 0);
+    return {
+      kind,
+      deep,
+      anchored,
+      test,
+      predicates,
+      testsContent,
+      next: null,
+      matched: false,
+      verdict: false,
+      reached: 0,
+    };
   }
 
   /** NameTest ::= QName | '*' | NCName ':*' | '*:' NCName */
-  #nameTest(attribute: boolean): NameTest {
-    this.#skipSpace();
+  #nameTest(attribute: boolean, wildcards: boolean): NameTest {
+    const input = this.#input;
+    input.skipSpace();
     let prefix = "";
-    let local = this.#name(!attribute);
-    if (this.#text[this.#at] === ":") {
-      this.#at++;
+    let local = this.#name(wildcards);
+    if (input.text[input.at] === ":") {
+      input.at++;
       prefix = local;
-      local = this.#name(!attribute && prefix !== "*");
+      local = this.#name(wildcards && prefix !== "*");
     }
-    const { prefixes = {} } = this.#options;
-    // An attribute with no prefix is in no namespace, whatever the default one is.
-    const bound = Object.hasOwn(prefixes, prefix) && !(attribute && prefix === "");
-    return nameTest(prefix, local, bound ? prefixes[prefix] : undefined);
+    return nameTest(prefix, local, attribute, this.#options);
   }
 
   /** NCName | '*' */
   #name(wildcard: boolean): string {
-    const text = this.#text;
-    const at = this.#at;
-    const name = wildcard && text[at] === "*" ? "*" : text.slice(at, nameEnd(text, at)).split(":")[0];
-    if (name === "") throw this.#error();
-    this.#at += name.length;
+    const input = this.#input;
+    const name = wildcard && input.text[input.at] === "*" ? "*" : input.peekName();
+    if (name === "") throw input.error();
+    input.at += name.length;
     return name;
-  }
-
-  #skipSpace(): number {
-    while (isSpace(this.#text.charCodeAt(this.#at))) this.#at++;
-    return this.#at;
-  }
-
-  #eat(token: string): boolean {
-    const found = this.#text.startsWith(token, this.#skipSpace());
-    if (found) this.#at += token.length;
-    return found;
-  }
-
-  #error(code?: SelectCode, at = this.#at): XmlError {
-    const path = printable(this.#text);
-    const found = at < path.length ? describeChar(this.#text, at) : "";
-    return selectError(
-      code ?? (found ? "invalid-path" : "unfinished-path"),
-      { path, found },
-      { column: at + 1, excerpt: `${path}\n${" ".repeat(at)}^`, messages: this.#options.messages },
-    );
   }
 }

@@ -1,4 +1,4 @@
-/** Wrong paths and shapes. */
+/** Wrong paths and shapes, and records that do not fit theirs. */
 import type { SelectCode } from "../core/codes/select.ts";
 import { type ErrorMaker, errorsOf, type MessageTable } from "../core/_message_table.ts";
 
@@ -7,12 +7,26 @@ export const SELECT_MESSAGES: MessageTable<SelectCode> = {
     "invalid-path": 'Unexpected {found} at column {column} of the path "{path}"',
     "unfinished-path": 'The path "{path}" ends too soon',
     "invalid-predicate":
-      `Expected [@name], [@name='value'] or a position from [1] at column {column} of the path "{path}"`,
+      'The predicate is wrong at column {column} of the path "{path}". It may hold a position from 1, paths downward, ' +
+      "strings, numbers, comparisons, and, or, not, contains, starts-with, normalize-space, count, position and local-name",
     "attribute-in-path": 'The path "{path}" must match elements; only a text field of a shape can end in an attribute',
     "absolute-field": 'The field path "{path}" starts at the match, so it cannot start with /; .// looks at any depth',
-    "invalid-shape": 'The field {name} must be "path", ["path"] or ["path", shape], and no shape may contain itself',
+    "invalid-shape":
+      'The field {name} must be "path", ["path"], ["path", shape or conversion], required(…), optional(…) or a group of ' +
+      "fields, and no shape may contain itself",
     "invalid-path-handler": 'The handler for "{path}" must be an object with a start, text, element or end method',
     "invalid-path-argument": "The argument {name} must be {expected}",
+    "path-needs-local-names":
+      'The path "{path}" matched nothing, but would have with the option localNames: the document has prefixes there',
+  },
+  validity: {
+    "missing-field": 'The required field {name} is missing: nothing matches "{path}"',
+    "conversion-failed": "The value of {name} is wrong: {reason}",
+    "not-a-number": '"{text}" is not a decimal number',
+    "inexact-number": 'A number cannot hold "{text}"',
+    "not-an-integer": '"{text}" is not an integer',
+    "not-a-boolean": '"{text}" is not true, false, 1 or 0',
+    "not-a-date": '"{text}" is not a date of ISO 8601 or RFC 822',
   },
 };
 

@@ -50,7 +50,8 @@ export class SubtreeRecorder {
       }
     } else if (event.type === "endElement") {
       while (this.#scope?.depth === event.depth) this.#scope = this.#scope.outer;
-    } else if (event.type === "startDocument" || event.type === "xmlDecl") this.#prolog.push(event);
+    } else if (event.type === "startDocument") this.#prolog[0] = event;
+    else if (event.type === "xmlDecl") this.#prolog[1] = event;
   }
 
   /** Call this after the element's end was added. */

@@ -1,27 +1,48 @@
+import { isSpace } from "../core/_chars.ts";
 import { detach } from "../core/_strings.ts";
 import type { XmlEvent } from "../core/events.ts";
 
-/** Collects the text content of elements, which may lie inside each other. Outside them it keeps nothing. */
+/** What an event adds to an element's content. */
+export type Renderer = (event: XmlEvent) => string;
+
+export function plainText(event: XmlEvent): string {
+  return event.type === "text" ? event.value : event.type === "skippedEntity" ? `&${event.name};` : "";
+}
+
+/** `text` without XML's white space at its ends. A no-break space stays. */
+export function trimSpace(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Collects the content of elements, which may lie inside each other. Outside them it keeps nothing. */
 export class TextCollector {
-  readonly #parts: string[] = [];
-  readonly #starts: number[] = [];
+  readonly #render: Renderer;
+  /** The text of the innermost element, and what each one around it had when the next was opened. */
+  #text = "";
+  readonly #outer: string[] = [];
+
+  constructor(render: Renderer = plainText) {
+    this.#render = render;
+  }
 
   open(): void {
-    this.#starts.push(this.#parts.length);
+    this.#outer.push(this.#text);
+    this.#text = "";
   }
 
   add(event: XmlEvent): void {
-    if (this.#starts.length === 0) return;
-    if (event.type === "text") this.#parts.push(event.value);
-    else if (event.type === "skippedEntity") this.#parts.push(`&${event.name};`);
+    if (this.#outer.length > 0) this.#text += this.#render(event);
   }
 
   /** The text since the matching `open`, in a string that keeps no input chunk alive. */
   close(): string {
-    const parts = this.#parts;
-    const start = this.#starts.pop()!;
-    const text = detach(parts.length === start + 1 ? parts.pop()! : parts.splice(start).join(""));
-    if (this.#starts.length > 0) parts.push(text);
+    const text = detach(this.#text);
+    const before = this.#outer.pop()!;
+    this.#text = this.#outer.length > 0 ? before + text : "";
     return text;
   }
 }

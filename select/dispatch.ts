@@ -2,11 +2,13 @@ import type { EndElementEvent, StartElementEvent, XmlEvent } from "../core/event
 import type { XmlSource } from "../core/source.ts";
 import type { DomOptions } from "../dom/build/options.ts";
 import type { Element } from "../dom/nodes/element.ts";
-import { openReader } from "../read/_open_reader.ts";
+import { NEEDS_CONTENT, NEEDS_TAG } from "../scanner/_hooks.ts";
+import { isThenable, unlessAborted } from "./_abort.ts";
 import { compilePath, isRecord } from "./_compiler.ts";
 import { Matcher } from "./_matcher.ts";
+import { openPaths, type Want } from "./_path_reader.ts";
 import { SubtreeRecorder } from "./_subtrees.ts";
-import { TextCollector } from "./_text.ts";
+import { TextCollector, trimSpace } from "./_text.ts";
 import type { SelectOptions } from "./options.ts";
 import { selectError } from "./_messages.ts";
 
@@ -45,26 +47,16 @@ export async function dispatch(
   options: SelectOptions & DomOptions = {},
 ): Promise<void> {
   const dispatcher = new Dispatcher(handlers, options);
-  const reader = openReader(source, options);
+  const reader = openPaths(source, options, dispatcher.wants);
   const { signal } = options;
-  /** Fails the wait for a handler. */
-  let interrupt: ((reason: unknown) => void) | undefined;
-  const abort = (): void => interrupt?.(signal!.reason);
-  signal?.addEventListener("abort", abort);
   try {
     for (let batch; (batch = await reader.read());) {
       for (const result of dispatcher.read(batch)) {
-        if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") {
-          await new Promise((resolve, reject) => {
-            (result as PromiseLike<unknown>).then(resolve, interrupt = reject);
-            signal?.throwIfAborted();
-          });
-        }
+        if (isThenable(result)) await unlessAborted(result, signal);
         signal?.throwIfAborted();
       }
     }
   } finally {
-    signal?.removeEventListener("abort", abort);
     await reader.cancel();
   }
 }
@@ -77,6 +69,8 @@ interface Match {
 }
 
 class Dispatcher {
+  readonly wants: Want[] = [];
+  readonly #trim: boolean;
   readonly #handlers: PathHandler[] = [];
   /** The indexes of the handlers whose paths match the current element. */
   readonly #hits = new Set<number>();
@@ -91,18 +85,23 @@ class Dispatcher {
       throw selectError("invalid-path-argument", { name: "handlers", expected: "an object" }, { messages });
     }
     for (const [path, handler] of Object.entries(handlers)) {
-      this.#matcher.watch(compilePath(path, "pattern", options), this.#handlers.push(handler) - 1);
+      const pattern = compilePath(path, "pattern", options);
+      this.#matcher.watch(pattern, this.#handlers.push(handler) - 1);
       const methods = [handler?.start, handler?.text, handler?.element, handler?.end].filter(Boolean);
       if (methods.length === 0 || methods.some((method) => typeof method !== "function")) {
         throw selectError("invalid-path-handler", { path }, { messages });
       }
+      this.wants.push({ path: pattern, needs: handler.text || handler.element ? NEEDS_CONTENT : NEEDS_TAG });
     }
+    this.#trim = !!options.trim;
     this.#recorder = new SubtreeRecorder(options);
   }
 
-  /** Calls the handlers that `events` concern, and pauses after each with what it returned. */
-  *read(events: readonly XmlEvent[]): Generator<unknown> {
-    for (const event of events) {
+  /** Calls the handlers that `batch` concerns, and pauses after each with what it returned. */
+  *read(batch: readonly XmlEvent[]): Generator<unknown> {
+    this.#matcher.add(batch);
+    for (let next; (next = this.#matcher.next());) {
+      const event = next;
       const started = event.type === "startElement" && this.#enter(event);
       this.#recorder.add(event);
       this.#text.add(event);
@@ -134,7 +133,7 @@ class Dispatcher {
     const text = needsText ? this.#text.close() : "";
     const subtree = needsElement ? this.#recorder.close() : null;
     for (const handler of handlers) {
-      if (handler.text) yield handler.text(text);
+      if (handler.text) yield handler.text(this.#trim ? trimSpace(text) : text);
       if (handler.element) yield handler.element(this.#recorder.build(subtree!));
       if (handler.end) yield handler.end(event);
     }

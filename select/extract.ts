@@ -1,8 +1,10 @@
 import type { XmlSource } from "../core/source.ts";
-import { compilePath } from "./_compiler.ts";
-import { Extractor } from "./_extractor.ts";
-import { compileShape } from "./_fields.ts";
+import { Extractor, type Located } from "./_extractor.ts";
+import { compileMatches, type Fields, wantOf } from "./_layout.ts";
+import { openPaths } from "./_path_reader.ts";
+import { checkRecord } from "./_record_check.ts";
 import { results } from "./_results.ts";
+import type { Results } from "./results.ts";
 import type { SelectOptions } from "./options.ts";
 import type { Extracted, Shape } from "./shape.ts";
 
@@ -27,7 +29,14 @@ export function extract<S extends Shape>(
   path: string,
   shape: S,
   options: SelectOptions = {},
-): AsyncIterableIterator<Extracted<S>> {
-  const extractor = new Extractor(compilePath(path, "pattern", options), compileShape(shape, options));
-  return results(source, options, (batch) => extractor.read(batch) as Extracted<S>[]);
+): Results<Extracted<S>> {
+  const matches = compileMatches(path, shape, options);
+  const layout = matches.layout!;
+  const extractor = new Extractor(matches, !!options.trim);
+  return results(
+    openPaths(source, options, [wantOf(matches)]),
+    options,
+    (batch) => extractor.read(batch),
+    layout.checked ? (raw) => checkRecord(layout, raw as Located<Fields>, extractor.url, options) : undefined,
+  ) as Results<Extracted<S>>;
 }

@@ -7,4 +7,8 @@ export interface SelectOptions extends ParseOptions {
    * match by URI, whichever prefix the document chose. All other steps match names as they are written.
    */
   prefixes?: Readonly<Record<string, string>>;
+  /** A step with no prefix matches its name with any prefix or none. Default: `false`. */
+  localNames?: boolean;
+  /** Each text that is handed out loses the white space at its ends. Predicates see it whole. Default: `false`. */
+  trim?: boolean;
 }

@@ -1,11 +1,14 @@
 import type { XmlSource } from "../core/source.ts";
 import type { DomOptions } from "../dom/build/options.ts";
 import type { Element } from "../dom/nodes/element.ts";
+import { NEEDS_CONTENT } from "../scanner/_hooks.ts";
 import { compilePath } from "./_compiler.ts";
 import { Matcher } from "./_matcher.ts";
+import { openPaths } from "./_path_reader.ts";
 import { results } from "./_results.ts";
 import { type Subtree, SubtreeRecorder } from "./_subtrees.ts";
 import type { SelectOptions } from "./options.ts";
+import type { Results } from "./results.ts";
 
 /**
  * Yields each element that `path` matches, in document order, as the root of a document of its own that declares the
@@ -26,17 +29,19 @@ export function select(
   source: XmlSource,
   path: string,
   options: SelectOptions & DomOptions = {},
-): AsyncIterableIterator<Element> {
+): Results<Element> {
   const recorder = new SubtreeRecorder(options);
   /** The open outermost match, and those inside it, which follow it in document order. */
   const matches: Subtree[] = [];
   const openDepths: number[] = [];
   let matched = false;
   const matcher = new Matcher<null>(() => matched = true);
-  matcher.watch(compilePath(path, "pattern", options), null);
+  const pattern = compilePath(path, "pattern", options);
+  matcher.watch(pattern, null);
 
-  return results(source, options, function* (batch) {
-    for (const event of batch) {
+  return results(openPaths(source, options, [{ path: pattern, needs: NEEDS_CONTENT }]), options, function* (batch) {
+    matcher.add(batch);
+    for (let event; (event = matcher.next());) {
       if (event.type === "startElement") {
         matched = false;
         matcher.enter(event);

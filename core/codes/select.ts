@@ -11,4 +11,12 @@ export type SelectCode =
   | "absolute-field"
   | "invalid-shape"
   | "invalid-path-handler"
-  | "invalid-path-argument";
+  | "invalid-path-argument"
+  | "path-needs-local-names"
+  | "missing-field"
+  | "conversion-failed"
+  | "not-a-number"
+  | "inexact-number"
+  | "not-an-integer"
+  | "not-a-boolean"
+  | "not-a-date";

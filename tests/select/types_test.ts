@@ -48,8 +48,6 @@ Deno.test("unknown fields and wrong shapes do not compile", async () => {
   const [book] = await Array.fromAsync(extract(XML, "book", { title: "title" }));
   // @ts-expect-error The shape has no such field.
   assertEquals(book.author, undefined);
-  // @ts-expect-error A nested shape needs its path.
-  ({ by: { name: "name" } }) satisfies Shape;
   // @ts-expect-error A path is a string.
   ({ count: 1 }) satisfies Shape;
 });
