@@ -1,7 +1,7 @@
 /** Works out from the paths which elements the scanner must report. */
-import { type Interest, NEEDS_CONTENT, NEEDS_LINE, NEEDS_TAG } from "../scanner/_hooks.ts";
+import { type Interest, NEEDS_CONTENT, NEEDS_LINE, NEEDS_TAG, ONLY_IN_SCOPE, OPENS_SCOPE } from "../scanner/_hooks.ts";
 import { type NameTest, nameTest } from "./_name_test.ts";
-import type { Branches, Path } from "./_step.ts";
+import { type Branches, type Path, stepsOf } from "./_step.ts";
 
 /** A path that a consumer watches. */
 export interface Want {
@@ -14,56 +14,99 @@ export interface Want {
   readonly quiet?: boolean;
 }
 
+/** Elements that a path may lead through: those of some names, everywhere or only in a scope. */
+interface Rule {
+  readonly test: NameTest;
+  readonly scoped: boolean;
+  needs: number;
+}
+
+export function interestIn(wants: readonly Want[]): Interest {
+  const planner = new Planner(wants.some(needsLines));
+  for (const want of wants) planner.add(want, []);
+  const rules = planner.rules.filter(({ needs }) => needs !== 0);
+  return (name) => {
+    let sum = 0;
+    let scope = ONLY_IN_SCOPE;
+    for (const { test, scoped, needs } of rules) {
+      if (!test.byName(name)) continue;
+      sum |= needs;
+      if (!scoped && needs !== OPENS_SCOPE) scope = 0;
+    }
+    return sum | scope;
+  };
+}
+
+function needsLines({ needs, fields = [] }: Want): boolean {
+  return (needs & NEEDS_LINE) !== 0 || fields.some(needsLines);
+}
+
+function hasElementSteps({ path, fields = [] }: Want): boolean {
+  return stepsOf(path.branches).some(({ kind }) => kind === "element") || fields.some(hasElementSteps);
+}
+
+function mark(rules: readonly Rule[], needs: number): void {
+  for (const rule of rules) rule.needs |= needs;
+}
+
 /**
  * The scanner reports the elements around a needed one anyway. So a step is needed only if it ends a path, or has
  * predicates, or is followed by an attribute or text.
  */
-export function interestIn(wants: readonly Want[]): Interest {
-  const any = nameTest("", "*", false, {});
-  const rules = new Map<NameTest, number>();
-  const need = (tests: readonly NameTest[], needs: number): void => {
-    for (const test of tests) rules.set(test, (rules.get(test) ?? 0) | needs | NEEDS_TAG);
-  };
+class Planner {
+  readonly rules: Rule[] = [];
+  readonly #needsLines: boolean;
 
-  /** Follows a path from the elements that pass one of `starts`, and gives the tests of those where it ends. */
-  function follow(branches: Branches, needs: number, starts: readonly NameTest[]): NameTest[] {
-    return branches.flatMap((first) => {
-      let tests = starts;
-      for (let step = first; step !== null; step = step.next) {
-        if (step.kind !== "element") {
-          need(step.deep ? anyInside(tests) : tests, step.kind === "text" ? needs | NEEDS_CONTENT : needs & NEEDS_LINE);
-          return [];
-        }
-        const isNeeded = step.next?.kind !== "element" || step.predicates.length > 0;
-        tests = step.test.wildcard && isNeeded ? anyInside(tests, step.test) : [step.test];
-        for (const { operands } of step.predicates) {
-          need(tests, NEEDS_TAG);
-          for (const each of operands) follow(each.branches, each.readsText || each.filter ? NEEDS_CONTENT : 0, tests);
+  constructor(needsLines: boolean) {
+    this.#needsLines = needsLines;
+  }
+
+  add({ path, needs, fields = [] }: Want, starts: readonly Rule[]): void {
+    // There is only one kind of scope. It best serves the fields, or else the last step of `a/b`.
+    const ends = this.#follow(path.branches, needs, starts, !fields.some(hasElementSteps));
+    for (const field of fields) this.add(field, ends);
+  }
+
+  /** Follows a path from `starts`, or from the document if there are none, and gives the rules where it ends. */
+  #follow(branches: Branches, needs: number, starts: readonly Rule[], scopeLast = false): readonly Rule[] {
+    return branches.flatMap((step) => {
+      let rules = starts;
+      for (; step?.kind === "element"; step = step.next) {
+        const { test, predicates, next } = step;
+        const scope = starts.length > 0 ? starts : scopeLast && next?.kind !== "element" ? rules : [];
+        const isNeeded = next?.kind !== "element" || predicates.length > 0;
+        rules = test.wildcard && isNeeded ? this.#anyInside(rules, test) : [this.#rule(test, scope)];
+        for (const { operands } of predicates) {
+          mark(rules, NEEDS_TAG);
+          for (const each of operands) {
+            this.#follow(each.branches, each.readsText || each.filter ? NEEDS_CONTENT : 0, rules);
+          }
         }
       }
-      need(tests, needs);
-      return tests;
+      if (step === null) {
+        mark(rules, NEEDS_TAG | needs);
+        return rules;
+      }
+      const ofOwner = step.kind === "text" ? needs | NEEDS_CONTENT : needs & NEEDS_LINE;
+      mark(step.deep ? [...rules, ...this.#anyInside(rules)] : rules, NEEDS_TAG | ofOwner);
+      return [];
     });
   }
 
-  /** The test for a step that any name passes. It is often enough to report all that is inside the step before. */
-  function anyInside(outer: readonly NameTest[], test = any): readonly NameTest[] {
-    if (outer.length === 0 || needsLines) return [test];
-    need(outer, NEEDS_CONTENT);
+  #rule(test: NameTest, scope: readonly Rule[]): Rule {
+    const rule = { test, scoped: scope.length > 0, needs: 0 };
+    mark(scope, OPENS_SCOPE);
+    this.rules.push(rule);
+    return rule;
+  }
+
+  /**
+   * The rules for a step that any name passes. Asking for the content of the step before leaves the other names in
+   * their scopes, but gives no lines.
+   */
+  #anyInside(outer: readonly Rule[], test = nameTest("", "*", false, {})): readonly Rule[] {
+    if (outer.length === 0 || this.#needsLines) return [this.#rule(test, outer)];
+    mark(outer, NEEDS_TAG | NEEDS_CONTENT);
     return outer;
   }
-
-  function add({ path, needs, fields = [] }: Want, starts: readonly NameTest[]): void {
-    const ends = follow(path.branches, needs, starts);
-    for (const field of fields) add(field, ends);
-  }
-
-  const hasLines = ({ needs, fields = [] }: Want): boolean => (needs & NEEDS_LINE) !== 0 || fields.some(hasLines);
-  const needsLines = wants.some(hasLines);
-  for (const want of wants) add(want, []);
-  return (name) => {
-    let sum = 0;
-    for (const [test, needs] of rules) if (test.byName(name)) sum |= needs;
-    return sum;
-  };
 }

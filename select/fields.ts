@@ -14,10 +14,10 @@ import type { Conversion, Converted, Shape, SingleField } from "./shape.ts";
  * assertEquals(file, { key: "007", size: 12 });
  * ```
  */
-export function required<As extends Shape | Conversion | undefined = undefined>(
-  path: string,
-  as?: As,
-): SingleField<Converted<As>> {
+export function required<As extends Shape | Conversion>(path: string, as: As): SingleField<Converted<As>>;
+/** A field for the text of the first node that `path` finds, which must be there. */
+export function required(path: string): SingleField<string>;
+export function required(path: string, as?: Shape | Conversion): SingleField<unknown> {
   return { "~field": { path, required: true, as } };
 }
 
@@ -35,9 +35,9 @@ export function required<As extends Shape | Conversion | undefined = undefined>(
  * assertEquals(page, { changed: new Date("2024-05-01T00:00:00Z"), image: undefined });
  * ```
  */
-export function optional<As extends Shape | Conversion | undefined = undefined>(
-  path: string,
-  as?: As,
-): SingleField<Converted<As> | undefined> {
+export function optional<As extends Shape | Conversion>(path: string, as: As): SingleField<Converted<As> | undefined>;
+/** A field for the text of the first node that `path` finds, if there is one. */
+export function optional(path: string): SingleField<string | undefined>;
+export function optional(path: string, as?: Shape | Conversion): SingleField<unknown> {
   return { "~field": { path, required: false, as } };
 }

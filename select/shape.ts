@@ -55,4 +55,4 @@ export type Converted<As> = As extends StandardSchema
   : never
   : As extends (text: string) => infer Value ? Awaited<Value>
   : As extends Shape ? Extracted<As>
-  : string;
+  : never;

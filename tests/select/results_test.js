@@ -50,3 +50,23 @@ for (const [name, items] of Object.entries(READERS)) {
     assertEquals([texts, error.line], [["a"], 2]);
   });
 }
+
+for (const [name, items] of Object.entries(READERS)) {
+  Deno.test(`${name} has first, which cancels the source`, async () => {
+    const source = endlessSource();
+    assertEquals([(await items(source.stream).first()).textContent, source.cancelled], ["a", true]);
+    assertEquals(await items("<list/>").first(), undefined);
+  });
+
+  Deno.test(`${name} has toArray, and calls that overlap take turns`, async () => {
+    const iterator = items(ReadableStream.from(["<r><item>a</item>", "<item>b</item><item>c", "</item></r>"]));
+    const [a, b, rest, end] = await Promise.all([
+      iterator.next(),
+      iterator.next(),
+      iterator.toArray(),
+      iterator.next(),
+    ]);
+    assertEquals([a.value, b.value, ...rest].map((item) => item.textContent), ["a", "b", "c"]);
+    assert(end.done);
+  });
+}

@@ -1,6 +1,18 @@
 /** In TypeScript, as `deno test` checks its types: a wrong inference fails before anything runs. */
 import { assertEquals } from "@std/assert";
-import { extract, type Extracted, type Shape } from "../../entries/select.ts";
+import * as v from "valibot";
+import { z } from "zod";
+import {
+  asBigInt,
+  asDate,
+  asNumber,
+  asXml,
+  extract,
+  type Extracted,
+  optional,
+  required,
+  type Shape,
+} from "../../entries/select.ts";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends (<T>() => T extends B ? 1 : 2) ? true : false;
 const sameType = <A, B>(_proof: Same<A, B>): void => {};
@@ -50,4 +62,47 @@ Deno.test("unknown fields and wrong shapes do not compile", async () => {
   assertEquals(book.author, undefined);
   // @ts-expect-error A path is a string.
   ({ count: 1 }) satisfies Shape;
+});
+
+Deno.test("typed fields and groups are inferred", async () => {
+  const shape = {
+    title: required("title"),
+    maybe: optional("title"),
+    length: required("title", (text) => text.length),
+    later: required("title", (text) => Promise.resolve([text])),
+    date: optional("date", asDate),
+    by: optional("by", { id: optional("@id", asBigInt) }),
+    pages: ["page", asNumber],
+    more: { note: required("title", asXml), tags: ["tag"] },
+  };
+  const book = await extract(XML, "book", shape).first();
+  sameType<
+    typeof book,
+    {
+      title: string;
+      maybe: string | undefined;
+      length: number;
+      later: string[];
+      date: Date | undefined;
+      by: { id: bigint | undefined } | undefined;
+      pages: number[];
+      more: { note: string; tags: string[] };
+    } | undefined
+  >(true);
+  assertEquals(book?.later, ["T"]);
+});
+
+Deno.test("the types of zod and valibot are inferred", async () => {
+  const books = await extract(XML, "book", {
+    title: required("title", z.enum(["T", "U"])),
+    size: optional("size", z.coerce.number()),
+    lengths: ["title", v.pipe(v.string(), v.transform((text) => text.length))],
+    kind: required("title", v.picklist(["T"])),
+    inline: ["title", (text) => text === "T"],
+  }).toArray();
+  sameType<
+    typeof books,
+    { title: "T" | "U"; size: number | undefined; lengths: number[]; kind: "T"; inline: boolean[] }[]
+  >(true);
+  assertEquals(books, [{ title: "T", size: undefined, lengths: [1], kind: "T", inline: [true] }]);
 });
