@@ -50,7 +50,8 @@ function partsOf(value: Record<PropertyKey, unknown>): Map<unknown, unknown> {
       entries.map(([key, item], i) => isObject(key) ? [i, [key, item]] : [`${typeof key} ${String(key)}`, item]),
     );
   }
-  const keys = Reflect.ownKeys(value);
+  // Of plain objects and arrays, only the enumerable keys count.
+  const keys = Reflect.ownKeys(BASES.includes(Object.getPrototypeOf(value)) ? { ...value } : value);
   for (let base = Object.getPrototypeOf(value); !BASES.includes(base); base = Object.getPrototypeOf(base)) {
     keys.push(...Reflect.ownKeys(base));
   }
