@@ -6,5 +6,5 @@ export type { Limits } from "../core/limits.ts";
 export type * from "../core/position.ts";
 export type * from "../core/source.ts";
 export type * from "../core/validator.ts";
-export type { Schema } from "../core/schema.ts";
+export type { Schema, SchemaAttribute, SchemaElement, SchemaType } from "../core/schema.ts";
 export * from "./_errors.ts";

@@ -117,8 +117,6 @@ export interface ComplexType {
   readonly attributeWildcard: Wildcard | null;
   /** The text of its `xs:documentation`. */
   readonly documentation: string | null;
-  /** The validator's tables, which it builds on first use. */
-  plan: unknown;
 }
 
 /** A term with its number of occurrences (3.9). One with `maxOccurs="0"` makes no particle. */

@@ -24,7 +24,6 @@ export function anyType(): ComplexType {
     attributeUses: new Map(),
     attributeWildcard: any,
     documentation: null,
-    plan: null,
   };
 }
 

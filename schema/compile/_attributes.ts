@@ -1,0 +1,115 @@
+/** Attribute declarations (3.2), attribute uses (3.5) and attribute groups (3.6). */
+import type { AttributeDeclaration, AttributeUse, ComplexType } from "../_components.ts";
+import { XSI_NAMESPACE } from "../_names.ts";
+import { builtInType } from "../datatypes/mod.ts";
+import type { Compiler } from "./_compiler.ts";
+import {
+  checkEither,
+  checkExclusive,
+  checkNotationUse,
+  isId,
+  keepsFixed,
+  nameOf,
+  valueConstraintOf,
+} from "./_declarations.ts";
+import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
+import { simpleTypeOf } from "./_simple_types.ts";
+import { combine, wildcardOf } from "./_wildcards.ts";
+
+const error = /* @__PURE__ */ nodeErrorsOf({
+  schema: {
+    "schema-reserved-attribute": "A schema cannot declare the attribute {attribute}",
+    "schema-default-use": 'The attribute {name} has a default, so it cannot have use="{use}"',
+    "schema-fixed-changed": '{name} must keep the fixed value "{value}"',
+    "schema-duplicate-attribute": "{name} has the attribute {attribute} twice",
+    "schema-two-ids": "{name} has two attributes of type ID, {first} and {second}",
+  },
+});
+
+/** The attributes of a complex type or an attribute group. */
+export type Attributes = Pick<ComplexType, "attributeUses" | "attributeWildcard">;
+
+/** Those that one element of a schema document lists. */
+export interface ListedAttributes extends Attributes {
+  readonly attributeUses: Map<string, AttributeUse>;
+  /** The keys of those with `use="prohibited"`. */
+  readonly prohibited: Set<string>;
+}
+
+export function buildAttribute(compiler: Compiler, node: SchemaNode): AttributeDeclaration {
+  const { uri, name, key } = nameOf(node, "attributeFormDefault");
+  if (name === "xmlns" || uri === XSI_NAMESPACE) {
+    throw error(node, "schema-reserved-attribute", name === "xmlns" ? "no-xmlns" : "no-xsi", { attribute: key });
+  }
+  checkExclusive(node, "src-attribute.1", "default", "fixed");
+  const type = simpleTypeOf(compiler, node, "type", "src-attribute.4") ?? builtInType("anySimpleType")!;
+  checkNotationUse(node, type);
+  const valueConstraint = valueConstraintOf(node, type);
+  return { kind: "attribute", uri, name, key, type, valueConstraint, documentation: node.documentation };
+}
+
+function useOf(compiler: Compiler, node: SchemaNode): AttributeUse {
+  const { ref, use = "optional" } = node.attributes;
+  checkEither(node, "src-attribute.3.1", "name", "ref");
+  if (node.attributes.default !== undefined && use !== "optional") {
+    throw error(node, "schema-default-use", "src-attribute.2", { use });
+  }
+  const declaration: AttributeDeclaration = ref ? compiler.resolve(node, ref, "attribute") : compiler.build(node);
+  let { valueConstraint } = declaration;
+  if (ref) {
+    checkExclusive(node, "src-attribute.1", "default", "fixed");
+    checkExclusive(node, "src-attribute.3.1", "ref", "name");
+    checkExclusive(node, "src-attribute.3.2", "ref", "type", "form", "<simpleType>");
+    const own = valueConstraintOf(node, declaration.type) ?? valueConstraint;
+    if (!keepsFixed(own, valueConstraint)) {
+      throw error(node, "schema-fixed-changed", "au-props-correct.2", { value: valueConstraint!.text });
+    }
+    valueConstraint = own;
+  }
+  const documentation = node.documentation ?? declaration.documentation;
+  const result = { declaration, required: use === "required", valueConstraint, documentation };
+  compiler.origins.set(result, node);
+  return result;
+}
+
+/** The attributes among the children of `node`, with those of its groups, and its complete wildcard. */
+export function listedAttributes(compiler: Compiler, node: SchemaNode): ListedAttributes {
+  const attributeUses = new Map<string, AttributeUse>();
+  const prohibited = new Set<string>();
+  const local = node.child("anyAttribute");
+  let attributeWildcard = local ? wildcardOf(local) : null;
+  for (const child of node.children) {
+    if (child.name === "attribute") {
+      const use = useOf(compiler, child);
+      if (child.attributes.use === "prohibited") prohibited.add(use.declaration.key);
+      else addUse(attributeUses, use, node, child);
+    } else if (child.name === "attributeGroup") {
+      const group = compiler.resolve<Attributes>(child, child.attributes.ref!, "attributeGroup");
+      compiler.spend(group.attributeUses.size + (group.attributeWildcard?.namespaces.size ?? 0), child);
+      for (const use of group.attributeUses.values()) addUse(attributeUses, use, node, child);
+      attributeWildcard = combine(node, attributeWildcard, group.attributeWildcard, false);
+    }
+  }
+  checkOneId(node, attributeUses);
+  return { attributeUses, attributeWildcard, prohibited };
+}
+
+/** Adds a use to those of `owner`. One that arrives twice through groups is still one. */
+export function addUse(uses: Map<string, AttributeUse>, use: AttributeUse, owner: SchemaNode, at: SchemaNode): void {
+  const { key } = use.declaration;
+  if ((uses.get(key) ?? use) !== use) {
+    const rule = owner.name === "attributeGroup" ? "ag-props-correct.2" : "ct-props-correct.4";
+    throw error(at, "schema-duplicate-attribute", rule, { name: owner.title, attribute: key });
+  }
+  uses.set(key, use);
+}
+
+export function checkOneId(owner: SchemaNode, uses: Attributes["attributeUses"]): void {
+  let first;
+  for (const { declaration: { type, key } } of uses.values()) {
+    if (!isId(type)) continue;
+    const rule = owner.name === "attributeGroup" ? "ag-props-correct.3" : "ct-props-correct.5";
+    if (first) throw error(owner, "schema-two-ids", rule, { first, second: key });
+    first = key;
+  }
+}

@@ -1,0 +1,218 @@
+/** Finds all documents of a schema: inclusion (4.2.1), redefinition (4.2.2) and import (4.2.3). */
+import { XML_NAMESPACE } from "../../core/_chars.ts";
+import { intern } from "../../core/_strings.ts";
+import { XmlError } from "../../core/errors.ts";
+import type { XmlSource } from "../../core/source.ts";
+import { resolveUrl } from "../../read/_url.ts";
+import { XSD_NAMESPACE } from "../_names.ts";
+import { checkLimit } from "./_limits.ts";
+import { nodeErrorsOf, type SchemaDocument, SchemaNode } from "./_node.ts";
+import { parse, type Reading, request, type Task } from "./_reading.ts";
+
+const error = /* @__PURE__ */ nodeErrorsOf({
+  schema: {
+    "schema-unread": "Cannot read the schema document {url}: {cause}",
+    "schema-empty-namespace": '{attribute}="" is not a namespace; leave the attribute out for none',
+    "schema-wrong-namespace": '{url} has the target namespace "{found}", but <{element}> needs "{expected}"',
+    "schema-self-import": "<import> needs another namespace than the document's own; <include> is for the same one",
+  },
+});
+
+/** The attributes of the XML namespace, for a schema that imports it and finds no document. */
+const XML_SCHEMA = `<schema xmlns="${XSD_NAMESPACE}" targetNamespace="${XML_NAMESPACE}">\
+<attribute name="lang"><simpleType><union memberTypes="language"><simpleType><restriction base="string">\
+<enumeration value=""/></restriction></simpleType></union></simpleType></attribute>\
+<attribute name="space"><simpleType><restriction base="NCName">\
+<enumeration value="default"/><enumeration value="preserve"/></restriction></simpleType></attribute>\
+<attribute name="base" type="anyURI"/><attribute name="id" type="ID"/>\
+<attributeGroup name="specialAttrs"><attribute ref="xml:base"/><attribute ref="xml:lang"/>\
+<attribute ref="xml:space"/><attribute ref="xml:id"/></attributeGroup></schema>`;
+
+export class Loader {
+  /** Each document comes after those that it includes, redefines or imports, unless they form a circle. */
+  readonly documents: SchemaDocument[] = [];
+  /** For each namespace, the locations that could not be read. */
+  readonly unread = new Map<string | null, Set<string>>();
+  readonly #reading: Reading;
+  /** What each URL gave: a document, or the reason why there is none. */
+  readonly #byUrl = new Map<string, SchemaDocument | string>();
+  /** The documents of each namespace, with the parsed document that each is or was copied from. */
+  readonly #byTarget = new Map<string | null, Map<SchemaDocument, SchemaDocument>>();
+  readonly #entered = new Set<SchemaDocument>();
+  readonly #importsWithoutLocation: SchemaNode[] = [];
+
+  constructor(reading: Reading) {
+    this.#reading = reading;
+  }
+
+  *load(sources: readonly (XmlSource | URL)[]): Task {
+    const { baseUrl, messages } = this.#reading.options;
+    const roots = [];
+    for (const source of sources) {
+      let document;
+      if (source instanceof URL) {
+        const url = source.href;
+        document = yield* this.#read(url, url, null, undefined);
+        if (typeof document === "string") throw new XmlError("resolve-failed", { url, cause: document }, { messages });
+      } else {
+        const own = (source as Response | null)?.url || null;
+        const url = (sources.length > 1 && own) || (baseUrl?.toString() ?? own);
+        document = yield* parse(this.#reading, source, url);
+        // Several sources share `baseUrl`, which then is the URL of none.
+        if (url && (own || sources.length === 1)) this.#byUrl.set(url, document);
+      }
+      roots.push(this.#inNamespace(document, targetOf(document)));
+    }
+    for (const root of roots) yield* this.#walk(root);
+    for (const node of this.#importsWithoutLocation) yield* this.#findByNamespace(node);
+    if (this.documents.some((each) => each.imports.has(XML_NAMESPACE)) && !this.#byTarget.has(XML_NAMESPACE)) {
+      yield* this.#walk(this.#inNamespace(yield* parse(this.#reading, XML_SCHEMA, null), XML_NAMESPACE));
+    }
+  }
+
+  /** Follows the references of `root` depth first. */
+  *#walk(root: SchemaDocument): Task {
+    const stack: [SchemaDocument, Iterator<SchemaNode, undefined>][] = [];
+    const enter = (document: SchemaDocument | null): void => {
+      if (!document || this.#entered.has(document)) return;
+      this.#entered.add(document);
+      stack.push([document, document.nodes[0].children.values()]);
+    };
+    enter(root);
+    while (stack.length > 0) {
+      const node = stack.at(-1)![1].next().value;
+      if (node && /^(include|import|redefine)$/.test(node.name)) enter(node.source = yield* this.#follow(node));
+      else this.documents.push(stack.pop()![0]);
+    }
+  }
+
+  /** The document that an `include`, `import` or `redefine` names, if it can be read. */
+  *#follow(node: SchemaNode): Task<SchemaDocument | null> {
+    const { name, document, attributes: { schemaLocation } } = node;
+    const isImport = name === "import";
+    const namespace = isImport ? namespaceOf(node, "namespace", "src-import.1.1") : document.target;
+    if (isImport) {
+      if (namespace === targetOf(document)) {
+        throw error(node, "schema-self-import", namespace ? "src-import.1.1" : "src-import.1.2");
+      }
+      document.imports.add(namespace);
+    }
+    if (schemaLocation === undefined) {
+      this.#importsWithoutLocation.push(node);
+      return null;
+    }
+    let base = document.url;
+    for (const { attributes } of [node.parent!, node]) {
+      if (attributes["xml:base"]) base = resolveUrl(attributes["xml:base"], base);
+    }
+    const url = resolveUrl(schemaLocation, base);
+    checkLimit("schema-max-documents", this.#byUrl.size + this.#entered.size >> 1, node);
+    const found = yield* this.#read(url, schemaLocation, base, namespace);
+    if (typeof found === "string") {
+      const required = name === "redefine" && node.children.length > 0;
+      const problem = error(node, "schema-unread", required ? "src-redefine.1" : `src-${name}`, { url, cause: found });
+      if (required) throw problem;
+      if (this.#noteUnread(namespace, url) && namespace !== XML_NAMESPACE) this.#reading.options.onWarning?.(problem);
+      return null;
+    }
+    const target = targetOf(found);
+    if (target !== namespace && (isImport || target !== null)) {
+      const rule = isImport ? `src-import.3.${namespace ? 1 : 2}` : `src-${name}.${name === "include" ? 2 : 3}.1`;
+      throw error(node, "schema-wrong-namespace", rule, { url, found: target ?? "", expected: namespace ?? "" });
+    }
+    const source = this.#inNamespace(found, namespace);
+    if (!isImport) document.includes.push(source);
+    return source;
+  }
+
+  /** Offers `resolve` a namespace that no document has supplied. It may well answer with a page that is no schema. */
+  *#findByNamespace(node: SchemaNode): Task {
+    const namespace = node.attributes.namespace;
+    if (!namespace || namespace === XML_NAMESPACE || this.#byTarget.has(namespace)) return;
+    checkLimit("schema-max-documents", this.#byUrl.size, node);
+    let found;
+    try {
+      found = yield* this.#read(namespace, namespace, node.document.url, namespace);
+    } catch (cause) {
+      if (!(cause instanceof XmlError) || (cause.kind !== "syntax" && cause.code !== "schema-root")) throw cause;
+      this.#byUrl.set(namespace, found = cause.reason);
+    }
+    if (typeof found === "string" || targetOf(found) !== namespace) this.#noteUnread(namespace, namespace);
+    else yield* this.#walk(this.#inNamespace(found, targetOf(found)));
+  }
+
+  /** The document at a URL, which is read only once, or the reason why it cannot be read. */
+  *#read(
+    url: string,
+    systemId: string,
+    baseUrl: string | null,
+    namespace?: string | null,
+  ): Task<SchemaDocument | string> {
+    const { resolve, signal } = this.#reading.options;
+    let found = this.#byUrl.get(url);
+    if (found !== undefined) return found;
+    let source = null;
+    try {
+      source = yield* request(this.#reading, { url, systemId, baseUrl, namespace });
+      found = source !== null
+        ? yield* parse(this.#reading, source, (source as Response).url || url)
+        : `the option resolve ${resolve ? "does not supply it" : "is not set"}`;
+    } catch (cause) {
+      signal?.throwIfAborted();
+      const ours = cause instanceof XmlError;
+      if (ours && cause.kind !== "io" && (source !== null || cause.kind === "usage")) throw cause;
+      found = ours && cause.details.status
+        ? `HTTP status ${cause.details.status}`
+        : (cause as Error)?.message ?? `${cause}`;
+    }
+    this.#byUrl.set(url, found);
+    return found;
+  }
+
+  /** Whether this is the first time. */
+  #noteUnread(namespace: string | null, url: string): boolean {
+    const urls = this.unread.get(namespace) ?? new Set();
+    this.unread.set(namespace, urls);
+    return urls.size < urls.add(url).size;
+  }
+
+  /** The one document that stands for `parsed` in a namespace. A chameleon is copied. */
+  #inNamespace(parsed: SchemaDocument, target: string | null): SchemaDocument {
+    const known = this.#byTarget.get(target) ?? new Map<SchemaDocument, SchemaDocument>();
+    this.#byTarget.set(target, known);
+    let document = known.get(parsed);
+    if (!document) {
+      document = target === targetOf(parsed) ? parsed : this.#copy(parsed);
+      document.target = target;
+      known.set(parsed, document);
+    }
+    return document;
+  }
+
+  #copy(parsed: SchemaDocument): SchemaDocument {
+    checkLimit("schema-max-elements", this.#reading.elements += parsed.nodes.length, parsed.nodes[0]);
+    const document: SchemaDocument = { ...parsed, nodes: [], imports: new Set(), includes: [] };
+    const copies = new Map<SchemaNode | null, SchemaNode>();
+    for (const node of parsed.nodes) {
+      const parent = copies.get(node.parent) ?? null;
+      const copy = new SchemaNode(node.name, parent, document, node.context, node.line, node.column);
+      copy.attributes = node.attributes;
+      copy.documentation = node.documentation;
+      parent?.children.push(copy);
+      document.nodes.push(copy);
+      copies.set(node, copy);
+    }
+    return document;
+  }
+}
+
+/** The target namespace that a document itself names. */
+function targetOf(document: SchemaDocument): string | null {
+  return namespaceOf(document.nodes[0], "targetNamespace", "sch-props-correct.1");
+}
+
+function namespaceOf(node: SchemaNode, attribute: string, rule: string): string | null {
+  const value = node.attributes[attribute];
+  if (value === "") throw error(node, "schema-empty-namespace", rule, { attribute });
+  return value ? intern(value) : null;
+}

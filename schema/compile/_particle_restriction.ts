@@ -1,0 +1,237 @@
+/** Particle Valid (Restriction) (3.9.6): whether one content model is a restriction of another, particle by particle. */
+import type { XmlErrorCode } from "../../core/errors.ts";
+import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from "../_components.ts";
+import { anyType, isDerived } from "../_types.ts";
+import { wildcardAllows } from "../_wildcards.ts";
+import type { Compiler } from "./_compiler.ts";
+import { describe } from "./_content_models.ts";
+import { keepsFixed } from "./_declarations.ts";
+import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
+import { isEmptiable, isGroup, totalRange } from "./_particles.ts";
+import { isSubset, isWeaker } from "./_wildcards.ts";
+
+// The codes that attributes share are in _restriction.ts.
+const error = /* @__PURE__ */ nodeErrorsOf({
+  schema: {
+    "schema-restriction-occurs": "{found} may occur more or less often in {name} than {expected} of its base allows",
+    "schema-restriction-element":
+      "{found} in {name} must not be nillable, have constraints, or block less where {expected} of its base does not",
+  },
+});
+
+/** Why a particle of the restriction does not fit one of the base. */
+interface Mismatch {
+  readonly code: XmlErrorCode;
+  readonly rule: string;
+  readonly derived: Particle;
+  readonly base: Particle;
+}
+
+const NO_COUNTERPART = "schema-restriction-new";
+
+export function checkParticleRestriction(
+  compiler: Compiler,
+  node: SchemaNode,
+  particle: Particle,
+  of: Particle | null,
+): void {
+  const matcher = new Matcher(compiler, node);
+  const [derived] = matcher.simplify(particle);
+  const [base] = of ? matcher.simplify(of) : [];
+  const mismatch = derived && base
+    ? matcher.match(derived, base)
+    : derived
+    ? { code: NO_COUNTERPART, rule: "derivation-ok-restriction.5.4.2", derived, base: derived } as const
+    : base && !isEmptiable(base) && missing("derivation-ok-restriction.5.4.2", base);
+  if (!mismatch) return;
+  const isMissing = mismatch.derived === mismatch.base && mismatch.code !== NO_COUNTERPART;
+  const { term } = mismatch.base;
+  throw error(!isMissing && compiler.origins.get(mismatch.derived) || node, mismatch.code, mismatch.rule, {
+    name: node.title,
+    found: describe(compiler, mismatch.derived),
+    expected: describe(compiler, mismatch.base),
+    value: term.kind === "element" && term.valueConstraint?.text || "",
+  });
+}
+
+function missing(rule: string, base: Particle): Mismatch {
+  return { code: "schema-restriction-required", rule, derived: base, base };
+}
+
+/** Occurrence Range OK. */
+function inRange([min, max]: number[], base: Particle): boolean {
+  return min >= base.min && max <= base.max;
+}
+
+class Matcher {
+  /** The members of substitution groups, which have no order among themselves. */
+  readonly #substitutes = new Set<Particle>();
+
+  constructor(readonly compiler: Compiler, readonly node: SchemaNode) {}
+
+  /** Clause 2: what stands for a particle once heads are choices, and pointless groups are gone. */
+  simplify(particle: Particle, parent?: ModelGroup["kind"]): Particle[] {
+    const { min, max, term } = particle;
+    let kind: ModelGroup["kind"] = "choice";
+    let particles: Particle[];
+    if (isGroup(term)) particles = term.particles.flatMap((member) => this.simplify(member, kind = term.kind));
+    else if (term.kind === "element" && term.substitutes.length > 0) {
+      const members = term.abstract ? term.substitutes : [term, ...term.substitutes];
+      particles = members.map((member) => this.#like(particle, { min: 1, max: 1, term: member }));
+      particles.forEach((member) => this.#substitutes.add(member));
+    } else return [particle];
+    if (isGroup(term)) kind = term.kind;
+    this.compiler.spend(particles.length, this.node);
+    const once = min === 1 && max === 1;
+    const pointless = particles.length === 0
+      ? kind !== "choice" || min === 0
+      : once && (particles.length === 1 || kind === parent);
+    return pointless ? particles : [this.#like(particle, { min, max, term: { kind, particles } })];
+  }
+
+  /** Lets errors about `copy` point at the place of `particle`. */
+  #like(particle: Particle, copy: Particle): Particle {
+    const { origins } = this.compiler;
+    if (origins.has(particle)) origins.set(copy, origins.get(particle)!);
+    return copy;
+  }
+
+  /** The table of clause 2. */
+  match(derived: Particle, base: Particle): Mismatch | null {
+    this.compiler.spend(1, this.node);
+    const { term } = derived;
+    const of = base.term;
+    const fail = (code: XmlErrorCode, rule: string): Mismatch => ({ code, rule, derived, base });
+    const occurs = (rule: string, range = [derived.min, derived.max]): Mismatch | null =>
+      inRange(range, base) ? null : fail("schema-restriction-occurs", rule);
+
+    if (of.kind === "wildcard") {
+      if (term.kind === "element") {
+        return wildcardAllows(of, term.uri) ? occurs("rcase-NSCompat.2") : fail(NO_COUNTERPART, "rcase-NSCompat.1");
+      }
+      if (term.kind === "wildcard") {
+        const clause = wildcardClause(term, of);
+        return clause ? fail("schema-restriction-wildcard", `rcase-NSSubset.${clause}`) : occurs("rcase-NSSubset.1");
+      }
+      // Only the group as a whole has to occur as often as the wildcard.
+      const any = { min: 0, max: Infinity, term: of };
+      for (const member of term.particles) {
+        const mismatch = this.match(member, any);
+        if (mismatch) return mismatch;
+      }
+      return occurs("rcase-NSRecurseCheckCardinality.2", totalRange(derived));
+    }
+    if (term.kind === "element") {
+      if (of.kind !== "element") {
+        // RecurseAsIfGroup
+        return this.match(this.#like(derived, { min: 1, max: 1, term: { kind: of.kind, particles: [derived] } }), base);
+      }
+      if (term.name !== of.name || term.uri !== of.uri) return fail(NO_COUNTERPART, "rcase-NameAndTypeOK.1");
+      const [code, clause] = elementClause(term, of) ?? [];
+      return occurs("rcase-NameAndTypeOK.2") ?? (code ? fail(code, `rcase-NameAndTypeOK.3.2.${clause}`) : null);
+    }
+    if (term.kind !== "wildcard" && of.kind !== "element") {
+      const members = term.particles;
+      const { length } = members;
+      if (term.kind === of.kind) {
+        const rule = of.kind === "choice" ? "rcase-RecurseLax" : "rcase-Recurse";
+        const mapping = of.kind === "choice" ? this.#mapChoice(members, of) : this.#mapInOrder(members, of.particles);
+        return mapping ?? occurs(`${rule}.1`);
+      }
+      if (term.kind === "sequence" && of.kind === "all") {
+        return this.#mapUnordered(members, of, "rcase-RecurseUnordered.2") ?? occurs("rcase-RecurseUnordered.1");
+      }
+      if (term.kind === "sequence") {
+        return this.#mapUnordered(members, of, "rcase-MapAndSum.1") ??
+          occurs("rcase-MapAndSum.2", [derived.min * length, derived.max * length]);
+      }
+    }
+    return fail(NO_COUNTERPART, "cos-particle-restrict.2");
+  }
+
+  /** The first of `candidates`, from `start` on, that `member` restricts; or the most telling reason why none. */
+  #find(member: Particle, candidates: readonly Particle[], start: number, rule: string): number | Mismatch {
+    let reason: Mismatch = { code: NO_COUNTERPART, rule, derived: member, base: member };
+    for (let index = start; index < candidates.length; index++) {
+      const mismatch = this.match(member, candidates[index]);
+      if (!mismatch) return index;
+      if (isTelling(mismatch, member)) reason = mismatch;
+    }
+    return reason;
+  }
+
+  /** RecurseLax, clause 2. */
+  #mapChoice(members: readonly Particle[], { particles }: ModelGroup): Mismatch | null {
+    let start = 0;
+    for (const member of members) {
+      const found = this.#find(member, particles, start, "rcase-RecurseLax.2");
+      if (typeof found === "number") start = found + 1;
+      else {
+        const earlier = this.#find(member, particles, 0, "");
+        if (typeof earlier !== "number" || !this.#substitutes.has(particles[earlier])) return found;
+      }
+    }
+    return null;
+  }
+
+  /** RecurseUnordered, clause 2, for `all`; MapAndSum, clause 1, for a choice. */
+  #mapUnordered(members: readonly Particle[], { kind, particles }: ModelGroup, rule: string): Mismatch | null {
+    const left = [...particles];
+    for (const member of members) {
+      const found = this.#find(member, left, 0, rule);
+      if (typeof found !== "number") return found;
+      if (kind === "all") left.splice(found, 1);
+    }
+    const needed = kind === "all" && left.find((particle) => !isEmptiable(particle));
+    return needed ? missing(`${rule}.3`, needed) : null;
+  }
+
+  /** Recurse, clause 2: a search for a mapping that keeps the order, and passes over only what may be empty. */
+  #mapInOrder(members: readonly Particle[], candidates: readonly Particle[]): Mismatch | null {
+    const tried = new Set<number>();
+    const stack = [[0, 0]];
+    let reason: Mismatch | null = null;
+    let furthest = -1;
+    for (let state; (state = stack.pop());) {
+      const [i, j] = state;
+      if (tried.size === tried.add(i * (candidates.length + 1) + j).size) continue;
+      const member = members[i];
+      const candidate = candidates[j];
+      if (!member && !candidate) return null;
+      const skippable = candidate && isEmptiable(candidate);
+      if (skippable) stack.push([i, j + 1]);
+      const mismatch = member && candidate && this.match(member, candidate);
+      if (mismatch === null) stack.push([i + 1, j + 1]);
+      else if (i > furthest) {
+        // The first reason for the last member that was reached is the one to give.
+        if (mismatch && isTelling(mismatch, member)) reason = mismatch;
+        else if (skippable) continue;
+        else if (member && typeof this.#find(member, candidates, j + 1, "") !== "number") {
+          reason = { code: NO_COUNTERPART, rule: "rcase-Recurse.2", derived: member, base: member };
+        } else reason = missing("rcase-Recurse.2.2", candidate);
+        furthest = i;
+      }
+    }
+    return reason;
+  }
+}
+
+/** Whether a mismatch says more than that the two particles have nothing to do with each other. */
+function isTelling(mismatch: Mismatch, member: Particle): boolean {
+  return mismatch.code !== NO_COUNTERPART || mismatch.derived !== member;
+}
+
+/** The clause of NSSubset that fails, but for the range, or 0. */
+function wildcardClause(derived: Wildcard, base: Wildcard): number {
+  return !isSubset(derived, base) ? 2 : base !== anyType().attributeWildcard && isWeaker(derived, base) ? 3 : 0;
+}
+
+/** The clause under NameAndTypeOK 3.2 that fails, with its code. */
+function elementClause(derived: ElementDeclaration, base: ElementDeclaration): [XmlErrorCode, number] | undefined {
+  const code = "schema-restriction-element";
+  if (derived.nillable && !base.nillable) return [code, 1];
+  if (!keepsFixed(derived.valueConstraint, base.valueConstraint)) return ["schema-restriction-fixed", 2];
+  if (derived.identityConstraints.some((each) => !base.identityConstraints.includes(each))) return [code, 3];
+  if (base.block.some((method) => !derived.block.includes(method))) return [code, 4];
+  if (!isDerived(derived.type, base.type, ["extension"])) return ["schema-restriction-type", 5];
+}

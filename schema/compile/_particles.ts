@@ -1,0 +1,95 @@
+/** Model groups (3.7, 3.8) and particles (3.9.2). */
+import type { ModelGroup, Particle, Term } from "../_components.ts";
+import type { Compiler } from "./_compiler.ts";
+import { checkEither, checkExclusive } from "./_declarations.ts";
+import { checkLimit } from "./_limits.ts";
+import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
+import { wildcardOf } from "./_wildcards.ts";
+
+const error = /* @__PURE__ */ nodeErrorsOf({
+  schema: {
+    "schema-occurs": "minOccurs ({min}) is greater than maxOccurs ({max})",
+    "schema-all-nested": "<all> must be the whole content model of {name}; it cannot be nested or extended",
+    "schema-all-repeated": "<all> and the elements in it can occur at most once in XML Schema 1.0",
+  },
+});
+
+/** How many particles each group has once its references are expanded. */
+const sizes = /* @__PURE__ */ new WeakMap<Term, number>();
+
+export function isGroup(term: Term): term is ModelGroup {
+  return "particles" in term;
+}
+
+/** The particle of `element`, `any`, a reference to a group, or a compositor; `null` if it may not occur. */
+export function particleOf(compiler: Compiler, node: SchemaNode): Particle | null {
+  const { name, attributes: { ref, minOccurs = "1", maxOccurs = "1" } } = node;
+  const min = Math.min(Math.abs(+minOccurs), Number.MAX_VALUE);
+  const max = maxOccurs === "unbounded" ? Infinity : Math.abs(+maxOccurs);
+  if (min > max) throw error(node, "schema-occurs", "p-props-correct.2.1", { min: minOccurs, max: maxOccurs });
+  if (name === "element") checkElementParticle(node);
+  const term: Term = name === "any"
+    ? wildcardOf(node)
+    : ref
+    ? compiler.resolve(node, ref, name as "element" | "group")
+    : compiler.build(node);
+  if (name === "all" ? max !== 1 : max > 1 && (term.kind === "all" || node.parent!.name === "all")) {
+    throw error(node, "schema-all-repeated", term.kind === "all" ? "cos-all-limited.1.2" : "cos-all-limited.2");
+  }
+  if (max === 0) return null;
+  const particle = { min, max, term, documentation: node.documentation };
+  compiler.origins.set(particle, node);
+  return particle;
+}
+
+/** Element Declaration Representation OK, clause 2. */
+function checkElementParticle(node: SchemaNode): void {
+  checkEither(node, "src-element.2.1", "name", "ref");
+  checkExclusive(node, "src-element.2.1", "ref", "name");
+  const child = node.children.length > 0 ? `<${node.children[0].name}>` : "type";
+  checkExclusive(node, "src-element.2.2", "ref", child, "nillable", "default", "fixed", "form", "block");
+}
+
+export function buildModelGroup(compiler: Compiler, node: SchemaNode): ModelGroup {
+  const particles = [];
+  for (const child of node.children) {
+    const particle = particleOf(compiler, child);
+    if (particle) particles.push(particle);
+  }
+  return groupOf(node, node.name as ModelGroup["kind"], particles);
+}
+
+/** A group that is no larger than the limit, and holds no `all`. */
+export function groupOf(node: SchemaNode, kind: ModelGroup["kind"], particles: Particle[]): ModelGroup {
+  const group = { kind, particles };
+  let size = particles.length;
+  for (const { term } of particles) {
+    if (term.kind === "all") throw error(node, "schema-all-nested", "cos-all-limited.1.2");
+    if (isGroup(term)) size += sizes.get(term) ?? 1;
+  }
+  checkLimit("schema-max-particles", size, node);
+  sizes.set(group, size);
+  return group;
+}
+
+/** Effective Total Range (3.8.6). */
+export function totalRange({ min, max, term }: Particle): [min: number, max: number] {
+  if (!isGroup(term)) return [min, max];
+  const isChoice = term.kind === "choice";
+  let least = isChoice && term.particles.length > 0 ? Infinity : 0;
+  let most = 0;
+  for (const particle of term.particles) {
+    const range = totalRange(particle);
+    least = isChoice ? Math.min(least, range[0]) : least + range[0];
+    most = isChoice ? Math.max(most, range[1]) : most + range[1];
+  }
+  return [min && min * least, most && max * most];
+}
+
+const emptiable = /* @__PURE__ */ new WeakMap<Particle, boolean>();
+
+/** Particle Emptiable. */
+export function isEmptiable(particle: Particle): boolean {
+  return particle.min === 0 ||
+    (emptiable.get(particle) ?? emptiable.set(particle, totalRange(particle)[0] === 0).get(particle)!);
+}

@@ -1,0 +1,80 @@
+/** Getting one schema document: asking `resolve` for it, and parsing it. */
+import { XmlError } from "../../core/errors.ts";
+import type { EntityRequest, XmlSource } from "../../core/source.ts";
+import { openReader } from "../../read/_open_reader.ts";
+import { Source } from "../../scanner/driver/_source.ts";
+import type { CompileOptions } from "../options.ts";
+import { DocumentBuilder } from "./_document_builder.ts";
+import { checkLimit } from "./_limits.ts";
+import type { SchemaDocument } from "./_node.ts";
+
+/** Work that may have to wait. It yields a promise, and is resumed with its outcome. */
+export type Task<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>;
+
+/** What all reads of one compilation share. */
+export interface Reading {
+  readonly options: CompileOptions;
+  readonly sync: boolean;
+  /** Aborts when the compilation ends. */
+  readonly signal: () => AbortSignal;
+  /** How many elements the documents have so far. */
+  elements: number;
+}
+
+/** What `resolve` answers, or `null`. It throws if that fails. */
+export function* request(reading: Reading, wanted: Omit<EntityRequest, "publicId">): Task<XmlSource> {
+  const { options: { resolve, messages }, sync, signal } = reading;
+  const { url } = wanted;
+  let source = resolve?.(Object.defineProperty({ ...wanted, publicId: null }, "signal", { get: signal })) ?? null;
+  if (source === null || Source.isWhole(source)) return source as XmlSource;
+  const answer = Promise.resolve(source);
+  if (sync) {
+    answer.catch(() => {});
+    throw new XmlError("async-resolver", { url }, { messages });
+  }
+  source = (yield answer) as XmlSource ?? null;
+  const { ok, status, body } = (source ?? {}) as Response;
+  if (ok !== false) return source;
+  body?.cancel().catch(() => {});
+  throw new XmlError("http-status", { url, status }, { messages });
+}
+
+export function* parse(reading: Reading, source: XmlSource, url: string | null): Task<SchemaDocument> {
+  const { resolve, transcoders, limits, messages, onWarning, signal } = reading.options;
+  const reader = openReader(source, {
+    baseUrl: url ?? undefined,
+    positions: true,
+    // Many schemas name the DTD for schemas, which says nothing that the compiler does not know.
+    resolve: resolve && ((entity) => /XMLSchema\.dtd$/i.test(entity.systemId) ? null : resolve(entity)),
+    transcoders,
+    limits,
+    messages,
+    onWarning,
+    signal,
+  }, { sync: reading.sync, oneDocument: true });
+  const document: SchemaDocument = {
+    url,
+    messages,
+    nodes: [],
+    prefixes: [],
+    target: null,
+    imports: new Set(),
+    includes: [],
+  };
+  const { nodes } = document;
+  const builder = new DocumentBuilder(document);
+  try {
+    for (;;) {
+      let batch = reader.read();
+      if (batch instanceof Promise) batch = (yield batch) as Awaited<typeof batch>;
+      if (!batch) break;
+      for (const event of batch) builder.add(event);
+      checkLimit("schema-max-elements", reading.elements + nodes.length, nodes.at(-1)!);
+    }
+  } catch (error) {
+    reader.cancel(error);
+    throw error;
+  }
+  reading.elements += nodes.length;
+  return document;
+}

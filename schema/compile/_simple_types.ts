@@ -1,0 +1,103 @@
+/** Simple type definitions (3.14.2). The constraints on facets are checked in `datatypes/`. */
+import { intern } from "../../core/_strings.ts";
+import type { TypeDefinition } from "../_components.ts";
+import {
+  deriveList,
+  deriveRestriction,
+  deriveUnion,
+  type FacetName,
+  type Fail,
+  isFacetName,
+  type SimpleType,
+  type TypeHead,
+} from "../datatypes/mod.ts";
+import type { Compiler } from "./_compiler.ts";
+import { checkEither, checkExclusive } from "./_declarations.ts";
+import { derivationSet, itemsOf, nodeErrorsOf, type SchemaNode } from "./_node.ts";
+
+const error = /* @__PURE__ */ nodeErrorsOf({
+  schema: {
+    "schema-not-simple": "{reference} is a complex type, but <{element}> needs a simple one here",
+    "schema-any-simple-type": "anySimpleType cannot be restricted; choose a type such as string",
+  },
+});
+
+/** The name of a type. One that was redefined has lost it. */
+export function typeNameOf(compiler: Compiler, node: SchemaNode): string | null {
+  const { name } = node.attributes;
+  return name && !compiler.symbols.isReplaced(node) ? intern(name) : null;
+}
+
+export function buildSimpleType(compiler: Compiler, node: SchemaNode): SimpleType {
+  const [derivation] = node.children;
+  const head: TypeHead = {
+    uri: node.document.target,
+    name: typeNameOf(compiler, node),
+    final: node.global ? derivationSet(node, "final", ["extension", "restriction", "list", "union"]) : [],
+    documentation: node.documentation ?? derivation.documentation,
+  };
+  if (derivation.name === "union") {
+    const members = [
+      ...itemsOf(derivation.attributes.memberTypes).map((name) => resolveSimpleType(compiler, derivation, name)),
+      ...derivation.children.map((child) => compiler.build<SimpleType>(child)),
+    ];
+    if (members.length === 0) {
+      throw error(derivation, "schema-neither", "src-union-memberTypes-or-simpleTypes", {
+        first: "memberTypes",
+        second: "<simpleType>",
+      });
+    }
+    return deriveUnion(head, members, failAt(derivation));
+  }
+  const isList = derivation.name === "list";
+  const attribute = isList ? "itemType" : "base";
+  const rule = `src-simple-type.${isList ? 3 : 2}`;
+  checkEither(derivation, rule, attribute, "<simpleType>");
+  const from = simpleTypeOf(compiler, derivation, attribute, rule)!;
+  if (isList) return deriveList(head, from, failAt(derivation));
+  if (from.variety === null) throw error(derivation, "schema-any-simple-type", "cos-st-restricts.1.1");
+  return restrict(compiler, derivation, head, from);
+}
+
+/** The type that a node names in `attribute`, or defines in a child. */
+export function simpleTypeOf(
+  compiler: Compiler,
+  node: SchemaNode,
+  attribute: string,
+  rule: string,
+): SimpleType | undefined {
+  checkExclusive(node, rule, attribute, "<simpleType>");
+  const reference = node.attributes[attribute];
+  const child = node.child("simpleType");
+  return reference ? resolveSimpleType(compiler, node, reference) : child && compiler.build(child);
+}
+
+function resolveSimpleType(compiler: Compiler, node: SchemaNode, reference: string): SimpleType {
+  const type = compiler.resolve<TypeDefinition>(node, reference, "type");
+  if (type.kind !== "simple") throw error(node, "schema-not-simple", "src-resolve", { reference });
+  return type;
+}
+
+/** Restricts `base` by the facets among the children of `node`. */
+export function restrict(compiler: Compiler, node: SchemaNode, head: TypeHead, base: SimpleType): SimpleType {
+  const facets = node.children.filter((child) => isFacetName(child.name)).map((child) => ({
+    name: child.name as FacetName,
+    value: child.attributes.value!,
+    fixed: child.flag("fixed"),
+    context: child.context,
+    node: child,
+  }));
+  const type = deriveRestriction(head, base, facets, failAt(node));
+  if (base.primitive === "NOTATION") {
+    for (const facet of facets) {
+      if (facet.name === "enumeration") compiler.resolve(facet.node, facet.value.trim(), "notation");
+    }
+  }
+  return type;
+}
+
+function failAt(node: SchemaNode): Fail<{ node: SchemaNode }> {
+  return ({ table, code, details }, facet) => {
+    throw nodeErrorsOf(table)(facet?.node ?? node, code, details.rule, details);
+  };
+}

@@ -1,0 +1,49 @@
+/** Wildcards (3.10.2), and their subset, union and intersection (3.10.6). */
+import { intern } from "../../core/_strings.ts";
+import type { Wildcard } from "../_components.ts";
+import { wildcardAllows } from "../_wildcards.ts";
+import { itemsOf, nodeErrorsOf, type SchemaNode } from "./_node.ts";
+
+const error = /* @__PURE__ */ nodeErrorsOf({
+  schema: { "schema-wildcard-inexpressible": "No single wildcard can combine the attribute wildcards of {name}" },
+});
+
+export function wildcardOf(node: SchemaNode): Wildcard {
+  const { namespace = "##any", processContents = "strict" } = node.attributes;
+  const { target } = node.document;
+  const negated = namespace === "##any" || namespace === "##other";
+  const listed = (item: string): string | null =>
+    item === "##targetNamespace" ? target : item === "##local" ? null : intern(item);
+  const namespaces = new Set(!negated ? itemsOf(namespace).map(listed) : namespace === "##other" ? [target, null] : []);
+  return { kind: "wildcard", negated, namespaces, process: intern(processContents) as Wildcard["process"] };
+}
+
+/** Wildcard Subset. */
+export function isSubset(sub: Wildcard, of: Wildcard): boolean {
+  return sub.negated
+    ? of.negated && [...of.namespaces].every((uri) => sub.namespaces.has(uri))
+    : [...sub.namespaces].every((uri) => wildcardAllows(of, uri));
+}
+
+/** Whether `derived` checks less than `base`: strict is stronger than lax, and lax than skip. */
+export function isWeaker(derived: Wildcard, base: Wildcard): boolean {
+  const order = ["skip", "lax", "strict"];
+  return order.indexOf(derived.process) < order.indexOf(base.process);
+}
+
+/** Attribute Wildcard Union or Intersection, with the `processContents` of the first. `null` is no wildcard at all. */
+export function combine(node: SchemaNode, a: Wildcard | null, b: Wildcard | null, union: boolean): Wildcard | null {
+  if (!a || !b) return a ?? b;
+  const join = (x: boolean, y: boolean): boolean => union ? x || y : x && y;
+  const negated = join(a.negated, b.negated);
+  const namespaces = new Set(
+    [...a.namespaces, ...b.namespaces].filter((uri) =>
+      join(wildcardAllows(a, uri), wildcardAllows(b, uri)) !== negated
+    ),
+  );
+  // A negation can exclude one namespace, and then excludes names with no namespace too.
+  if (negated && namespaces.size > (namespaces.has(null) ? 2 : 0)) {
+    throw error(node, "schema-wildcard-inexpressible", union ? "cos-aw-union" : "cos-aw-intersect");
+  }
+  return { ...a, negated, namespaces };
+}

@@ -1,0 +1,22 @@
+import type { XmlError, XmlMessages } from "../core/errors.ts";
+import type { Limits } from "../core/limits.ts";
+import type { Resolver } from "../core/source.ts";
+import type { TranscoderRegistry } from "../transcode/registry.ts";
+
+/** The options of `compileSchema`. */
+export interface CompileOptions {
+  /** Supplies the documents that are included, imported, redefined, or given as a `URL`. Without it, none is read. */
+  resolve?: Resolver;
+  /** The URL of the schema document, against which its `schemaLocation`s are resolved. */
+  baseUrl?: string | URL;
+  /** Where encodings are looked up. Default: the shared registry `transcoders`. */
+  transcoders?: TranscoderRegistry;
+  /** Other bounds than the default ones, for parsing each document. */
+  limits?: Partial<Limits>;
+  /** Messages in another language, for the errors in the schema. */
+  messages?: XmlMessages;
+  /** Gets each warning, such as that for a document that cannot be read. */
+  onWarning?: (warning: XmlError) => void;
+  /** Stops the compilation, which then fails with `signal.reason`. */
+  signal?: AbortSignal;
+}
