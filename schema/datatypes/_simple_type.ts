@@ -50,7 +50,7 @@ export interface SimpleType extends TypeHead {
   /** The name of the primitive type, if this one is atomic. */
   readonly primitive: string | null;
   readonly itemType: SimpleType | null;
-  /** The members of a union as it was written, so some may be unions. Empty for the other varieties. */
+  /** The members of a union, with each union among them replaced by its own (4.1.2.3). Otherwise empty. */
   readonly memberTypes: readonly SimpleType[];
   /** For a union it is `preserve`, since each member has its own. */
   readonly whiteSpace: WhiteSpace;
@@ -58,6 +58,28 @@ export interface SimpleType extends TypeHead {
   readonly facets: { readonly [Name in FacetName]?: Facet };
   /** Which of `HOLDS_ID` and the like the type is, or has among its items or members. */
   readonly holds: number;
+  /** The values of an atomic type or of `anySimpleType`. */
+  readonly space: ValueSpace | null;
+  /** What a text must be before any facet is asked; `null` if it may be anything. */
+  readonly lexical: Constraint | null;
+  /** All that a normalized text must meet, in the order in which faults are reported. */
+  readonly constraints: readonly Constraint[];
+}
+
+/** The values of a primitive type. Each function takes normalized, valid texts, so that no value need be made. */
+export interface ValueSpace {
+  /** A string that is the same exactly for equal values. */
+  readonly key: (value: string, context: ValueContext) => string;
+  /** For an ordered type: negative, zero or positive, or `NaN` if the two have no order. */
+  readonly compare?: (a: string, b: string) => number;
+  /** For a type that takes the length facets; `NaN` meets them all. */
+  readonly length?: (value: string) => number;
+}
+
+/** One test of a normalized text. Only `explain` makes objects, and only a text that failed gets there. */
+export interface Constraint {
+  readonly test: (value: string, context: ValueContext) => boolean;
+  readonly explain: (value: string, context: ValueContext) => Problem;
 }
 
 /** A facet in force. */
@@ -66,6 +88,8 @@ export interface Facet {
   /** The values as written, but for white space. Only `pattern` and `enumeration` may have several. */
   readonly values: readonly string[];
   readonly fixed: boolean;
+  /** For `pattern` there is one for each step of the derivation that has any. */
+  readonly constraints: readonly Constraint[];
 }
 
 /** A facet's element in a schema document. */
