@@ -92,6 +92,17 @@ export class Escaper {
     return this.#encoding?.canEncode ? this.literal(name, "a name") : name;
   }
 
+  /** Throws unless `text` can be a [15] Comment. */
+  comment(text: string): void {
+    if (/--|-$/.test(this.literal(text, "a comment"))) throw writeError("write-bad-comment");
+  }
+
+  /** Throws unless these can be a [16] PI that reads back the same. */
+  instruction(target: string, data: string): void {
+    this.literal(data, "a processing instruction");
+    if (/^xml$/i.test(this.name(target)) || /\?>|^[ \t\n]/.test(data)) throw writeError("write-bad-instruction");
+  }
+
   #lacks(code: number): boolean {
     return this.#encoding?.canEncode?.(code) === false;
   }
@@ -120,10 +131,10 @@ export class Escaper {
   }
 }
 
-/** By the character's code, the references to the predefined entities. */
 let entityReferences: string[] | undefined;
 
-function reference(code: number): string {
+/** The reference to the predefined entity for a character, if there is one. */
+export function entityReference(code: number): string | undefined {
   if (!entityReferences) {
     entityReferences = [];
     // Values are written in double quotes, so an apostrophe is escaped only where the encoding lacks it.
@@ -131,5 +142,9 @@ function reference(code: number): string {
       if (text !== "'") entityReferences[text.charCodeAt(0)] = `&${name};`;
     }
   }
-  return entityReferences[code] ?? `&#${code};`;
+  return entityReferences[code];
+}
+
+function reference(code: number): string {
+  return entityReference(code) ?? `&#${code};`;
 }

@@ -216,17 +216,14 @@ export class MarkupBuilder {
   /** Writes a comment, also in the DOCTYPE. */
   comment(text: string): void {
     if (this.inDoctype && this.doctype.muted) return;
-    if (/--|-$/.test(this.escaper.literal(text, "a comment"))) throw writeError("write-bad-comment");
+    this.escaper.comment(text);
     this.#misc(`<!--${text}-->`);
   }
 
   /** Writes a processing instruction, also in the DOCTYPE. */
   processingInstruction(target: string, data: string): void {
     if (this.inDoctype && this.doctype.muted) return;
-    this.escaper.literal(data, "a processing instruction");
-    if (/^xml$/i.test(this.escaper.name(target)) || /\?>|^[ \t\n]/.test(data)) {
-      throw writeError("write-bad-instruction");
-    }
+    this.escaper.instruction(target, data);
     this.#misc(`<?${target}${data && " "}${data}?>`);
   }
 

@@ -49,6 +49,8 @@ const MAX_CACHED_NAMES = 2048;
 export class StartTags {
   /** The DOCTYPE that was written, whose defaults need not be. */
   doctype: Doctype | undefined;
+  /** By their index, the attributes of the current tag that had to get another prefix. */
+  renamed: CheckedName[] | undefined;
   readonly #escaper: Escaper;
   readonly #checkEntity: (name: string) => void;
   readonly #names = new Map<string, CheckedName>();
@@ -60,8 +62,6 @@ export class StartTags {
   #tag = 0;
   #depth = -1;
   #added = "";
-  /** The last tag on which an attribute got another prefix. */
-  #renamed = 0;
 
   constructor(escaper: Escaper, checkEntity: (name: string) => void) {
     this.#escaper = escaper;
@@ -84,14 +84,20 @@ export class StartTags {
     return declarations[declarations.length - 1];
   }
 
+  /** The prefixes that the open elements declare from `depth` on, outermost first. */
+  prefixesFrom(depth: number): string[] {
+    const start = this.#declarations.findLastIndex((declaration) => declaration.depth < depth) + 1;
+    return this.#declarations.slice(start).map(({ prefix }) => prefix);
+  }
+
   /** The template of the tag that was just written, unless it needed more than its names and values put together. */
   template(element: CheckedName, attributes: readonly WritableAttribute[]): TagTemplate | undefined {
     const scope = this.#declarations.at(-1)!;
-    if (scope.depth === this.#depth) return;
+    if (scope.depth === this.#depth || this.renamed) return;
     const pieces = [element.startTag];
     for (const { name, raw, specified } of attributes) {
       const checked = this.#name(name);
-      if (raw || specified === false || name === "xml:space" || this.#renamed === this.#tag) return;
+      if (raw || specified === false || name === "xml:space") return;
       pieces.push(pieces.pop() + checked.attribute, '"');
     }
     return { element, pieces, scope };
@@ -109,6 +115,7 @@ export class StartTags {
     this.#tag++;
     this.#depth = depth;
     this.#added = "";
+    this.renamed = undefined;
     for (let i = 0; i < attributes.length; i++) {
       const attribute = attributes[i];
       if (attribute.name?.[0] === "x") this.#declare(attribute, element, uri, plain);
@@ -133,7 +140,7 @@ export class StartTags {
   #placeElement(element: CheckedName, uri: string | null | undefined): void {
     const { prefix } = element;
     if (!element.qualified || prefix === "xmlns") throw badName(element);
-    const bound = this.#lookUp(prefix);
+    const bound = this.lookUp(prefix);
     if (uri ? bound !== uri : !prefix && uri !== undefined && bound && !this.#declarations.at(-1)!.untracked) {
       this.#add(prefix, uri ?? "");
     } else if (prefix) {
@@ -151,19 +158,20 @@ export class StartTags {
       let name = this.#name(attribute.name);
       let { value } = attribute;
       let repeated = false;
-      if (name.declares !== undefined) value = this.#lookUp(name.declares)!;
+      if (name.declares !== undefined) value = this.lookUp(name.declares)!;
       else if (
         attribute.uri || (name.localName !== name.text || !name.qualified) && !plain && !isPlain(attribute, name)
       ) {
         name = this.#placeAttribute(name, attribute.uri);
+        if (name.text !== attribute.name) (this.renamed ??= [])[i] = name;
         // Two prefixes can stand for one namespace.
         if (name.prefix !== (first ??= name).prefix) {
           expandedNames ??= new Set();
-          const uri = this.#lookUp(name.prefix)!;
+          const uri = this.lookUp(name.prefix)!;
           const twin = this.#names.get(`${first.prefix}:${name.localName}`);
-          repeated = (twin?.tag === this.#tag && this.#lookUp(first.prefix)! === uri) ||
+          repeated = (twin?.tag === this.#tag && this.lookUp(first.prefix)! === uri) ||
             expandedNames.size === expandedNames.add(`${name.localName} ${uri}`).size;
-        } else repeated = expandedNames?.has(`${name.localName} ${this.#lookUp(name.prefix)!}`) ?? false;
+        } else repeated = expandedNames?.has(`${name.localName} ${this.lookUp(name.prefix)!}`) ?? false;
       }
       if (repeated || name.tag === this.#tag) {
         throw writeError("write-repeated-attribute", { element: element.text, name: name.text });
@@ -179,16 +187,13 @@ export class StartTags {
   /** The name under which an attribute is in the namespace `uri`: its own, unless the prefix is missing or taken. */
   #placeAttribute(name: CheckedName, uri: string | null | undefined): CheckedName {
     if (!name.qualified) throw badName(name);
-    const bound = name.prefix && this.#lookUp(name.prefix);
+    const bound = name.prefix && this.lookUp(name.prefix);
     if (!uri) {
       if (!bound) throw writeError("write-unbound-prefix", { name: name.text });
     } else if (bound !== uri) {
       const isFree = name.prefix && this.#lastUse.get(name.prefix) !== this.#tag;
       if (isFree && uri !== XML_NAMESPACE) this.#add(name.prefix, uri);
-      else {
-        name = this.#name(`${this.#prefixFor(uri)}:${name.localName}`);
-        this.#renamed = this.#tag;
-      }
+      else name = this.#name(`${this.#prefixFor(uri)}:${name.localName}`);
     }
     this.#lastUse.set(name.prefix, this.#tag);
     return name;
@@ -196,15 +201,16 @@ export class StartTags {
 
   /** A prefix that is bound to `uri`. If there is none, one is made up and declared. */
   #prefixFor(uri: string): string {
-    const known = this.#declarations.find(({ prefix }) => prefix && this.#lookUp(prefix) === uri);
+    const known = this.#declarations.find(({ prefix }) => prefix && this.lookUp(prefix) === uri);
     if (known) return known.prefix;
     let n = 1;
-    while (this.#lookUp("ns" + n) !== null) n++;
+    while (this.lookUp("ns" + n) !== null) n++;
     this.#add("ns" + n, uri);
     return "ns" + n;
   }
 
-  #lookUp(prefix: string): string | null {
+  /** The namespace of a prefix, or of `""` for the default one. It is `""` or `null` if there is none. */
+  lookUp(prefix: string): string | null {
     return this.#scope.lookUp(prefix || null);
   }
 

@@ -3,4 +3,4 @@
  *
  * @ignore
  */
-export type CanonicalCode = never;
+export type CanonicalCode = "canonical-skipped-entity" | "canonical-relative-namespace" | "canonical-xml-1.1";

@@ -1,0 +1,89 @@
+import { XmlError } from "../../core/errors.ts";
+import type { XmlEvent } from "../../core/events.ts";
+import type { XmlSource } from "../../core/source.ts";
+import { openReader } from "../../read/_open_reader.ts";
+import type { ParseOptions } from "../../scanner/options.ts";
+import { sharedEncoder } from "../../transcode/_shared.ts";
+import { Canonicalizer } from "./_canonicalizer.ts";
+import { canonicalError } from "./_messages.ts";
+import type { CanonicalOptions } from "./canonical_options.ts";
+
+/** The options of {@linkcode canonicalize}. */
+export interface CanonicalizeOptions extends CanonicalOptions, ParseOptions {}
+
+/**
+ * A document's canonical form, in UTF-8. It is made as the stream is read, in constant memory. If the document has an
+ * error or an entity that was not read, the stream errors. Cancelling it cancels the source.
+ *
+ * @example
+ * ```ts
+ * import { canonicalize } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const bytes = canonicalize("<?xml version='1.0'?><a z='1' b = '2'><!--note--><c/></a>");
+ * assertEquals(await new Response(bytes).text(), '<a b="2" z="1"><c></c></a>');
+ * ```
+ */
+export function canonicalize(source: XmlSource, options: CanonicalizeOptions = {}): ReadableStream<Uint8Array> {
+  const { messages } = options;
+  if (options.namespaces === false) {
+    throw new XmlError("invalid-option", { name: "namespaces", expected: "true for a canonical form" }, { messages });
+  }
+  const canonicalizer = new Canonicalizer(options, messages);
+  // The warning is the one sign of a skipped entity that is the same in content, in values and in the DTD.
+  const onWarning = (warning: XmlError): void => {
+    if (warning.code !== "skipped-entity") return options.onWarning?.(warning);
+    const { details, line, column, url, excerpt } = warning;
+    throw canonicalError("canonical-skipped-entity", details, { line, column, url, excerpt, messages });
+  };
+  const reader = openReader(source, { ...options, onWarning }, { oneDocument: true });
+  const write = batchWriter(canonicalizer);
+  let cancelled = false;
+
+  return new ReadableStream({
+    async pull(controller): Promise<void> {
+      try {
+        while (canonicalizer.output === "") {
+          const batch = await reader.read();
+          if (cancelled) return;
+          if (batch === null) return controller.close();
+          write(batch);
+        }
+        controller.enqueue(sharedEncoder().encode(canonicalizer.output));
+        canonicalizer.output = "";
+      } catch (error) {
+        await reader.cancel(error);
+        throw error;
+      }
+    },
+    cancel(reason): Promise<void> {
+      cancelled = true;
+      return reader.cancel(reason);
+    },
+  }, { highWaterMark: 0 });
+}
+
+/** C14N 2.1: the data model has no declaration and no DTD, and so no comment or instruction from inside the DTD. */
+function batchWriter(canonicalizer: Canonicalizer): (batch: readonly XmlEvent[]) => void {
+  let inDoctype = false;
+  let depth = 0;
+  return (batch) => {
+    for (let i = 0; i < batch.length; i++) {
+      const event = batch[i];
+      const { type } = event;
+      if (type === "text") canonicalizer.text(event.value);
+      else if (type === "startElement") {
+        canonicalizer.startElement(event, event.attributes);
+        depth++;
+      } else if (type === "endElement") {
+        canonicalizer.endElement(event.name);
+        depth--;
+      } else if (type === "startDoctype" || type === "endDoctype") inDoctype = type === "startDoctype";
+      else if (inDoctype) continue;
+      else if (type === "comment") canonicalizer.comment(event.value, depth === 0);
+      else if (type === "processingInstruction") {
+        canonicalizer.processingInstruction(event.target, event.data, depth === 0);
+      }
+    }
+  };
+}
