@@ -1,0 +1,72 @@
+/** What the builders of both forms share. */
+import { detach } from "../core/_strings.ts";
+import type { XmlError } from "../core/errors.ts";
+import type { XmlAttribute, XmlEvent } from "../core/events.ts";
+import type { Sink } from "../scanner/_sink.ts";
+import { trimSpace } from "../select/_text.ts";
+import { type Renaming, renamingOf, type TagName } from "./_names.ts";
+import type { ObjectOptions } from "./options.ts";
+
+/** How a builder tells of a problem in an open element, whose `depth` is 1 if it is the builder's outermost. */
+export interface BuilderHost {
+  /** Whether strings have to be detached from the input. */
+  readonly detach: boolean;
+  /** The child with this key returns after another; or for `null`, text is among the children. */
+  orderLost(depth: number, name: string, child: string | null): void;
+  keyClash(depth: number, name: string, key: string): XmlError;
+}
+
+/** What the options `arrays` and `convert` ask for one element. */
+export interface Treatment {
+  readonly array: boolean;
+  readonly convert: ((text: string) => unknown) | null;
+  /** The content as markup, which takes the place of text and children. */
+  readonly markup: string | null;
+}
+
+/** Makes a value of each element. It is called for the root, or for each match, and for all inside that. */
+export abstract class Builder implements Sink {
+  /** The value of the element that ended last. */
+  value: unknown = null;
+  /** Its key in the default form. */
+  key = "";
+  /** The number of open elements. */
+  depth = 0;
+  /** The text since the last tag. */
+  protected run = "";
+  declare protected readonly renaming: Renaming | null;
+  declare protected readonly detaches: boolean;
+  declare protected readonly trims: boolean;
+
+  constructor(options: ObjectOptions, host: BuilderHost) {
+    this.renaming = renamingOf(options);
+    this.detaches = host.detach;
+    this.trims = !!options.trim;
+  }
+
+  /** An attribute whose value was converted holds that in place of a string. */
+  abstract startElement(name: TagName, uri: string | null, attributes: readonly XmlAttribute[]): void;
+
+  abstract endElement(treatment?: Treatment): void;
+
+  text(value: string): void {
+    this.run = this.run === "" ? value : this.run + value;
+  }
+
+  add(event: XmlEvent): void {
+    if (event.type === "startElement") this.startElement(event, event.uri, event.attributes);
+    else if (event.type === "endElement") this.endElement();
+    else if (this.depth === 0) return;
+    else if (event.type === "text") this.text(event.value);
+    else if (event.type === "skippedEntity") this.text(`&${event.name};`);
+  }
+
+  /** Text as it is handed out. */
+  protected finished(text: string): string {
+    return this.kept(this.trims ? trimSpace(text) : text);
+  }
+
+  protected kept<Value>(value: Value): Value {
+    return this.detaches && typeof value === "string" ? detach(value) as Value : value;
+  }
+}

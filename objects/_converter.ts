@@ -1,0 +1,76 @@
+/** Runs the conversions of the option `convert`, and keeps track of those that fail or have to be waited for. */
+import { detach } from "../core/_strings.ts";
+import type { XmlError, XmlErrorOptions } from "../core/errors.ts";
+import { conversionError, convert } from "../select/_convert.ts";
+import { Box, unbox } from "./_boxes.ts";
+import { objectsError } from "./_messages.ts";
+import type { Rule } from "./_rules.ts";
+import type { ObjectOptions } from "./options.ts";
+
+/** The root, or an element that the path of `selectObjects` matched. */
+export interface Match {
+  key: string;
+  value: unknown;
+  /** Whether something in it was invalid. */
+  failed: boolean;
+  /** The match that it lies in. */
+  readonly outer: Match | null;
+}
+
+interface Failure {
+  readonly error: XmlError;
+  readonly match: Match;
+}
+
+export class Converter {
+  readonly #options: ObjectOptions;
+  readonly #canWait: boolean;
+  #hasBoxes = false;
+  #waits: Promise<Failure | null>[] = [];
+
+  constructor(options: ObjectOptions, canWait: boolean) {
+    this.#options = options;
+    this.#canWait = canWait;
+  }
+
+  /** What stands for `text` in the value of `match` until that is settled. If the conversion fails, it stays text. */
+  convert({ name, conversion }: Rule, text: string, match: Match, place: () => XmlErrorOptions): unknown {
+    let value;
+    try {
+      value = convert(conversion!, text = detach(text));
+    } catch (cause) {
+      this.invalid(conversionError(name, cause, place()), match);
+      return text;
+    }
+    if (typeof value !== "object" || value === null) return value;
+    this.#hasBoxes = true;
+    if (!(value instanceof Promise)) return new Box(value);
+    const box = new Box(text);
+    const where = place();
+    this.#waits.push(value.then(
+      (result) => (box.value = result, null),
+      (cause) => ({ error: conversionError(name, cause, where), match }),
+    ));
+    if (!this.#canWait) throw objectsError("async-conversion", { path: name }, where);
+    return box;
+  }
+
+  /** Throws the error, or gives it to `onInvalid`. */
+  invalid(error: XmlError, match: Match | null): void {
+    const { onInvalid } = this.#options;
+    if (!onInvalid) throw error;
+    for (; match !== null && !match.failed; match = match.outer) match.failed = true;
+    onInvalid(error);
+  }
+
+  /** Puts all results into their places, once an outermost match and those inside it have ended. */
+  settle(matches: readonly Match[]): Promise<void> | void {
+    if (!this.#hasBoxes) return;
+    this.#hasBoxes = false;
+    if (this.#waits.length === 0) return unbox(matches);
+    return Promise.all(this.#waits.splice(0)).then((failures) => {
+      for (const failure of failures) if (failure) this.invalid(failure.error, failure.match);
+      unbox(matches);
+    });
+  }
+}

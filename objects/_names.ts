@@ -1,0 +1,117 @@
+/** The names that the options `prefixes` and `localNames` give to elements and attributes. */
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../core/_chars.ts";
+import { intern } from "../core/_strings.ts";
+import type { XmlAttribute, XmlName } from "../core/events.ts";
+import type { ObjectOptions } from "./options.ts";
+
+export type TagName = Omit<XmlName, "uri">;
+
+export interface Renaming {
+  element(name: TagName, uri: string | null): string;
+  /** `null` for one that is left out. `all` are the attributes of its element. */
+  attribute(attribute: XmlAttribute, all: readonly XmlAttribute[]): string | null;
+}
+
+/** `null` if names stay as they are written. */
+export function renamingOf({ localNames, prefixes, namespaces }: ObjectOptions): Renaming | null {
+  if (localNames) return new LocalNames();
+  return prefixes && namespaces !== false ? new CallersPrefixes(prefixes) : null;
+}
+
+const MOST_CACHED_NAMES = 2048;
+
+/** Puts a prefix before names. It remembers the results, as a string is slow the first time that it is used as a key. */
+export class Prefixer {
+  readonly #prefix: string;
+  readonly #keys = new Map<string, string>();
+
+  constructor(prefix: string) {
+    this.#prefix = prefix;
+  }
+
+  add(name: string): string {
+    let key = this.#keys.get(name);
+    if (key === undefined) {
+      if (this.#keys.size > MOST_CACHED_NAMES) this.#keys.clear();
+      this.#keys.set(name, key = intern(this.#prefix + name));
+    }
+    return key;
+  }
+}
+
+class LocalNames implements Renaming {
+  element(name: TagName): string {
+    return localPart(name);
+  }
+
+  attribute(attribute: XmlAttribute, all: readonly XmlAttribute[]): string | null {
+    if (isDeclaration(attribute)) return null;
+    const local = localPart(attribute);
+    if (local === attribute.name || all.length === 1) return local;
+    // Of `lang` and `xml:lang`, the second keeps its prefix, or one value would be lost.
+    return this.#repeatedIn(all).has(local) ? attribute.name : local;
+  }
+
+  #counted: readonly XmlAttribute[] | null = null;
+  readonly #repeated = new Set<string>();
+
+  /** The local names that several of the attributes have. */
+  #repeatedIn(all: readonly XmlAttribute[]): Set<string> {
+    if (all === this.#counted) return this.#repeated;
+    this.#counted = all;
+    this.#repeated.clear();
+    const seen = new Set<string>();
+    for (const attribute of all) {
+      const local = localPart(attribute);
+      if (!isDeclaration(attribute)) (seen.has(local) ? this.#repeated : seen).add(local);
+    }
+    return this.#repeated;
+  }
+}
+
+/** These two go by the name as it is written, so that they also work with `namespaces: false`. */
+function localPart({ name, prefix, localName }: TagName): string {
+  return prefix !== null ? localName : name.slice(name.indexOf(":") + 1) || name;
+}
+
+function isDeclaration({ name }: XmlAttribute): boolean {
+  return name.startsWith("xmlns") && (name.length === 5 || name[5] === ":");
+}
+
+/** A prefix of the caller's stands for its namespace alone, so a name that only looks like one becomes `{uri}name`. */
+class CallersPrefixes implements Renaming {
+  readonly #prefixes: Readonly<Record<string, string>>;
+  /** By URI, the first prefix that the caller gave it; attributes cannot use the empty one. */
+  readonly #forElements = new Map<string, Prefixer>();
+  readonly #forAttributes = new Map<string, Prefixer>();
+  readonly #declarations = new Map<string, string>();
+
+  constructor(prefixes: Readonly<Record<string, string>>) {
+    this.#prefixes = prefixes;
+    for (const [prefix, uri] of Object.entries(prefixes).reverse()) {
+      const prefixer = new Prefixer(prefix && prefix + ":");
+      this.#forElements.set(uri, prefixer);
+      if (prefix) this.#forAttributes.set(uri, prefixer);
+      if (uri) this.#declarations.set(uri, prefix ? "xmlns:" + prefix : "xmlns");
+    }
+  }
+
+  element({ name, prefix, localName }: TagName, uri: string | null): string {
+    if (uri === null) return name;
+    return this.#forElements.get(uri)?.add(localName) ?? (this.#isTaken(prefix) ? `{${uri}}${localName}` : name);
+  }
+
+  attribute({ name, prefix, localName, uri, value }: XmlAttribute): string | null {
+    if (uri === null) return name;
+    if (uri === XMLNS_NAMESPACE) {
+      const taken = value !== "" && this.#isTaken(prefix && localName);
+      return this.#declarations.get(value) ?? (taken ? null : name);
+    }
+    const lostPrefix = uri !== XML_NAMESPACE && (this.#isTaken(prefix) || this.#declarations.has(uri));
+    return this.#forAttributes.get(uri)?.add(localName) ?? (lostPrefix ? `{${uri}}${localName}` : name);
+  }
+
+  #isTaken(prefix: string | null): boolean {
+    return Object.hasOwn(this.#prefixes, prefix ?? "");
+  }
+}

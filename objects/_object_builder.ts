@@ -1,0 +1,152 @@
+/** Builds the default form. */
+import { isBlank } from "../core/_chars.ts";
+import type { XmlAttribute } from "../core/events.ts";
+import { Builder, type BuilderHost, type Treatment } from "./_builder.ts";
+import { canClash, type Form } from "./_form.ts";
+import { Prefixer, type TagName } from "./_names.ts";
+import { type Fields, put } from "./_put.ts";
+import type { ObjectOptions } from "./options.ts";
+
+/** An open element. The frame of each depth is used again by the next element there. */
+class Frame {
+  declare readonly parent: Frame | null;
+  inner: Frame | null = null;
+  key = "";
+  /** `null` as long as the element may turn out to be just text. */
+  object: Fields | null = null;
+  /** The runs of text between its children that are not blank. */
+  text = "";
+  /** The key of the last child, that child's value, and the array under that key if there is one. */
+  lastKey: string | null = null;
+  lastValue: unknown = null;
+  list: unknown[] | null = null;
+  /** The last run that was blank. The next is likely to be the very same string. */
+  blank = "";
+  /** Only if keys can clash: those of the attributes. */
+  attributeKeys: Set<string> | null = null;
+
+  constructor(parent: Frame | null) {
+    this.parent = parent;
+  }
+}
+
+export class ObjectBuilder extends Builder {
+  readonly #host: BuilderHost;
+  readonly #attributeKeys: Prefixer;
+  readonly #textKey: string;
+  readonly #allArrays: boolean;
+  readonly #canClash: boolean;
+  #frame = new Frame(null);
+
+  constructor(form: Form, options: ObjectOptions, host: BuilderHost) {
+    super(options, host);
+    this.#host = host;
+    this.#attributeKeys = new Prefixer(form.attributePrefix);
+    this.#textKey = form.textKey;
+    this.#allArrays = options.arrays === true;
+    this.#canClash = canClash(form);
+  }
+
+  override startElement(name: TagName, uri: string | null, attributes: readonly XmlAttribute[]): void {
+    const parent = this.#frame;
+    if (this.run !== "") this.#endRun(parent);
+    const frame = this.#frame = parent.inner ??= new Frame(parent);
+    this.depth++;
+    frame.key = this.renaming === null ? name.name : this.renaming.element(name, uri);
+    frame.lastKey = null;
+    frame.object = attributes.length === 0 ? null : this.#attributes(attributes);
+    if (this.#canClash) frame.attributeKeys = frame.object && new Set(Object.keys(frame.object));
+  }
+
+  override endElement(treatment?: Treatment): void {
+    const frame = this.#frame;
+    const value = this.value = treatment === undefined ? this.#valueOf(frame) : this.#treatedValueOf(frame, treatment);
+    const parent = this.#frame = frame.parent!;
+    const { key } = frame;
+    if (--this.depth === 0) {
+      this.key = key;
+      return;
+    }
+    if (key !== parent.lastKey) this.#addChild(parent, key, value, this.#allArrays || treatment?.array === true);
+    else if (parent.list !== null) parent.list.push(value);
+    else put(parent.object!, key, parent.list = [parent.lastValue, value]);
+  }
+
+  #attributes(attributes: readonly XmlAttribute[]): Fields | null {
+    const { renaming } = this;
+    let object: Fields | null = null;
+    for (let i = 0; i < attributes.length; i++) {
+      const attribute = attributes[i];
+      const name = renaming === null ? attribute.name : renaming.attribute(attribute, attributes);
+      if (name !== null) put(object ??= {}, this.#attributeKeys.add(name), this.kept(attribute.value));
+    }
+    return object;
+  }
+
+  /** Ends a run of text in an element that has children. */
+  #endRun(frame: Frame): void {
+    const { run } = this;
+    this.run = "";
+    if (run === frame.blank) return;
+    if (isBlank(run)) frame.blank = run;
+    else {
+      if (frame.text === "") {
+        this.#host.orderLost(this.depth, frame.key, null);
+        // The key stands where the text first came.
+        this.#setText(frame, "");
+      }
+      frame.text += run;
+    }
+  }
+
+  #valueOf(frame: Frame): unknown {
+    if (frame.lastKey !== null) {
+      if (this.run !== "") this.#endRun(frame);
+      if (frame.text !== "") put(frame.object!, this.#textKey, this.finished(frame.text));
+      frame.text = "";
+      return frame.object;
+    }
+    const text = this.finished(this.run);
+    this.run = "";
+    if (frame.object === null) return text;
+    if (text !== "") this.#setText(frame, text);
+    return frame.object;
+  }
+
+  #treatedValueOf(frame: Frame, { convert, markup }: Treatment): unknown {
+    if (markup !== null) this.run = markup;
+    const value = this.#valueOf(frame) as string | Fields;
+    if (convert === null) return value;
+    if (typeof value === "string") return convert(value);
+    const key = this.#textKey;
+    if (Object.hasOwn(value, key) && typeof value[key] === "string") put(value, key, convert(value[key]));
+    return value;
+  }
+
+  #setText(frame: Frame, text: string): void {
+    const object = frame.object ??= {};
+    if (this.#canClash && Object.hasOwn(object, this.#textKey)) {
+      throw this.#host.keyClash(this.depth, frame.key, this.#textKey);
+    }
+    put(object, this.#textKey, text);
+  }
+
+  /** Adds a child whose name is not that of the one before. */
+  #addChild(parent: Frame, key: string, value: unknown, array: boolean): void {
+    const object = parent.object ??= {};
+    if (this.#canClash && (parent.attributeKeys?.has(key) || (key === this.#textKey && parent.text !== ""))) {
+      throw this.#host.keyClash(this.depth, parent.key, key);
+    }
+    if (parent.lastKey === null || !Object.hasOwn(object, key)) {
+      parent.lastValue = value;
+      parent.list = array ? [value] : null;
+      put(object, key, parent.list ?? value);
+    } else {
+      this.#host.orderLost(this.depth, parent.key, key);
+      const earlier = object[key];
+      if (Array.isArray(earlier)) (parent.list = earlier).push(value);
+      else put(object, key, parent.list = [earlier, value]);
+    }
+    parent.lastKey = key;
+  }
+}

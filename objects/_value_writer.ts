@@ -1,0 +1,177 @@
+/** What the writers of both forms share: the stack of open values, lists, cycles, and the paths of errors. */
+import { XmlError } from "../core/errors.ts";
+import type { Markup } from "../write/_markup.ts";
+import type { Producer } from "../write/_markup_stream.ts";
+import { type KeyPath, withKeyPath } from "./_key_path.ts";
+import { objectsError } from "./_messages.ts";
+import type { Fields } from "./_put.ts";
+import { type List, notText, scalarText } from "./_scalars.ts";
+import { TagWriter } from "./_tag_writer.ts";
+import type { StringifyOptions } from "./options.ts";
+
+/** An object that is being written. The frame of each depth is used again by the next object there. */
+export class Frame {
+  declare readonly parent: Frame | null;
+  declare readonly depth: number;
+  inner: Frame | null = null;
+  value: Fields | null = null;
+  keys: readonly string[] = NO_KEYS;
+  /** The index of the next key. */
+  next = 0;
+  /** The current key, and the index of the current item under it; -1 if that is no list. */
+  key: string | null = null;
+  index = -1;
+  /** The list under the current key, in one of these two, until it has ended. */
+  array: readonly unknown[] | null = null;
+  iterator: Iterator<unknown> | AsyncIterator<unknown> | null = null;
+  waits = false;
+
+  constructor(parent: Frame | null) {
+    this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+}
+
+const NO_KEYS: readonly string[] = [];
+/** Up to this depth, looking for a cycle by walking the frames is faster than keeping a set. */
+const SHALLOW = 24;
+
+export abstract class ValueWriter implements Producer {
+  declare protected readonly markup: Markup;
+  declare protected readonly tags: TagWriter;
+  /** The innermost frame. The outermost stands for the document. */
+  protected frame: Frame = new Frame(null);
+  readonly #options: StringifyOptions;
+  readonly #canWait: boolean;
+  /** All open values, once the depth has passed `SHALLOW`. */
+  #ancestors: Set<unknown> | null = null;
+  #cancelled = false;
+
+  constructor(markup: Markup, attributePrefix: string, options: StringifyOptions, canWait: boolean) {
+    this.markup = markup;
+    this.tags = new TagWriter(markup, attributePrefix, options.prefixes);
+    this.#options = options;
+    this.#canWait = canWait;
+  }
+
+  /** Writes an item of the list under the frame's current key. */
+  protected abstract item(frame: Frame, value: unknown): void;
+
+  /** Goes on in a frame that has no open list; `false` at the end of the document. */
+  protected abstract advance(frame: Frame): boolean;
+
+  /** The keys that lead from an element's value to the attribute with this key. */
+  protected abstract attributePath(key: string): KeyPath;
+
+  step(): boolean | Promise<boolean> {
+    const { frame } = this;
+    const { array, iterator } = frame;
+    if (array !== null) {
+      if (++frame.index < array.length) this.item(frame, array[frame.index]);
+      else frame.array = null;
+      return true;
+    }
+    if (iterator === null) return this.advance(frame);
+    const next = iterator.next();
+    if (!frame.waits) return this.#take(next as IteratorResult<unknown>);
+    return Promise.resolve(next).then((result) => !this.#cancelled && this.#take(result));
+  }
+
+  /** Ends the open iterators, innermost first. */
+  cancel(): Promise<unknown> {
+    this.#cancelled = true;
+    const endings: unknown[] = [];
+    for (let frame: Frame | null = this.frame; frame !== null; frame = frame.parent) {
+      const { iterator } = frame;
+      frame.iterator = null;
+      if (iterator !== null) endings.push(new Promise((resolve) => resolve(iterator.return?.())));
+    }
+    return Promise.all(endings);
+  }
+
+  /** Makes a list the frame's, so that the next steps write its items. */
+  protected openList(frame: Frame, value: List): void {
+    if (Array.isArray(value)) frame.array = value;
+    else if (Symbol.iterator in value) {
+      frame.iterator = value[Symbol.iterator]();
+      frame.waits = false;
+    } else {
+      if (!this.#canWait) throw this.located(objectsError("object-async"));
+      frame.iterator = value[Symbol.asyncIterator]();
+      frame.waits = true;
+    }
+  }
+
+  protected push(value: Fields): Frame {
+    const outer = this.frame;
+    if (this.#isOpen(value)) throw this.located(objectsError("object-cycle"));
+    const frame = this.frame = outer.inner ??= new Frame(outer);
+    frame.value = value;
+    frame.next = 0;
+    frame.key = null;
+    frame.index = -1;
+    return frame;
+  }
+
+  protected pop(): void {
+    this.#ancestors?.delete(this.frame.value);
+    this.frame = this.frame.parent!;
+  }
+
+  /** Writes the start tag that was put together in `tags`. */
+  protected startTag(): void {
+    try {
+      this.tags.write();
+    } catch (error) {
+      const key = this.tags.blame(error);
+      throw this.located(error, key === undefined ? [] : this.attributePath(key));
+    }
+  }
+
+  /** Adds an attribute to the start tag. One that is `null` or `undefined` is left out. */
+  protected attribute(key: string, value: unknown): void {
+    const text = typeof value === "string" ? value : scalarText(value);
+    if (text !== undefined) this.tags.attribute(key, text);
+    else if (value !== undefined && value !== null) throw this.located(notText(value), this.attributePath(key));
+  }
+
+  protected text(text: string): void {
+    try {
+      // The builder would hold back half a pair at the end, and blame whatever comes next.
+      this.markup.text((text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text + " " : text);
+    } catch (error) {
+      throw this.located(error);
+    }
+  }
+
+  /** Gives an error of ours the path of the current key, and then of `more`. */
+  protected located(error: unknown, more: KeyPath = []): unknown {
+    if (!(error instanceof XmlError)) return error;
+    const keys: (string | number)[] = [];
+    for (let frame: Frame | null = this.frame; frame !== null; frame = frame.parent) {
+      if (frame.index >= 0) keys.push(frame.index);
+      if (frame.key !== null) keys.push(frame.key);
+    }
+    return withKeyPath(error, [...keys.reverse(), ...more], this.#options.messages);
+  }
+
+  #take({ done, value }: IteratorResult<unknown>): boolean {
+    const { frame } = this;
+    frame.index++;
+    if (done) frame.iterator = null;
+    else this.item(frame, value);
+    return true;
+  }
+
+  #isOpen(value: Fields): boolean {
+    let ancestors = this.#ancestors;
+    if (ancestors === null) {
+      if (this.frame.depth === SHALLOW) ancestors = this.#ancestors = new Set();
+      for (let frame: Frame | null = this.frame; frame !== null; frame = frame.parent) {
+        if (frame.value === value) return true;
+        ancestors?.add(frame.value);
+      }
+    }
+    return ancestors !== null && ancestors.size === ancestors.add(value).size;
+  }
+}

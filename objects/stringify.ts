@@ -1,0 +1,74 @@
+import { Markup } from "../write/_markup.ts";
+import { markupStream, type Producer } from "../write/_markup_stream.ts";
+import { outputEncoding } from "../write/_output_encoding.ts";
+import { bindingOf } from "./_binding.ts";
+import { badOption, formOf } from "./_form.ts";
+import { ObjectWriter } from "./_object_writer.ts";
+import { TreeWriter } from "./_tree_writer.ts";
+import type { StringifyOptions } from "./options.ts";
+
+const STEPS_PER_PIECE = 512;
+
+/**
+ * Writes a value of the form that `parseObject` gives. The result is well-formed, or the call throws an `XmlError` with
+ * the path of the key. Numbers, booleans, bigints, dates and bytes become text, and any iterable serves as an array.
+ *
+ * @example
+ * ```ts
+ * import { stringify } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const order = { "@id": 7, item: ["tea & milk", "mug"], paid: null };
+ * assertEquals(stringify({ order }), `<order id="7"><item>tea &amp; milk</item><item>mug</item><paid/></order>`);
+ * ```
+ */
+export function stringify(value: object, options: StringifyOptions = {}): string {
+  const encoding = options.encoding ? outputEncoding(options) : undefined;
+  const markup = new Markup(options, { encoding, lookahead: Infinity });
+  const writer = writerFor(value, markup, options, false);
+  let text = "";
+  try {
+    for (let steps = 1; writer.step(); steps++) {
+      if (steps % STEPS_PER_PIECE !== 0) continue;
+      const piece = markup.take();
+      // Reading a character flattens the piece, so its many parts die young instead of being copied by the collector.
+      if (piece.charCodeAt(0)) text += piece;
+    }
+  } catch (error) {
+    Promise.resolve(writer.cancel?.(error)).catch(() => {});
+    throw error;
+  }
+  markup.end();
+  return text + markup.take();
+}
+
+/**
+ * As {@linkcode stringify}, to a stream of bytes. An async iterable serves as an array too. Items are taken only as fast
+ * as the stream is read, and cancelling it ends the iteration. A value that cannot be written errors the stream.
+ *
+ * @example
+ * ```ts
+ * import { stringifyToStream } from "@xylem/xml";
+ * import { assertEquals } from "@std/assert";
+ *
+ * async function* pages() {
+ *   yield { loc: "https://example.org/" };
+ * }
+ * const body = stringifyToStream({ urlset: { url: pages() } }, { declaration: false });
+ * assertEquals(await new Response(body).text(), "<urlset><url><loc>https://example.org/</loc></url></urlset>");
+ * ```
+ */
+export function stringifyToStream(value: object, options: StringifyOptions = {}): ReadableStream<Uint8Array> {
+  return markupStream(options, false, (markup) => writerFor(value, markup, options, true));
+}
+
+function writerFor(value: unknown, markup: Markup, options: StringifyOptions, canWait: boolean): Producer {
+  const form = formOf(options);
+  const { schema, messages } = options;
+  if (schema !== undefined) {
+    if (form.tree) throw badOption("form", '"object" when there is a schema', messages);
+    return bindingOf(schema, messages).newWriter(value, markup, options, canWait);
+  }
+  if (form.tree) return new TreeWriter(value, markup, options, canWait);
+  return new ObjectWriter(value, markup, form, options, canWait);
+}
