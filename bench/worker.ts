@@ -7,7 +7,7 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { createInterface } from "node:readline";
 import { pipeline } from "node:stream/promises";
-import { serveInWorkerd } from "../tests/examples/servers.ts";
+import { residentBytes, serveInWorkerd } from "../tests/examples/servers.ts";
 import { generatedFeed } from "./_generated.ts";
 
 const MEGABYTE = 1_000_000;
@@ -18,12 +18,7 @@ const MAX_GROWTH = 0.15;
 const size = Number(Deno.args[0] ?? 200) * MEGABYTE;
 await using server = await serveInWorkerd();
 
-async function residentBytes(): Promise<number> {
-  const { stdout } = await new Deno.Command("ps", { args: ["-o", "rss=", "-p", `${server.pid}`] }).output();
-  return Number(new TextDecoder().decode(stdout)) * 1024;
-}
-
-const resident = [await residentBytes()];
+const resident = [await residentBytes(server)];
 let sentItems = 0;
 
 async function* sampledFeed(): AsyncGenerator<Uint8Array> {
@@ -32,7 +27,7 @@ async function* sampledFeed(): AsyncGenerator<Uint8Array> {
   for await (const chunk of generatedFeed(size)) {
     sentItems += decoder.decode(chunk).split("</item>").length - 1;
     yield chunk;
-    if ((sent += chunk.length) >= resident.length * size / SAMPLES) resident.push(await residentBytes());
+    if ((sent += chunk.length) >= resident.length * size / SAMPLES) resident.push(await residentBytes(server));
   }
 }
 

@@ -30,7 +30,7 @@ export class ChildChecker {
     const parent = open.parent!;
     if (parent.state === null && parent.recovery === null) return this.#inLeaf(open, parent);
 
-    const recovery = parent.recovery ??= new Recovery(parent.state!);
+    const recovery = parent.recovery ??= new Recovery(parent.state!, previous && parent.earlier);
     parent.state = null;
     const inRun = recovery.stumbled && previous?.[0] === uri && previous[1] === localName;
     const move = recovery.next(uri, localName);

@@ -21,7 +21,8 @@ export class NodeHost implements ValidatorHost {
   readonly #open: [element: Element & { lineNumber?: number; columnNumber?: number }, mark: number][] = [];
 
   constructor(dtd: Dtd | null, messages: XmlMessages | undefined) {
-    this.dtd = dtd;
+    // No scanner reports the parsed entities that were not read, so the validator must not find them declared.
+    this.dtd = dtd && { ...dtd, entities: new Map([...dtd.entities].filter(([, { notation }]) => notation !== null)) };
     this.messages = messages;
   }
 

@@ -29,6 +29,8 @@ export class OpenElement {
   text = ANY_TEXT;
   /** `null` if no child is allowed or looked at, and after a child that was not allowed. */
   state: ContentState | null = null;
+  /** The state before the latest child, if that one was allowed. */
+  earlier: ContentState | null = null;
   recovery: Recovery | null = null;
   /** The latest white space in an element of this depth. */
   blank = "";

@@ -13,12 +13,15 @@ export class Recovery {
   states: ContentState[];
   /** Whether the latest child was not allowed. */
   stumbled = false;
-  /** The state at the latest mistake, until a child that it expected comes late. */
-  #waiting: ContentState | null = null;
+  /** The states at and before the latest mistake, until a child that they expected comes late. */
+  #waiting: ContentState[] = [];
+  /** The state before the latest child. */
+  #earlier: ContentState | null;
   /** Children that may have come too early, and so count as present where they belong. */
   #early: Name[] = [];
 
-  constructor(state: ContentState) {
+  constructor(state: ContentState, earlier: ContentState | null) {
+    this.#earlier = earlier;
     this.states = [state];
   }
 
@@ -31,19 +34,21 @@ export class Recovery {
     this.stumbled = false;
     const moves = this.#withEarly().flatMap((state) => state.next(uri, name) ?? []);
     if (moves.length > 0) {
+      this.#earlier = this.states[0];
       this.#guess(moves.map((move) => move.state));
       return moves[0];
     }
-    const late = this.#waiting?.next(uri, name) ?? null;
-    if (late !== null) this.#waiting = null;
+    const [late = null] = this.#waiting.flatMap((state) => state.next(uri, name) ?? []);
+    if (late !== null) this.#waiting = [];
     return late;
   }
 
   /** Takes a child that no guess allows. Gives what it matches elsewhere in the model, if anything. */
   accept(child: Name, previous: Name | null): Move | null {
-    const state = this.#waiting = this.states[0];
+    const state = this.states[0];
     this.stumbled = true;
     const jumps = state.jumps(...child);
+    this.#waiting = jumps.length === 0 ? [] : [state, this.#earlier ?? state];
     this.#early = jumps.length === 0 ? [] : previous === null ? [child] : [child, previous];
     const [jumped, replaced] = [jumps, state.expected()].map((moves) => moves.map((move) => move.state));
     this.#guess([...jumped, ...this.states, ...replaced.reverse()]);

@@ -60,6 +60,8 @@ export class SchemaValidator implements ScanValidator {
     if (open.plan === null) return;
     open.state = open.recovery = null;
     open.text = ANY_TEXT;
+    // The scanner has reported an entity that is declared, with its URL.
+    if (this.#reporter.host.dtd?.entities.has(entity)) return;
     this.#reporter.report("unread-content", "assess-elt", { entity });
   }
 
@@ -70,6 +72,7 @@ export class SchemaValidator implements ScanValidator {
     const move = parent.state === null ? null : parent.state.next(event.uri, event.localName);
     this.#text = "";
     if (move !== null) {
+      parent.earlier = parent.state;
       parent.state = move.state;
       reporter.open = parent.enter(event);
       return this.#follow(event, move, errorsBefore);
@@ -94,8 +97,11 @@ export class SchemaValidator implements ScanValidator {
 
   /** Schema-Validity Assessment (Element), for an element that its parent's type does not declare. */
   #lookUp(event: StartElementEvent, strict: boolean, errorsBefore: number): void {
-    const declaration = this.#schema.elements.get(keyOf(event.uri, event.localName)) ?? null;
-    if (declaration === null && strict && event.getAttributeNS(XSI_NAMESPACE, "type") === null) {
+    const { elements } = this.#schema;
+    const declaration = elements.get(keyOf(event.uri, event.localName)) ?? null;
+    // If `xsi:type` could stand in for the declaration of a root, any document could pass as an `xs:anyType`.
+    const mayBeTyped = this.open.depth > 0 || elements.size === 0;
+    if (declaration === null && strict && !(mayBeTyped && event.getAttributeNS(XSI_NAMESPACE, "type") !== null)) {
       this.#children.undeclared();
       this.#skip(event);
     } else this.#assess(event, declaration, planOf(declaration?.type ?? anyType()), errorsBefore);

@@ -46,7 +46,8 @@ export function validateNode(node: Document | Element, schema: Schema, options: 
   if (root?.nodeType !== ELEMENT || !(schema as ValidatingSchema)?.[NEW_VALIDATOR]) {
     throw validateError("invalid-node-argument", {}, { messages });
   }
-  const host = new NodeHost(root.ownerDocument!._dtd ?? null, messages);
+  const dtd = root.ownerDocument!._dtd ?? null;
+  const host = new NodeHost(dtd, messages);
   const validator = (schema as ValidatingSchema)[NEW_VALIDATOR](host);
   const { errors } = host;
   const limit = limits?.maxErrors ?? DEFAULT_LIMITS.maxErrors!;
@@ -66,7 +67,7 @@ export function validateNode(node: Document | Element, schema: Schema, options: 
         at = firstChild;
         continue;
       }
-      if (nodeType === ENTITY_REFERENCE && host.dtd?.entities.get(at.nodeName)?.value !== "") {
+      if (nodeType === ENTITY_REFERENCE && dtd?.entities.get(at.nodeName)?.value !== "") {
         validator.check({ type: "skippedEntity", name: at.nodeName });
       }
     }

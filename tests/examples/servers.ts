@@ -1,9 +1,11 @@
-/** Runs `examples/worker.ts` on a free loopback port, for the tests and the benchmark. */
+/** Runs a Worker, by default `examples/worker.ts`, on a free loopback port, for the tests and the benchmark. */
 import { fileURLToPath } from "node:url";
 
 export interface Server extends AsyncDisposable {
   readonly url: string;
   readonly pid: number;
+  /** The milliseconds from the start of the process until it listened. */
+  readonly startTime: number;
 }
 
 const inProject = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -20,16 +22,16 @@ const config :Workerd.Config = (
   sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
 );`;
 
-export function serveInDeno(): Promise<Server> {
-  return start(Deno.execPath(), ["serve", "--host", "127.0.0.1", "--port", "0", WORKER], /127\.0\.0\.1:(\d+)\//);
+export function serveInDeno(worker: string = WORKER): Promise<Server> {
+  return start(Deno.execPath(), ["serve", "--host", "127.0.0.1", "--port", "0", worker], /127\.0\.0\.1:(\d+)\//);
 }
 
-export async function serveInWorkerd(): Promise<Server> {
+export async function serveInWorkerd(worker: string = WORKER): Promise<Server> {
   const folder = await Deno.makeTempDir();
   try {
     const { success } = await new Deno.Command(inProject("node_modules/.bin/esbuild"), {
-      args: [WORKER, "--bundle", "--format=esm", `--alias:@xylem/xml=${inProject("mod.ts")}`, "--log-level=error"]
-        .concat(`--outfile=${folder}/worker.js`),
+      args: [worker, "--bundle", "--format=esm", `--alias:@xylem/xml=${inProject("mod.ts")}`, "--log-level=error"]
+        .concat(`--alias:@xylem/xml/schema=${inProject("entries/schema.ts")}`, `--outfile=${folder}/worker.js`),
     }).spawn().status;
     if (!success) throw new Error("esbuild could not bundle the Worker");
     await Deno.writeTextFile(`${folder}/config.capnp`, CONFIG);
@@ -40,8 +42,14 @@ export async function serveInWorkerd(): Promise<Server> {
   }
 }
 
+export async function residentBytes({ pid }: Server): Promise<number> {
+  const { stdout } = await new Deno.Command("ps", { args: ["-o", "rss=", "-p", `${pid}`] }).output();
+  return Number(new TextDecoder().decode(stdout)) * 1024;
+}
+
 /** Starts a server, and waits until its standard error tells the port. */
 async function start(command: string, args: string[], announcement: RegExp): Promise<Server> {
+  const started = performance.now();
   const child = new Deno.Command(command, { args, stderr: "piped", env: { NO_COLOR: "1" } }).spawn();
   const port = Promise.withResolvers<string>();
   const drained = (async () => {
@@ -55,6 +63,7 @@ async function start(command: string, args: string[], announcement: RegExp): Pro
   return {
     url: `http://127.0.0.1:${await port.promise}/`,
     pid: child.pid,
+    startTime: performance.now() - started,
     async [Symbol.asyncDispose](): Promise<void> {
       // On SIGTERM, workerd would wait for open connections.
       child.kill("SIGKILL");

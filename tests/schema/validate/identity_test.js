@@ -1,0 +1,94 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { validateSync, XmlError } from "../../../mod.ts";
+import { parseIdentityPath } from "../../../schema/validate/_identity_path.ts";
+import { codesOf, reasonsOf, rootOf, schemaOf } from "./_support.js";
+
+const constraint = (kind, name, selector, ...fields) =>
+  `<x:${kind} name="${name}" ${kind === "keyref" ? 'refer="k"' : ""}><x:selector xpath="${selector}"/>
+    ${fields.map((field) => `<x:field xpath="${field}"/>`).join("")}</x:${kind}>`;
+const CONTENT = `<x:choice minOccurs="0" maxOccurs="unbounded">
+  <x:element ref="g"/><x:element name="item" type="Item"/><x:element name="use" type="Item"/></x:choice>`;
+const schemaWith = (onRoot, onGroup = "") =>
+  schemaOf(`${rootOf(CONTENT, onRoot)}${rootOf(CONTENT, onGroup).replace('"r"', '"g"')}
+    <x:complexType name="Item">
+      <x:sequence><x:element name="v" type="x:string" minOccurs="0" maxOccurs="2" default="d"/></x:sequence>
+      <x:attribute name="n" type="x:decimal"/><x:attribute name="s" type="x:string" default="1"/>
+      <x:attribute name="id" type="x:ID"/><x:attribute name="to" type="x:IDREFS"/>
+    </x:complexType>`);
+
+Deno.test("keys are compared by value, with all their fields and defaults", () => {
+  const schema = schemaWith(constraint("key", "k", ".//item", "@n", "v"));
+  const item = (n, v) => `<item n="${n}"><v>${v}</v></item>`;
+  assertEquals(codesOf(schema, `<r>${item(1, "a")}${item(1, "b")}${item(2, "a")}</r>`), []);
+  assertEquals(reasonsOf(schema, `<r>${item(1, "")}<g>${item("1.0", "d")}</g></r>`), [
+    '<item> has "1.0", "d" for @n, v, which is used twice; k must be unique',
+  ]);
+  assertEquals(reasonsOf(schema, '<r><item n="1"/></r>'), ["<item> lacks v, which the key k needs"]);
+  assertEquals(codesOf(schema, '<r><item n="1"><v/><v/></item></r>'), ["invalid-key-field"]);
+  const unique = schemaWith(constraint("unique", "k", "item|use", "@n") + constraint("unique", "s", "use", "@s"));
+  assertEquals(codesOf(unique, '<r><item/><item/><item n="1"/><g><item n="1"/></g></r>'), []);
+  assertEquals(codesOf(unique, '<r><use/><use s="1"/></r>'), ["repeated-key"]);
+});
+
+Deno.test("a keyref may come before its key, and is reported where it stands", () => {
+  const schema = schemaWith(constraint("keyref", "f", "use", "@n") + constraint("key", "k", "item", "@n"));
+  const errors = validateSync('<r><use n="1"/>\n<use n="2"/>\n<use n="2"/><item n="01"/></r>', { schema });
+  assertEquals(errors.map(({ line, reason, details }) => [line, reason, details.path]), [
+    [2, '<use> has "2" for @n, which is not a value of k', "/r/use[2]"],
+  ]);
+  const mixed = schemaWith(constraint("keyref", "f", "use", "@s") + constraint("key", "k", "item", "@n"));
+  assertEquals(codesOf(mixed, '<r><item n="1"/><use s="1"/></r>'), ["dangling-keyref"]);
+});
+
+Deno.test("a keyref sees the keys of descendants, but for those that two of them have", () => {
+  const schema = schemaWith(constraint("keyref", "f", "use", "@n"), constraint("key", "k", "item", "@n"));
+  const group = (n, inner = "") => `<g><item n="${n}"/>${inner}</g>`;
+  assertEquals(codesOf(schema, `<r>${group(1)}${group(2, group(3))}<use n="1"/><use n="3"/></r>`), []);
+  assertEquals(codesOf(schema, `<r>${group(1)}${group(1)}<use n="1"/></r>`), ["dangling-keyref"]);
+  assertEquals(codesOf(schema, `<r>${group(1, group(1) + group(1))}<use n="1"/></r>`), []);
+});
+
+Deno.test("a mistake in a key or an ID does not make its references errors too", () => {
+  const schema = schemaWith(constraint("keyref", "f", "use", "@n") + constraint("key", "k", "item", "@n"));
+  const uses = '<use n="1" to="a"/><use n="1" to="a a"/>';
+  for (
+    const item of ['item n="x" id="a"', 'item n="1" id="1"', 'item m="1" id="a"', 'itme n="1" id="a"', 'item id="a"']
+  ) {
+    assertEquals(codesOf(schema, `<r>${uses}<${item}/></r>`).length, 1, item);
+  }
+  assertEquals(codesOf(schema, `<r>${uses}<itme/></r>`), ["unexpected-element", "dangling-keyref", "dangling-idref"]);
+});
+
+Deno.test("IDs are unique in a document, and each root of a fragment is one", () => {
+  const schema = schemaWith("");
+  assertEquals(codesOf(schema, '<r><use to="a b"/><item id=" a"/><item id="b"/><item id="a"/></r>'), ["repeated-id"]);
+  const errors = validateSync('<r><item id="a"/></r>\n<r><item id="a"/></r>\n<r><use to="a"/></r>', {
+    schema,
+    fragment: true,
+  });
+  assertEquals(errors.map(({ code, line, details }) => [code, line, details.path]), [[
+    "dangling-idref",
+    3,
+    "/r[3]/use",
+  ]]);
+});
+
+Deno.test("nested scopes report an element once, and their number has a limit", () => {
+  const nested = (depth) => `${"<g>".repeat(depth)}<item n="1"/><item n="1"/>${"</g>".repeat(depth)}`;
+  const schema = schemaWith("", constraint("unique", "k", ".//item", "@n"));
+  assertEquals(codesOf(schema, nested(5)), ["repeated-key"]);
+  assertEquals(assertThrows(() => codesOf(schema, nested(2000)), XmlError).code, "max-open-constraints");
+  assertEquals(codesOf(schemaWith("", constraint("unique", "k", "item", "@n")), nested(5000)), ["repeated-key"]);
+});
+
+Deno.test("paths outside the subset are refused", () => {
+  const parse = (xpath, isField) => parseIdentityPath(xpath, isField, (prefix) => prefix === "p" ? "u" : null);
+  assertEquals(parse(" .// child:: p:* / . / attribute::a | *", true), [
+    { anyDepth: true, steps: [{ uri: "u" }], attribute: { uri: null, name: "a" } },
+    { anyDepth: false, steps: [{}], attribute: null },
+  ]);
+  for (const xpath of ["", "/a", "a/", "a//b", "..", "a|", "q:a", "@a/b", "a[1]", "p: a", "*:a", "@.", "self::a"]) {
+    assertEquals(parse(xpath, true), null, xpath);
+  }
+  assertEquals(parse("@a", false), null);
+});
