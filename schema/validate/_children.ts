@@ -32,7 +32,8 @@ export class ChildChecker {
 
     const recovery = parent.recovery ??= new Recovery(parent.state!, previous && parent.earlier);
     parent.state = null;
-    const inRun = recovery.stumbled && previous?.[0] === uri && previous[1] === localName;
+    const repeats = previous?.[0] === uri && previous[1] === localName;
+    recovery.stumbled &&= repeats;
     const move = recovery.next(uri, localName);
     if (move !== null) return move;
 
@@ -42,13 +43,13 @@ export class ChildChecker {
       this.#wrongNamespace(namesake.uri, CONTENT_RULE);
       return recovery.next(namesake.uri, localName);
     }
-    if (!inRun) {
+    if (!recovery.stumbled) {
       const expected = reporter.expected(state, parent.name, open.name);
       reporter.report("unexpected-element", CONTENT_RULE, { parent: parent.name, expected });
     }
     const match = recovery.accept([uri, localName], previous);
     const element = match?.element ? match : null;
-    open.faulty ||= element === null || (previous?.[0] === uri && previous[1] === localName);
+    open.faulty ||= element === null || repeats;
     return element;
   }
 

@@ -11,7 +11,7 @@ type Name = [uri: string | null, localName: string];
 export class Recovery {
   /** The likeliest first. */
   states: ContentState[];
-  /** Whether the latest child was not allowed. */
+  /** Whether the latest child, or an earlier one in its run of the same name, was not allowed. */
   stumbled = false;
   /** The states at and before the latest mistake, until a child that they expected comes late. */
   #waiting: ContentState[] = [];
@@ -31,7 +31,6 @@ export class Recovery {
 
   /** As `ContentState.next`, but it moves on. */
   next(uri: string | null, name: string): Move | null {
-    this.stumbled = false;
     const moves = this.#withEarly().flatMap((state) => state.next(uri, name) ?? []);
     if (moves.length > 0) {
       this.#earlier = this.states[0];
