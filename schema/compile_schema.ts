@@ -82,7 +82,7 @@ function* compile(xsd: unknown, options: CompileOptions, sync: boolean): Task<Sc
   const loader = new Loader({ options, sync, signal: requestSignal, elements: 0 });
   try {
     yield* loader.load(sources);
-    return schemaOf(buildComponents(loader));
+    return schemaOf(buildComponents(loader, options.onWarning));
   } finally {
     ended = true;
     controller?.abort(signal?.reason);

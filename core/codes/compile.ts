@@ -39,6 +39,7 @@ export type CompileCode =
   | "schema-not-simple"
   | "schema-occurs"
   | "schema-redefine-base"
+  | "schema-redefine-circular"
   | "schema-redefine-missing"
   | "schema-redefine-reference"
   | "schema-reserved-attribute"

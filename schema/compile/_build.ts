@@ -1,4 +1,5 @@
 /** From the loaded documents to the checked components of a schema. */
+import type { XmlError } from "../../core/errors.ts";
 import type { ModelGroup, SchemaComponents } from "../_components.ts";
 import { buildAttribute, listedAttributes } from "./_attributes.ts";
 import { type Builders, Compiler } from "./_compiler.ts";
@@ -52,8 +53,8 @@ class FrozenMap<Value> extends Map<string, Value> {
   }
 }
 
-export function buildComponents(loader: Loader): SchemaComponents {
-  const symbols = new Symbols(loader);
+export function buildComponents(loader: Loader, warn?: (warning: XmlError) => void): SchemaComponents {
+  const symbols = new Symbols(loader, warn);
   const compiler = new Compiler(symbols, BUILDERS);
   for (const node of symbols.definitions) compiler.build(node);
   // The list grows meanwhile, by the declarations in anonymous types.
@@ -76,7 +77,7 @@ export function buildComponents(loader: Loader): SchemaComponents {
 function prefixesOf({ documents }: Loader): Map<string, string> {
   const prefixes = new Map<string, string>();
   const taken = new Set<string>();
-  for (const [uri, prefix] of documents.toReversed().flatMap((document) => document.prefixes)) {
+  for (const [uri, prefix] of [...documents].flatMap((document) => document.prefixes)) {
     if (prefixes.has(uri) || taken.has(prefix)) continue;
     prefixes.set(uri, prefix);
     taken.add(prefix);

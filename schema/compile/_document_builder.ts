@@ -133,10 +133,12 @@ export class DocumentBuilder {
         throw versionError(node, rule, `<${node.name}>/@${attribute}`) ??
           error(node, "schema-attribute", rule, { attribute });
       }
-      if (type) {
+      // xml:lang="" says that there is no language.
+      if (type && (value || uri === null)) {
         if (/[ \t\n\r]/.test(value)) value = collapseSpaces(value.replace(/[\t\n\r]/g, " "));
         if (!type[1](value, node.context)) {
-          throw error(node, "schema-attribute-value", "cvc-attribute.3", { attribute, value, expected: type[0] });
+          throw versionError(node, "cvc-attribute.3", `${attribute}="${value}"`) ??
+            error(node, "schema-attribute-value", "cvc-attribute.3", { attribute, value, expected: type[0] });
         }
       }
       values[attribute] = value;

@@ -122,7 +122,7 @@ function valueTypes(): Record<string, ValueType> {
     ["final", setOf("extension", "restriction")],
     ["simpleFinal", setOf("restriction", "list", "union")],
     ["finalDefault", setOf("extension", "restriction", "list", "union")],
-    ["xml:lang", ["language", (value, context) => value === "" || builtIn("language")[1](value, context)]],
+    ["xml:lang", builtIn("language")],
     ["namespaces", [
       "##any | ##other | (anyURI | ##targetNamespace | ##local)*",
       (value, context) =>

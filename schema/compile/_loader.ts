@@ -29,8 +29,10 @@ const XML_SCHEMA = `<schema xmlns="${XSD_NAMESPACE}" targetNamespace="${XML_NAME
 <attribute ref="xml:space"/><attribute ref="xml:id"/></attributeGroup></schema>`;
 
 export class Loader {
-  /** Each document comes after those that it includes, redefines or imports, unless they form a circle. */
-  readonly documents: SchemaDocument[] = [];
+  /** The documents, in the order in which they were found. */
+  readonly documents = new Set<SchemaDocument>();
+  /** The `redefine`s whose document was read. Each comes after those of that document. */
+  readonly redefines: SchemaNode[] = [];
   /** For each namespace, the locations that could not be read. */
   readonly unread = new Map<string | null, Set<string>>();
   readonly #reading: Reading;
@@ -38,7 +40,6 @@ export class Loader {
   readonly #byUrl = new Map<string, SchemaDocument | string>();
   /** The documents of each namespace, with the parsed document that each is or was copied from. */
   readonly #byTarget = new Map<string | null, Map<SchemaDocument, SchemaDocument>>();
-  readonly #entered = new Set<SchemaDocument>();
   readonly #importsWithoutLocation: SchemaNode[] = [];
 
   constructor(reading: Reading) {
@@ -65,7 +66,7 @@ export class Loader {
     }
     for (const root of roots) yield* this.#walk(root);
     for (const node of this.#importsWithoutLocation) yield* this.#findByNamespace(node);
-    if (this.documents.some((each) => each.imports.has(XML_NAMESPACE)) && !this.#byTarget.has(XML_NAMESPACE)) {
+    if ([...this.documents].some((each) => each.imports.has(XML_NAMESPACE)) && !this.#byTarget.has(XML_NAMESPACE)) {
       yield* this.#walk(this.#inNamespace(yield* parse(this.#reading, XML_SCHEMA, null), XML_NAMESPACE));
     }
   }
@@ -73,16 +74,19 @@ export class Loader {
   /** Follows the references of `root` depth first. */
   *#walk(root: SchemaDocument): Task {
     const stack: [SchemaDocument, Iterator<SchemaNode, undefined>][] = [];
-    const enter = (document: SchemaDocument | null): void => {
-      if (!document || this.#entered.has(document)) return;
-      this.#entered.add(document);
+    const enter = (document: SchemaDocument | null, via?: SchemaNode): void => {
+      if (!document || this.documents.has(document)) return;
+      this.documents.add(document);
+      document.importedBy = via?.name === "import" ? via : via?.document.importedBy;
       stack.push([document, document.nodes[0].children.values()]);
     };
     enter(root);
     while (stack.length > 0) {
       const node = stack.at(-1)![1].next().value;
-      if (node && /^(include|import|redefine)$/.test(node.name)) enter(node.source = yield* this.#follow(node));
-      else this.documents.push(stack.pop()![0]);
+      if (node && /^(include|import|redefine)$/.test(node.name)) enter(node.source = yield* this.#follow(node), node);
+      else {stack.pop()![0].nodes[0].children.forEach((each) =>
+          each.name === "redefine" && each.source && this.redefines.push(each)
+        );}
     }
   }
 
@@ -106,7 +110,7 @@ export class Loader {
       if (attributes["xml:base"]) base = resolveUrl(attributes["xml:base"], base);
     }
     const url = resolveUrl(schemaLocation, base);
-    checkLimit("schema-max-documents", this.#byUrl.size + this.#entered.size >> 1, node);
+    checkLimit("schema-max-documents", this.#byUrl.size + this.documents.size >> 1, node);
     const found = yield* this.#read(url, schemaLocation, base, namespace);
     if (typeof found === "string") {
       const required = name === "redefine" && node.children.length > 0;

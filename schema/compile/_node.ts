@@ -17,6 +17,8 @@ export interface SchemaDocument {
   readonly imports: Set<string | null>;
   /** The documents that it includes or redefines. */
   readonly includes: SchemaDocument[];
+  /** The `import` that first led to it, directly or through includes. */
+  importedBy?: SchemaNode;
 }
 
 /** An element of a schema document, which the schema for schemas allows where it stands. */

@@ -1,4 +1,5 @@
 /** The global names of a schema (2.5), redefinitions (4.2.2), and the resolution of QNames (3.15.3). */
+import type { XmlError } from "../../core/errors.ts";
 import type { TypeDefinition } from "../_components.ts";
 import { keyOf, XSD_NAMESPACE } from "../_names.ts";
 import { findBuiltIn } from "../_types.ts";
@@ -9,6 +10,7 @@ import { versionError } from "./_versions.ts";
 const error = /* @__PURE__ */ nodeErrorsOf({
   schema: {
     "schema-duplicate": "The {space} {name} is defined twice; the other is at {other}",
+    "schema-redefine-circular": "{name} cannot be redefined by a document that the redefined one includes or redefines",
     "schema-unbound-prefix": "The prefix of {reference} is not declared",
     "schema-not-imported": '{reference} is in the namespace "{namespace}", which this document does not import',
     "schema-undefined": 'The {space} {reference} is not defined in the namespace "{namespace}"',
@@ -25,6 +27,9 @@ export type Space = "type" | "element" | "attribute" | "group" | "attributeGroup
 export class Symbols {
   readonly #spaces = new Map<Space, Map<string, SchemaNode>>();
   readonly #unread: Loader["unread"];
+  readonly #warn: ((warning: XmlError) => void) | undefined;
+  /** For a document that repeats definitions, the one that it gives way to. */
+  readonly #preferred = new Map<SchemaDocument, SchemaDocument>();
   /** The references by which redefinitions name what they replace. */
   readonly #selfReferences = new Map<SchemaNode, SchemaNode>();
   /** Every global declaration and definition, those that were redefined too. */
@@ -32,7 +37,8 @@ export class Symbols {
   /** The redefinitions of groups that do not refer to the original, and so must restrict it. */
   readonly restrictions: SchemaNode[] = [];
 
-  constructor({ documents, unread }: Loader) {
+  constructor({ documents, redefines, unread }: Loader, warn?: (warning: XmlError) => void) {
+    this.#warn = warn;
     this.#unread = unread;
     for (const { nodes, target } of documents) {
       for (const node of nodes) {
@@ -44,13 +50,10 @@ export class Symbols {
         if (node.parent === nodes[0] || space === "key") this.#define(node, space);
       }
     }
-    for (const document of documents) {
-      for (const node of document.nodes[0].children) {
-        if (node.name !== "redefine" || !node.source) continue;
-        const redefined = new Set([node.source]);
-        for (const each of redefined) each.includes.forEach((included) => redefined.add(included));
-        for (const child of node.children) this.#redefine(child, redefined);
-      }
+    for (const node of redefines) {
+      const redefined = new Set([node.source!]);
+      for (const each of redefined) each.includes.forEach((included) => redefined.add(included));
+      for (const child of node.children) this.#redefine(child, redefined);
     }
   }
 
@@ -81,9 +84,25 @@ export class Symbols {
   #define(node: SchemaNode, space: Space): void {
     const key = keyOfNode(node);
     const other = this.of(space).get(key);
-    if (other) throw duplicate(node, other);
+    if (other) return this.#giveWay(node, other);
     this.of(space).set(key, node);
     if (space !== "key") this.definitions.push(node);
+  }
+
+  /**
+   * Refuses a second definition of a name, with two exceptions. One document may have been read under two URLs. And a
+   * namespace may be imported from two locations, which are only hints (4.2.3), so the first one counts.
+   */
+  #giveWay(node: SchemaNode, other: SchemaNode): void {
+    const { document } = node;
+    if (this.#preferred.get(document) === other.document) return;
+    if (document === other.document || outline(document) !== outline(other.document)) {
+      const problem = duplicate(node, other);
+      if (document.importedBy === other.document.importedBy) throw problem;
+      this.#warn?.(problem);
+    }
+    this.#preferred.set(document, other.document);
+    document.includes.push(other.document);
   }
 
   /** Redefinition Constraints and Semantics, clauses 5 to 7, and Individual Component Redefinition. */
@@ -92,7 +111,8 @@ export class Symbols {
     const key = keyOfNode(node);
     const original = this.of(space).get(key);
     if (original?.name !== node.name) throw error(node, "schema-redefine-missing", "src-expredef");
-    if (!redefined.has(original.document) || original.parent === node.parent) throw duplicate(node, original);
+    if (original.parent === node.parent || !redefined.has(original.document)) return this.#giveWay(node, original);
+    if (redefined.has(node.document)) throw error(node, "schema-redefine-circular", "src-redefine.2");
     const namesSelf = (at: SchemaNode, reference?: string): boolean =>
       !!reference && keyOf(...expand(at, reference)) === key;
     let references: SchemaNode[];
@@ -135,9 +155,14 @@ function keyOfNode(node: SchemaNode): string {
   return keyOf(node.document.target, node.attributes.name!);
 }
 
-function duplicate(node: SchemaNode, { document, line }: SchemaNode): Error {
+function duplicate(node: SchemaNode, { document, line }: SchemaNode): XmlError {
   const other = `${document.url ?? "line"}:${line}`;
   return error(node, "schema-duplicate", "sch-props-correct.2", { space: spaceOf(node), other });
+}
+
+/** A string that is the same for two copies of a document. */
+function outline({ nodes }: SchemaDocument): string {
+  return JSON.stringify(nodes.map(({ name, attributes, children }) => [name, attributes, children.length]));
 }
 
 /** QName Interpretation. In a chameleon, the including document's namespace stands for none. */

@@ -12,17 +12,19 @@ const error = /* @__PURE__ */ nodeErrorsOf({
   schema: { "schema-version": "{feature} needs XML Schema 1.1, and only XML Schema 1.0 is supported" },
 });
 
-/** The elements, attributes and types that 1.1 adds, as messages spell them. */
-const NEW_IN_1_1 = new RegExp(
-  "^(<(assert|assertion|alternative|openContent|defaultOpenContent|override|explicitTimezone)>|" +
-    "<all>/<(any|group)>|<\\w+>/@(defaultAttributes(Apply)?|xpathDefaultNamespace|inheritable|notNamespace|notQName)|" +
-    "<(element|attribute)>/@targetNamespace|<(unique|key|keyref)>/@ref|" +
-    "xs:(anyAtomicType|dateTimeStamp|dayTimeDuration|yearMonthDuration|error))$",
-);
+/** The elements, attributes, values and types that 1.1 adds, as messages spell them. */
+const NEW_IN_1_1 = [
+  /^<(assert|assertion|alternative|openContent|defaultOpenContent|override|explicitTimezone)>/,
+  /^<all>\/<(any|group)>/,
+  /\/@(defaultAttributes(Apply)?|xpathDefaultNamespace|inheritable|notNamespace|notQName)$/,
+  /^<(element|attribute)>\/@targetNamespace$|^<(unique|key|keyref)>\/@ref$/,
+  /^substitutionGroup=.* /,
+  /^xs:(anyAtomicType|dateTimeStamp|dayTimeDuration|yearMonthDuration|error)$/,
+];
 
 /** The error for the first of `features` that is 1.1's, if there is one. */
 export function versionError(node: SchemaNode, rule: string, ...features: string[]): XmlError | undefined {
-  const feature = features.find((each) => NEW_IN_1_1.test(each));
+  const feature = features.find((each) => NEW_IN_1_1.some((pattern) => pattern.test(each)));
   if (feature) return error(node, "schema-version", rule, { feature });
 }
 
