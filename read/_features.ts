@@ -13,9 +13,13 @@ import type { ParseOptions } from "../scanner/options.ts";
 import { EntityDecoder } from "../transcode/_entity_decoder.ts";
 import { followReference, leaveEntity } from "./_entities.ts";
 import { tableEntity } from "./_entity_tables.ts";
+import { explain } from "./_explain.ts";
 import { loadWhole, openAwaited } from "./_external.ts";
+import { scanFragment } from "./_fragment.ts";
+import { inflate } from "./_gzip.ts";
 import { UserValidator } from "./_user_validator.ts";
 import { ScannerHost } from "./_validator_host.ts";
+import { REPAIRS } from "./repairs/_repairs.ts";
 
 export const ALL_FEATURES: Features = {
   prepare,
@@ -24,6 +28,10 @@ export const ALL_FEATURES: Features = {
   newValidators,
   tableEntity,
   entities: { follow: followReference, openAwaited, leave: leaveEntity, load: loadWhole },
+  repairs: REPAIRS,
+  scanFragment,
+  inflate,
+  explain,
 };
 
 function prepare(options: ParseOptions): Grammar | null {

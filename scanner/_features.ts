@@ -1,10 +1,13 @@
 /** What an entry plugs into the scanner, which imports none of it. `read/` has the main entry's set and that of `/lite`. */
 import type { ScanValidator } from "../core/_scan_validator.ts";
+import type { XmlError, XmlMessages } from "../core/errors.ts";
 import type { Decoder, DecoderOptions } from "../transcode/_decoder.ts";
 import type { Declarations } from "./_declarations.ts";
 import type { Scanner } from "./_scanner.ts";
 import type { Task } from "./_session.ts";
+import type { Chunks, Source } from "./driver/_source.ts";
 import type { Reference } from "./input/_frame.ts";
+import type { Input } from "./input/_input.ts";
 import type { ParseOptions } from "./options.ts";
 
 export interface Features {
@@ -23,6 +26,34 @@ export interface Features {
   tableEntity(s: Scanner, name: string, declared: boolean, from: number): string | undefined;
   /** Only `parseDoctype` can declare entities. Where it never does, these are left out. */
   readonly entities?: EntityFeature;
+  /** The option `lenient` needs these. */
+  readonly repairs?: Repairs;
+  /** The option `fragment` needs this: it reads all that follows the first declaration, if there was one. */
+  scanFragment?(s: Scanner, isDeclared: boolean): Task;
+  /** The option `decompress` needs this. */
+  inflate?(source: Source, messages: XmlMessages | undefined): Chunks;
+  /** An error up to the root's end, or a better one that names its likely cause. */
+  explain?(s: Scanner, error: XmlError): XmlError;
+}
+
+/** Where one of these gives `null`, the window ends too soon to tell, and it has set the scanner's `wanted`. */
+export interface Repairs {
+  /**
+   * Consumes what stands ahead of the declaration or the root and is no part of the document. If only comments come
+   * before a declaration, it leaves them, and gives the encoding that is declared.
+   */
+  skipJunk(s: Scanner, input: Input): Task<string | null>;
+  /** Whether HTML has a void element of this name. */
+  isVoid(name: string): boolean;
+  /** Whether the void element whose start tag is at the index `from` has no end tag. */
+  isLeftOpen(s: Scanner, input: Input, from: number): boolean | null;
+  /** Whether the `<` at this position and index starts no markup. */
+  isBareLessThan(s: Scanner, input: Input, position: number, index: number): boolean | null;
+  /**
+   * If two references from `from` on form a surrogate pair, the index of the last semicolon; the length of the text if
+   * they may yet; else -1.
+   */
+  pairEnd(text: string, from: number): number;
 }
 
 /** Reading the entities that a DTD declares. */

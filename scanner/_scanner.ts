@@ -18,6 +18,7 @@ import { NamespaceScope } from "../core/_namespace_scope.ts";
 import { OpenElement } from "./grammar/_open_element.ts";
 import type { Sink } from "./_sink.ts";
 import { TextRun } from "./grammar/_text_run.ts";
+import type { EndSearch } from "./input/_token_end.ts";
 
 let lastId = 0;
 
@@ -51,6 +52,8 @@ export class Scanner extends Session {
   replacements: Map<EntityDefinition, ByteBuffer | null> | null = null;
   /** The URLs of the external entities read so far. */
   urls: Set<string> | null = null;
+  /** What the current token waits for, if that is more than its own end. */
+  wanted: EndSearch | undefined;
   resolveCalls = 0;
   dtdBytes = 0;
   /** Whether each event has to be given a position or shown to a validator. */
@@ -68,7 +71,7 @@ export class Scanner extends Session {
     this.features = features;
     this.input = input;
     this.grammar = settings.compiled;
-    this.names = nameTable(settings.namespaces, settings.limits.maxNameLength);
+    this.names = nameTable(settings);
     this.maxAttributes = settings.limits.maxAttributes;
     this.maxNameLength = settings.limits.maxNameLength;
     this.maxTokenLength = settings.limits.maxTokenLength;
@@ -165,9 +168,10 @@ export class Scanner extends Session {
   }
 
   /** For a scan that cannot go on at `p`: `false` if the window ends there, and else the error. */
-  stuck(code: XmlErrorCode, p: number, expected?: string): false {
+  stuck(code: XmlErrorCode, p: number, expected?: string, isRepairable = false): false {
     if (p >= this.input.end) return false;
-    throw this.unexpected(code, p, expected ? { expected } : {});
+    const error = this.unexpected(code, p, expected ? { expected } : {});
+    throw isRepairable ? this.withHint(error, code) : error;
   }
 
   #position(event: XmlEvent, start: number, end: number): void {

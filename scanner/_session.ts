@@ -1,3 +1,4 @@
+import { findMessage } from "../core/_known_messages.ts";
 import type { Place } from "../core/_source_text.ts";
 import { detach, normalizeLineEnds, printable } from "../core/_strings.ts";
 import { XmlError, type XmlErrorCode, type XmlErrorDetails } from "../core/errors.ts";
@@ -59,8 +60,28 @@ export abstract class Session {
 
   error(code: XmlErrorCode, at: number | Place, details: XmlErrorDetails = {}, cause?: unknown): XmlError {
     const shown = Object.fromEntries(Object.entries(details).map(([key, value]) => [key, showDetail(value, key)]));
-    const place = typeof at === "number" ? this.place(at) : at;
-    return new XmlError(code, shown, { ...place, messages: this.settings.messages, ...cause ? { cause } : {} });
+    const { line, column, url, excerpt } = typeof at === "number" ? this.place(at) : at;
+    const { messages } = this.settings;
+    return new XmlError(code, shown, { line, column, url, excerpt, messages, ...cause ? { cause } : {} });
+  }
+
+  /** As `error`, with a hint behind its English message. By default, that `lenient` can repair this mistake. */
+  hinted(
+    code: XmlErrorCode,
+    at: number | Place,
+    details?: XmlErrorDetails,
+    hint = "lenient may repair that",
+  ): XmlError {
+    const error = this.error(code, at, details);
+    const [, template] = findMessage(code);
+    if (template.includes("lenient")) return error;
+    const messages = { [code]: `${template}; ${hint}`, ...this.settings.messages };
+    return new XmlError(code, error.details, { ...error, messages });
+  }
+
+  /** Adds the hint at `lenient` to a strict scan's error, if that has the code which was asked for. */
+  withHint(error: XmlError, code: XmlErrorCode): XmlError {
+    return error.code === code && !this.settings.lenient ? this.hinted(code, error, error.details) : error;
   }
 
   warn(code: XmlErrorCode, at: number | Place, details?: XmlErrorDetails): void {
@@ -79,7 +100,7 @@ export abstract class Session {
 
   /** Reports a mistake that `lenient` repairs: as a warning with that option, and as a fatal error without it. */
   repair(code: XmlErrorCode, at: number, details?: XmlErrorDetails): void {
-    if (!this.settings.lenient) throw this.error(code, at, details);
+    if (!this.settings.lenient) throw this.hinted(code, at, details);
     this.repaired(code, at, details);
   }
 

@@ -3,7 +3,7 @@ import { DEFAULT_LIMITS, type Limits } from "../core/limits.ts";
 import type { Schema } from "../core/schema.ts";
 import type { Validator } from "../core/validator.ts";
 import type { Declarations } from "./_declarations.ts";
-import type { Features } from "./_features.ts";
+import type { Features, Repairs } from "./_features.ts";
 import type { Hooks, Interest, Tap } from "./_hooks.ts";
 import type { ParseOptions } from "./options.ts";
 
@@ -19,6 +19,9 @@ export interface Settings {
   readonly compiled: Declarations | null;
   readonly canResolve: boolean;
   readonly lenient: boolean;
+  /** With `lenient`, its repairs. */
+  readonly repairs: Repairs | null;
+  readonly fragment: boolean;
   readonly entities: Readonly<Record<string, string>> | undefined;
   readonly entityReferences: boolean;
   readonly dtdDetails: boolean;
@@ -50,6 +53,7 @@ export function settingsOf(options: ParseOptions, hooks: Hooks, features: Featur
   check(!onWarning || typeof onWarning === "function", "onWarning", "a function");
   check(!entities || isRecordOfStrings(entities), "entities", "a record of strings");
   check(!options.fragment || !hooks.oneDocument, "fragment", "false here, because the result is one document");
+  check(!options.decompress || !hooks.sync, "decompress", "false here, because inflating has to wait");
 
   const merged: Limits = limits ? { ...DEFAULT_LIMITS } : DEFAULT_LIMITS;
   for (const [name, limit] of limits ? Object.entries(limits) : []) {
@@ -66,6 +70,8 @@ export function settingsOf(options: ParseOptions, hooks: Hooks, features: Featur
     compiled,
     canResolve: !!resolve,
     lenient: !!options.lenient,
+    repairs: options.lenient ? features.repairs! : null,
+    fragment: !!options.fragment,
     entities,
     entityReferences: !!options.entityReferences,
     dtdDetails: !!options.dtdDetails,

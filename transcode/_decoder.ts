@@ -13,11 +13,29 @@ export interface DecoderOptions {
   lenient?: boolean;
 }
 
+/** What is to be done at bytes that do not decode. */
+export interface Remedy {
+  /** The warning or error; none if the same was said before. */
+  code?: XmlErrorCode;
+  details?: XmlErrorDetails;
+  /** The text that the bytes stand for. */
+  text?: string;
+  /** Another way to read on from them. With neither, they are a mistake that `lenient` reads as U+FFFD. */
+  decode?: Decode;
+}
+
+const RECENT = 8;
+
 /** Works out the encoding and decodes. A subclass says which encodings there are. */
 export abstract class Decoder {
   /** Whether the input started with a byte-order mark. */
   hasMark = false;
-  readonly #options: DecoderOptions;
+  /** The last few characters that were decoded. */
+  protected recent = "";
+  /** Whether a declaration or a charset names the encoding. */
+  protected isAnnounced = false;
+  protected readonly options: DecoderOptions;
+  #charset: string | null;
   readonly #strict: boolean;
   readonly #bytes = new ByteQueue();
   readonly #text = new TextQueue();
@@ -36,7 +54,8 @@ export abstract class Decoder {
   #owesReplacement = false;
 
   constructor(options: DecoderOptions) {
-    this.#options = options;
+    this.options = options;
+    this.#charset = options.charset ?? null;
     this.#strict = !options.lenient;
   }
 
@@ -71,7 +90,11 @@ export abstract class Decoder {
       const next = this.#text.next(textEnded, this.#strict);
       if (next) this.#owesReplacement = "code" in next;
       if (next || this.#isText) return next;
-      if (this.#fault) return this.#report(this.#fault);
+      if (this.#fault) {
+        const problem = this.#report(this.#fault);
+        if (problem) return problem;
+        continue;
+      }
       if (!this.#decode) {
         const problem = this.#start();
         if (!this.#decode) return problem;
@@ -79,6 +102,7 @@ export abstract class Decoder {
       const step = bytes.next(this.#decode, this.#stop);
       if (!step) return null;
       this.#fault = step.fault;
+      this.recent = (this.recent + step.text.slice(-RECENT)).slice(-RECENT);
       if (step.utf8 && step.text) return { bytes: step.utf8, text: step.text };
       this.#text.push(step.text);
     }
@@ -89,7 +113,9 @@ export abstract class Decoder {
     const encoding = this.#encoding;
     const signature = this.#signature;
     const isOpen = this.#stop >= 0;
-    const { encoding: option, charset } = this.#options;
+    const option = this.options.encoding;
+    const charset = this.#charset;
+    this.isAnnounced = !!(declared ?? charset);
     this.#stop = -1;
     if (encoding === null) return null;
     if (declared === null) {
@@ -122,18 +148,18 @@ export abstract class Decoder {
     return codec.decode;
   }
 
-  /** At bytes that do not decode: another way to read on from there, if there is one. */
-  protected fallBack(): Decode | null {
-    return null;
-  }
-
-  /** The problem of bytes that do not decode, or one that says more about its cause. */
-  protected explain(problem: Problem, _fault: Fault): Problem {
-    return problem;
+  /** `next` is the byte behind the fault, if it has come; `isLast` says that the input ends with the fault. */
+  protected remedy(_fault: Fault, _next: number | undefined, isLast: boolean): Remedy {
+    return { code: isLast ? "truncated-character" : "invalid-bytes" };
   }
 
   /** Chooses the first encoding, once there are bytes enough. */
   #start(): Problem | null {
+    const charset = this.#charset;
+    if (charset && !this.find(charset)) {
+      this.#charset = null;
+      return { code: "unknown-charset", details: { label: charset }, fatal: false };
+    }
     const head = this.#bytes.peek(4);
     const signature = detect(head, this.#bytes.ended);
     if (signature === undefined) {
@@ -145,7 +171,7 @@ export abstract class Decoder {
     }
     const hasMark = signature?.kind === "mark";
     this.hasMark = hasMark;
-    const given = hasMark ? signature.name : this.#options.encoding || this.#options.charset;
+    const given = hasMark ? signature.name : this.options.encoding || this.#charset;
     const label = given || (signature?.name ?? "UTF-8");
     let codec = this.find(label);
     if (!codec) return unknown(label);
@@ -163,18 +189,19 @@ export abstract class Decoder {
     this.#decode = this.decodeOf(codec);
   }
 
-  #report(fault: Fault): Problem {
-    const details = { encoding: this.#encoding!, bytes: showBytes(fault.bytes) };
+  #report(fault: Fault): Problem | null {
+    const bytes = this.#bytes;
+    const remedy = this.remedy(fault, bytes.peek(fault.skip + 1)[fault.skip], bytes.flushed);
+    const { code, text, decode } = remedy;
+    const details = { encoding: this.#encoding!, bytes: showBytes(fault.bytes), repair: "U+FFFD", ...remedy.details };
     this.#fault = undefined;
-    const fallback = this.fallBack();
-    if (fallback) {
-      this.#decode = fallback;
-      return { code: "read-as-windows-1252", details, fatal: false };
-    }
-    this.#bytes.skip(fault.skip);
-    this.#owesReplacement = true;
-    const problem = this.#repairable(this.#bytes.flushed ? "truncated-character" : "invalid-bytes", details);
-    return "cause" in fault ? { ...problem, cause: fault.cause } : this.explain(problem, fault);
+    if (decode) {
+      this.#decode = decode;
+      bytes.flushed = false;
+    } else bytes.skip(fault.skip);
+    if (text) this.#text.push(text);
+    this.#owesReplacement = !decode && !text;
+    return code ? { ...this.#repairable(code, details), ..."cause" in fault && { cause: fault.cause } } : null;
   }
 
   #repairable(code: XmlErrorCode, details: XmlErrorDetails): Problem {

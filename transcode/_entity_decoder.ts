@@ -1,11 +1,10 @@
 /** The decoder with every encoding of a registry, and with the guesses that `lenient` makes. */
 import type { Codec, Decode, Fault } from "./_codec.ts";
-import { Decoder, type DecoderOptions } from "./_decoder.ts";
+import { Decoder, type DecoderOptions, type Remedy } from "./_decoder.ts";
 import { canStartDeclaration, type Signature } from "./_detect.ts";
-import type { Problem } from "./_piece.ts";
+import { type Labels, sharedLabels } from "./_labels.ts";
 import { tableOf, windows1252 } from "./_tables.ts";
 import { codecOf } from "./_transcoder.ts";
-import { type TranscoderRegistry, transcoders } from "./registry.ts";
 import { singleByteTranscoder } from "./single_byte.ts";
 import type { Transcoder } from "./types.ts";
 
@@ -15,15 +14,16 @@ export { textPiece } from "./_piece.ts";
 let commonLatin: (() => Transcoder) | undefined;
 
 export class EntityDecoder extends Decoder {
-  readonly #registry: TranscoderRegistry;
-  readonly #lenient: boolean;
-  /** The first fault is not an error, but the place from which on the bytes are read as windows-1252. */
+  readonly #registry: Pick<Labels, "has" | "create">;
+  /** The first fault is not an error, but the place from which on the bytes are read in another encoding. */
   #mayBeWindows1252 = false;
+  /** Whether bytes in UTF-8 were read as windows-1252. */
+  #hasWindows1252 = false;
+  #isBinary = false;
 
   constructor(options: DecoderOptions) {
     super(options);
-    this.#registry = options.transcoders ?? transcoders;
-    this.#lenient = !!options.lenient;
+    this.#registry = options.transcoders ?? sharedLabels;
   }
 
   protected override find(label: string): Codec | null {
@@ -35,22 +35,55 @@ export class EntityDecoder extends Decoder {
   }
 
   protected override decodeOf({ name, decode }: Codec): Decode {
-    this.#mayBeWindows1252 = this.#lenient && (name === "ISO-8859-1" || name === "US-ASCII");
-    if (!this.#mayBeWindows1252 || name !== "ISO-8859-1") return decode;
+    this.#mayBeWindows1252 = !!this.options.lenient && (name === "ISO-8859-1" || name === "US-ASCII");
+    if (!this.#mayBeWindows1252) return decode;
+    if (name === "US-ASCII") return upToNonAscii(this.find("UTF-8")!.decode);
     commonLatin ??= singleByteTranscoder(tableOf((byte) => windows1252(byte) === byte ? byte : -1));
     return codecOf(commonLatin()).decode;
   }
 
-  protected override fallBack(): Decode | null {
-    if (!this.#mayBeWindows1252) return null;
-    this.#mayBeWindows1252 = false;
-    return this.find("windows-1252")!.decode;
+  protected override remedy(fault: Fault, next: number | undefined, isLast: boolean): Remedy {
+    if (this.#mayBeWindows1252) {
+      this.#mayBeWindows1252 = false;
+      return fault.skip === 0
+        ? { code: "read-as-utf-8", decode: this.find("UTF-8")!.decode }
+        : { code: "read-as-windows-1252", decode: this.find("windows-1252")!.decode };
+    }
+    const { lenient, encoding: option } = this.options;
+    const plain = super.remedy(fault, next, isLast);
+    if (this.encoding === "US-ASCII" && !lenient) return { ...plain, details: { repair: "UTF-8 or windows-1252" } };
+
+    // A byte-order mark leaves no doubt about the encoding.
+    if (this.encoding !== "UTF-8" || this.hasMark || isLast || "cause" in fault) return plain;
+    const text = String.fromCharCode(...Array.from(fault.bytes, windows1252));
+    if (/\p{Cc}/u.test(text) || this.#looksCut(fault.bytes, next)) return plain;
+    // 0xFF is far likelier to be binary data than a letter, and then so is the rest, unless something announced text.
+    this.#isBinary ||= text === "ÿ" && !this.isAnnounced && !this.#hasWindows1252;
+    if (option || this.#isBinary) return { code: "not-utf-8", details: { text } };
+    if (!lenient) return { code: "not-utf-8", details: { text, repair: "that" } };
+    const code = this.#hasWindows1252 ? undefined : "read-as-windows-1252";
+    this.#hasWindows1252 = true;
+    return { code, text };
   }
 
-  protected override explain(problem: Problem, { bytes }: Fault): Problem {
-    // After a mark, the encoding option would change nothing.
-    if (problem.code !== "invalid-bytes" || this.encoding !== "UTF-8" || this.hasMark) return problem;
-    const text = String.fromCharCode(...Array.from(bytes, windows1252));
-    return /\p{Cc}/u.test(text) ? problem : { ...problem, code: "not-utf-8", details: { ...problem.details, text } };
+  /** Whether bad bytes are the start of a character in real UTF-8, which a program has cut at some length in bytes. */
+  #looksCut(bytes: Uint8Array, next = 0): boolean {
+    // Text in a script that windows-1252 lacks.
+    if (/[\u0100-\u1fff\u2c00-\uffff]/.test(this.recent)) return true;
+    // Â, Ã and â start most of what western text needs of UTF-8, but as letters they seldom end a word.
+    const endsWord = [0xc2, 0xc3, 0xe2].includes(bytes[0]) && !/[a-z]/i.test(String.fromCharCode(next));
+    // An accented letter before a no-break space or a closing quotation mark also starts a character of UTF-8.
+    const isLetterAndMark = bytes.length === 2 && bytes[0] !== 0xe2 && /[A-Za-z]$/.test(this.recent) && bytes[0] < 0xf0;
+    return !this.#hasWindows1252 && (endsWord || (bytes.length > 1 && !isLetterAndMark));
   }
+}
+
+/** Decodes UTF-8, but stops before the first character that is not ASCII, with a fault that skips nothing. */
+function upToNonAscii(decode: Decode): Decode {
+  return (bytes, flush) => {
+    const step = decode(bytes, flush);
+    const read = step.text.search(/[\x80-\uffff]/);
+    if (read < 0) return step;
+    return { text: step.text.slice(0, read), read, fault: { bytes: bytes.subarray(read, read + 1), skip: 0 } };
+  };
 }

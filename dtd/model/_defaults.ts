@@ -1,9 +1,11 @@
 /** XML 3.3.2 and 3.3.3: what the declarations of an element type do to a start tag's attributes. */
 import { collapseSpaces } from "../../core/_strings.ts";
 import type { Scanner } from "../../scanner/_scanner.ts";
-import { FEW_ATTRIBUTES, isAmong } from "../../scanner/grammar/_attributes.ts";
 import type { Attribute } from "../../scanner/grammar/_element_event.ts";
 import type { AttributeRule, ElementType } from "./_grammar.ts";
+
+/** Up to this many attributes, comparing all pairs is faster than a set. */
+const FEW_ATTRIBUTES = 16;
 
 /** Gives the attributes their declared types, and adds the defaults. The tag starts at the index `from`. */
 export function applyDeclarations(s: Scanner, type: ElementType, attributes: Attribute[], from: number): Attribute[] {
@@ -36,6 +38,12 @@ export function applyDeclarations(s: Scanner, type: ElementType, attributes: Att
     else attributes.push(attribute);
   }
   return attributes;
+}
+
+/** Whether one of the first `count` attributes has this name. */
+function isAmong(attributes: Attribute[], count: number, name: string): boolean {
+  for (let i = 0; i < count; i++) if (attributes[i].name === name) return true;
+  return false;
 }
 
 /** A standalone document must mean the same without the declarations outside it. */

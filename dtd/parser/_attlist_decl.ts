@@ -16,11 +16,16 @@ export function* parseAttlistDecl(cursor: Cursor, start: Mark): Task {
   cursor.emitDetail({ type: "startAttlist", element }, start);
   let end: Mark | undefined;
   try {
-    while ((yield* cursor.space()) && cursor.next !== ">") yield* parseAttributeDef(cursor, element, outside, refused);
+    while ((yield* cursor.space()) && cursor.next !== ">" && !cursor.lacksEnd) {
+      yield* parseAttributeDef(cursor, element, outside, refused);
+      cursor.effectiveTo = cursor.index;
+    }
     end = cursor.mark();
     yield* parseDeclarationEnd(cursor, start);
   } catch (error) {
-    if (error instanceof SkippedDeclaration) cursor.emitDetail({ type: "endAttlist", element });
+    if (error instanceof SkippedDeclaration || cursor.session.settings.lenient) {
+      cursor.emitDetail({ type: "endAttlist", element });
+    }
     throw error;
   }
   cursor.emitDetail({ type: "endAttlist", element }, end);

@@ -24,6 +24,10 @@ export class Cursor {
   inExternalSubset = false;
   /** After a parameter entity was skipped, which might have declared the same names, XML 5.1 forbids acting on some. */
   ignoring = false;
+  /** What `lenient` changed in the internal subset: from where to where, and into what. */
+  readonly mends: [from: number, to: number, text: string][] = [];
+  /** The index up to which the current declaration has had its effect, or 0. An attribute list has some before its end. */
+  effectiveTo = 0;
   readonly #document: Frame;
 
   constructor(session: Session, grammar: Grammar) {
@@ -68,9 +72,29 @@ export class Cursor {
     const word = words.find((word) => this.take(word));
     if (word) return word;
     const { frame } = this.session;
+    const keyword = words.find((word) =>
+      frame.text.slice(frame.index, frame.index + word.length).toUpperCase() === word
+    );
+    if (keyword && this.session.settings.lenient) {
+      this.session.repaired("keyword-case", frame.index, { keyword });
+      this.mend(frame.index, frame.index += keyword.length, keyword);
+      return keyword;
+    }
     const isCutOff = words.some((word) => word.startsWith(frame.text.slice(frame.index, frame.index + word.length)));
     if (isCutOff) frame.index = frame.text.length;
     throw this.unexpected("unexpected-character", { expected: words.map((word) => `"${word}"`).join(" | ") });
+  }
+
+  /** Notes a repair of the current text, in place of any inside it, so that `internalSubset` is well-formed. */
+  mend(from: number, to: number, text: string): void {
+    if (this.outside) return;
+    while (this.mends.length > 0 && this.mends.at(-1)![1] > from) this.mends.pop();
+    this.mends.push([from, to, text]);
+  }
+
+  /** Whether `lenient` takes the declaration to end here, where the next one starts or the internal subset ends. */
+  get lacksEnd(): boolean {
+    return this.session.settings.lenient && !this.outside && (this.next === "<" || this.next === "]");
   }
 
   unexpected(code: XmlErrorCode, details?: XmlErrorDetails): XmlError {

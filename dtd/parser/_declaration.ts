@@ -14,6 +14,10 @@ export interface ExternalId {
 /** S? '>' */
 export function* parseDeclarationEnd(cursor: Cursor, start: Mark): Task {
   yield* cursor.space();
+  if (cursor.lacksEnd) {
+    cursor.session.repaired("unexpected-character", cursor.index, { expected: '">"', found: `"${cursor.next}"` });
+    return cursor.mend(cursor.index, cursor.index, ">");
+  }
   cursor.expect(">");
   cursor.checkNesting(start.frame, "<!", ">");
 }

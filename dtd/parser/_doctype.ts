@@ -56,7 +56,13 @@ function* parseInternalSubset(cursor: Cursor): Task<string> {
   cursor.expect("]");
   cursor.emitDetail({ type: "endSubset", external: false }, close);
   yield* cursor.space();
-  return cursor.session.slice(open.index + 1, close.index);
+  let text = "";
+  let index = open.index + 1;
+  for (const [from, to, mended] of cursor.mends.filter(([from]) => from > open.index)) {
+    text += cursor.session.slice(index, from) + mended;
+    index = to;
+  }
+  return text + cursor.session.slice(index, close.index);
 }
 
 function* loadExternalSubset(cursor: Cursor, { publicId, systemId }: ExternalId, from: number): Task {

@@ -81,7 +81,7 @@ function* parseEntityValue(cursor: Cursor): Task<string> {
 function parseReference({ session }: Cursor): string {
   const { frame } = session;
   const from = frame.index;
-  const end = referenceEnd(frame.text, from);
+  const end = referenceEnd(session, from);
   const body = referenceBody(session, from, end);
   frame.index = body === null ? from + 1 : end + 1;
   if (body === null) return "&#38;";

@@ -1,10 +1,11 @@
 /** The internal and external subsets: the sequence of declarations, entities and conditional sections. */
+import { XmlError } from "../../core/errors.ts";
 import { parseAttlistDecl } from "./_attlist_decl.ts";
 import { type Cursor, type Mark, SkippedDeclaration } from "./_cursor.ts";
 import { parseElementDecl } from "./_element_decl.ts";
 import { parseEntityDecl, parseNotationDecl } from "./_entity_decl.ts";
 import type { Frame } from "../../scanner/input/_frame.ts";
-import { instructionAt, spaceEnd } from "../../scanner/grammar/_lexical.ts";
+import { commentAt, instructionAt, spaceEnd } from "../../scanner/grammar/_lexical.ts";
 import type { Task } from "../../scanner/_session.ts";
 
 /** An INCLUDE section that is open. */
@@ -48,9 +49,34 @@ export function* parseSubset(cursor: Cursor): Task {
     } else if (cursor.take("<![")) {
       if (yield* parseSectionStart(cursor)) sections.push({ frame, enclosure: cursor.enclosure });
     } else {
-      yield* parseMarkupDecl(cursor);
+      const start = cursor.mark();
+      cursor.effectiveTo = 0;
+      try {
+        yield* parseMarkupDecl(cursor);
+      } catch (error) {
+        skipMalformed(cursor, start, error);
+      }
     }
   }
+}
+
+/** A declaration up to its end, or to where it should have ended. `searchDoctypeEnd` reads it likewise. */
+const LOOSE_DECLARATION = /<![A-Za-z][^<>\]"']*(?:(?:"[^"]*"|'[^']*')[^<>\]"']*)*(?:>|(?=[<\]]))/y;
+
+/** `lenient` goes on behind a malformed declaration of the internal subset itself. Any other error is thrown again. */
+function skipMalformed(cursor: Cursor, { frame, index }: Mark, error: unknown): void {
+  const { session } = cursor;
+  const isOwn = !frame.reference && !cursor.inExternalSubset && session.frame === frame;
+  LOOSE_DECLARATION.lastIndex = index;
+  if (!isOwn || !(error instanceof XmlError) || error.kind !== "syntax" || !LOOSE_DECLARATION.test(frame.text)) {
+    throw error;
+  }
+  if (!session.settings.lenient) throw session.withHint(error, error.code);
+  frame.index = LOOSE_DECLARATION.lastIndex;
+  cursor.mend(cursor.effectiveTo || index, frame.index, cursor.effectiveTo ? ">" : "");
+  session.limitWarnings(false);
+  session.settings.tap?.repaired(error.code, frame.documentOffset(index));
+  session.reportWarning(error);
 }
 
 /** With `entityReferences`, reports an end of the external subset or of an entity between declarations. */
@@ -92,10 +118,14 @@ function* parseMarkupDecl(cursor: Cursor): Task {
 /** [15] Comment ::= '<!--' ((Char - '-') | ('-' (Char - '-')))* '-->' */
 function parseComment(cursor: Cursor, start: Mark): void {
   const { session } = cursor;
-  const close = cursor.through("--");
-  if (cursor.next !== ">" && cursor.next !== "") throw session.error("double-hyphen-in-comment", close);
-  cursor.expect(">");
-  const value = session.slice(start.index + 4, close);
+  const { lenient } = session.settings;
+  const close = cursor.through(lenient ? "-->" : "--");
+  if (!lenient) {
+    if (cursor.next !== ">" && cursor.next !== "") session.repair("double-hyphen-in-comment", close);
+    cursor.expect(">");
+  }
+  const value = commentAt(session, start.index, close);
+  if (lenient) cursor.mend(start.index + 4, close, value);
   cursor.emit({ type: "comment", value, external: cursor.inExternalSubset }, start);
 }
 

@@ -12,7 +12,7 @@ let specimen: ModelState | undefined;
 /** Checks a document's elements and text against its DTD. */
 export class DtdValidator implements ScanValidator {
   readonly #session: Session;
-  readonly #attributes: AttributeValidator;
+  #attributes: AttributeValidator;
   /** For each open element, its type and the point in its content; `null` where anything goes. */
   readonly #types: (ElementType | null)[] = [];
   readonly #states: (ModelState | null)[] = [];
@@ -29,7 +29,7 @@ export class DtdValidator implements ScanValidator {
   }
 
   check(event: XmlEvent): void {
-    if (!this.#active) return;
+    if (!this.#active && !this.#startsAnew(event)) return;
     switch (event.type) {
       case "startElement":
         return this.#startElement(event);
@@ -40,12 +40,20 @@ export class DtdValidator implements ScanValidator {
       case "comment":
       case "processingInstruction":
         return this.#otherContent();
+      case "xmlDecl":
+        this.#rootName = null;
+        return;
       case "startDoctype":
         this.#rootName = event.name;
         return;
       case "endDocument":
         return this.#attributes.checkReferences();
     }
+  }
+
+  /** In a fragment, each prolog starts a document that is checked by itself. */
+  #startsAnew({ type }: XmlEvent): boolean {
+    return this.#active = type === "xmlDecl" || type === "startDoctype";
   }
 
   #startElement(event: StartElementEvent): void {
@@ -86,11 +94,14 @@ export class DtdValidator implements ScanValidator {
     if (state !== null && !state.complete) {
       this.#report("incomplete-content", { name: this.#name(), expected: this.#expected(state) });
     }
-    this.#depth--;
+    if (--this.#depth < 0 && this.#session.settings.fragment) {
+      this.#attributes.checkReferences();
+      this.#attributes = new AttributeValidator(this.#session);
+    }
   }
 
   #text(event: TextEvent): void {
-    const type = this.#types[this.#depth];
+    const type = this.#depth < 0 ? null : this.#types[this.#depth];
     if (type === null || (type.content !== "elements" && type.content !== "empty")) return;
     const reported = this.#inLongText;
     this.#inLongText = event.partial && (reported || !event.ignorable);

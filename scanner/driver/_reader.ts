@@ -1,3 +1,4 @@
+import type { Place } from "../../core/_source_text.ts";
 import { XmlError } from "../../core/errors.ts";
 import type { XmlEvent } from "../../core/events.ts";
 import type { EntityRequest, XmlSource } from "../../core/source.ts";
@@ -11,7 +12,7 @@ import type { SourceFailure } from "../input/_refill.ts";
 import { Scanner } from "../_scanner.ts";
 import { type Settings, settingsOf } from "../_settings.ts";
 import type { ParseOptions } from "../options.ts";
-import { Source } from "./_source.ts";
+import { type Chunks, Source } from "./_source.ts";
 import { keepSpecimens } from "./_specimens.ts";
 
 /** What the option `locate` adds to each event. */
@@ -36,7 +37,7 @@ export class Reader {
   #scanner: Scanner | null = null;
   #task: Task | null = null;
   #documentFeed: Feed | null = null;
-  readonly #sources = new Map<Feed, Source>();
+  readonly #sources = new Map<Feed, Chunks>();
   /** What the scanner waits for, and then what it is to be told. */
   #need: Feed | EntityRequest | undefined;
   #answer: Feed | SourceFailure | null = null;
@@ -68,6 +69,14 @@ export class Reader {
   read(): Batch | null | Promise<Batch | null> {
     const next = this.#advance();
     return next instanceof Promise ? this.#wait(next) : next;
+  }
+
+  /** While a sink is called: the place of the start tag of the open element at `depth`. */
+  startTagPlace(depth: number): Place {
+    // The express lane keeps the innermost element to itself, but the records of all depths are linked.
+    let { open, input } = this.#scanner!;
+    while (open.depth !== depth) open = (open.depth > depth ? open.parent : open.inner)!;
+    return open.place(input);
   }
 
   /** Stops the parse and releases its sources. Never rejects. */
@@ -130,12 +139,12 @@ export class Reader {
 
   /** Opens a source. A URL that it lends comes after `givenUrl` and before `requestedUrl`. */
   #open(from: XmlSource, requestedUrl: string | null, encoding?: string, givenUrl: string | null = null): Feed {
-    const { transcoders, lenient, messages } = this.#options;
+    const { transcoders, lenient, decompress, messages } = this.#options;
     const source = new Source(from, this.#sync, messages);
     const decoder = this.#features.newDecoder({ encoding, charset: source.charset, transcoders, lenient });
     const tap = requestedUrl === null ? this.#settings.tap : null;
     const feed = new Feed(givenUrl ?? source.url ?? requestedUrl, decoder, !!lenient, tap);
-    this.#sources.set(feed, source);
+    this.#sources.set(feed, decompress && requestedUrl === null ? this.#features.inflate!(source, messages) : source);
     return feed;
   }
 

@@ -1,9 +1,13 @@
 /** Every kind of `XmlSource` behind one interface. */
 import { XmlError, type XmlMessages } from "../../core/errors.ts";
 import type { XmlSource } from "../../core/source.ts";
+import { charsetOf } from "./_media_type.ts";
 
 type Chunk = Uint8Array | string;
 type Step = { done?: boolean; value?: unknown };
+
+/** What the reader needs of a source. */
+export type Chunks = Pick<Source, "read" | "cancel">;
 
 /** A source that is open. */
 export class Source {
@@ -108,15 +112,6 @@ function chunkOf(value: unknown): Chunk | null {
   if (typeof value === "string" || value instanceof Uint8Array) return value;
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return /ArrayBuffer$/.test(tagOf(value)) ? new Uint8Array(value as ArrayBuffer) : null;
-}
-
-/** The first `charset` parameter of a media type, as the MIME Sniffing standard parses it. */
-function charsetOf(type: string): string | null {
-  for (const [, name, quoted, bare] of type.matchAll(/;([^;=]*)=(?:"((?:[^"\\]|\\.)*)"?|([^;,]*))/g)) {
-    const value = (quoted?.replace(/\\(.)/g, "$1") ?? bare.replace(/^'(.*)'\s*$/, "$1")).trim();
-    if (name.trimStart().toLowerCase() === "charset" && value !== "") return value;
-  }
-  return null;
 }
 
 function tagOf(value: unknown): string {

@@ -65,7 +65,7 @@ function addReference(
   outside: boolean,
 ): number {
   const { frame } = session;
-  const end = referenceEnd(frame.text, from);
+  const end = referenceEnd(session, from);
   const body = referenceBody(session, from, end);
   const entity = body === null ? "&" : lookUpReference(session, body, from, outside);
   if (entity === null || typeof entity === "string") {

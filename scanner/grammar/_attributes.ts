@@ -4,24 +4,30 @@ import type { Attribute } from "./_element_event.ts";
 import type { InternedName } from "./_names.ts";
 import type { Scanner } from "../_scanner.ts";
 
-/** Up to this many attributes, comparing all pairs is faster than a set. */
-export const FEW_ATTRIBUTES = 16;
-
-/** The constraint "Unique Att Spec". */
-export function checkUnique(s: Scanner, element: InternedName, attributes: Attribute[]): void {
-  const seen = attributes.length > FEW_ATTRIBUTES ? new Set([attributes[0].name]) : null;
-  for (let i = 1; i < attributes.length; i++) {
-    const { name } = attributes[i];
-    if (seen ? seen.size === seen.add(name).size : isAmong(attributes, i, name)) {
-      throw s.error("duplicate-attribute", s.attributeStarts[i], { element: element.name, name });
-    }
-  }
+/** The constraint "Unique Att Spec". With `lenient`, gives the attributes that repeat an earlier one, if any do. */
+export function findRepeated(s: Scanner, element: InternedName, attributes: Attribute[]): Set<Attribute> | null {
+  const seen = new Set<string>();
+  let repeated: Set<Attribute> | null = null;
+  attributes.forEach((attribute, i) => {
+    const { name } = attribute;
+    if (seen.size < seen.add(name).size) return;
+    s.repair("duplicate-attribute", s.attributeStarts[i], { element: element.name, name });
+    (repeated ??= new Set()).add(attribute);
+  });
+  return repeated;
 }
 
-/** Whether one of the first `count` attributes has this name. */
-export function isAmong(attributes: Attribute[], count: number, name: string): boolean {
-  for (let i = 0; i < count; i++) if (attributes[i].name === name) return true;
-  return false;
+/** The attributes without the repeated ones. `attributeStarts` keeps in step. */
+export function dropRepeated(
+  { attributeStarts }: Scanner,
+  attributes: Attribute[],
+  repeated: Set<Attribute>,
+): Attribute[] {
+  const kept: Attribute[] = [];
+  attributes.forEach((attribute, i) => {
+    if (!repeated.has(attribute)) attributeStarts[kept.push(attribute) - 1] = attributeStarts[i];
+  });
+  return kept;
 }
 
 /** Replaces the references and white space in the values that the first `count` entries of `rawValues` list. */

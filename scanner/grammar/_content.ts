@@ -3,31 +3,45 @@ import type { Task } from "../_session.ts";
 import { scanEndTag } from "./_end_tag.ts";
 import { scanPlainTokens } from "./_express.ts";
 import type { Input } from "../input/_input.ts";
-import { scanComment, scanInstruction, startsWith } from "./_misc.ts";
+import { scanComment, scanInstruction, startsDeclaration, startsWith } from "./_misc.ts";
 import { refill } from "../input/_refill.ts";
 import type { Scanner } from "../_scanner.ts";
 import { scanStartTag } from "./_start_tag.ts";
-import { scanCdata, scanText } from "./_text.ts";
+import { scanCdata, scanText, takeAsText } from "./_text.ts";
 
 const EXCLAMATION_MARK = 0x21;
 const SLASH = 0x2f;
 const LESS_THAN = 0x3c;
 const QUESTION_MARK = 0x3f;
 
-/** [43] content, up to the root's end tag. Deals with all that interrupts the hot loop. */
+/**
+ * [43] content, up to the root's end tag; in a fragment, up to the next prolog or the end. Deals with all that interrupts
+ * the hot loop.
+ */
 export function* scanContent(s: Scanner): Task {
-  while (s.open.depth >= 0) {
+  while (s.open.depth >= 0 || s.settings.fragment) {
     if (scanTokens(s)) yield;
     else if (s.awaited) yield* s.features.entities!.openAwaited(s);
+    else if (atProlog(s, s.input)) return;
     else if (!s.input.finished) yield* refill(s, s.input);
     else if (s.input.reference) s.features.entities!.leave(s);
-    else throw s.error("unclosed-elements", s.input.text.length, { open: s.open.path() });
+    else if (s.open.depth >= 0) throw s.error("unclosed-elements", s.input.text.length, { open: s.open.path() });
+    else if (s.input.pos === s.input.end && !s.run.cdata) return s.run.end(s, s.input.text.length);
+    else {throw s.error("unexpected-end", s.input.text.length, {
+        token: s.run.cdata ? "<![CDATA[" : s.input.bytes[s.input.pos] === LESS_THAN ? "<" : "&",
+      });}
   }
+}
+
+/** Whether the next document of a fragment starts here. */
+function atProlog(s: Scanner, input: Input): boolean {
+  return s.open.depth < 0 && !input.reference && !s.run.cdata &&
+    !!(startsDeclaration(input) || startsWith(input, "<!DOCTYPE"));
 }
 
 /** Scans until the batch is full or the root has ended, and gives `true`; or until a token cannot be finished. */
 function scanTokens(s: Scanner): boolean {
-  const { batch, run, settings: { expressLane } } = s;
+  const { batch, run, settings: { expressLane, repairs } } = s;
   if (run.cdata && !scanCdata(s, s.input)) return false;
   while (!batch.full) {
     const { input } = s;
@@ -37,6 +51,14 @@ function scanTokens(s: Scanner): boolean {
     if (bytes[pos] !== LESS_THAN) {
       if (scanText(s, input)) continue;
       return false;
+    }
+    if (repairs !== null) {
+      const isBare = repairs.isBareLessThan(s, input, pos, pos - skew);
+      if (isBare === null) return false;
+      if (isBare) {
+        takeAsText(s, input, "<", "bare-less-than");
+        continue;
+      }
     }
     if (run.active) run.end(s, pos - skew);
     const next = bytes[pos + 1];
@@ -53,6 +75,7 @@ function scanTokens(s: Scanner): boolean {
 
 /** An instruction, a comment or a CDATA section. */
 function scanOther(s: Scanner, input: Input): boolean {
+  if (atProlog(s, input)) return false;
   if (input.bytes[input.pos + 1] === QUESTION_MARK) return scanInstruction(s, input);
   const comment = startsWith(input, "<!--");
   if (comment) return scanComment(s, input);

@@ -1,9 +1,8 @@
 /** The XML declaration of a document, and the text declaration of an external entity. */
-import { isSpace } from "../../core/_chars.ts";
 import { spaceEnd, unexpected } from "./_lexical.ts";
 import type { Task } from "../_session.ts";
 import type { Input } from "../input/_input.ts";
-import { startsWith } from "./_misc.ts";
+import { startsDeclaration } from "./_misc.ts";
 import { problemError, readToken, refill } from "../input/_refill.ts";
 import type { Scanner } from "../_scanner.ts";
 import { searchDeclarationEnd } from "../input/_token_end.ts";
@@ -19,23 +18,27 @@ export interface Declaration {
 const PSEUDO_ATTRIBUTE = /[ \t\r\n]+([a-z]+)[ \t\r\n]*=[ \t\r\n]*(?:"([^">]*)"|'([^'>]*)')/y;
 const VALUES = { version: /^1\.\d+$/, encoding: /^[A-Za-z][\w.-]*$/, standalone: /^(yes|no)$/ };
 
-/** Whether a declaration comes next, rather than an instruction such as `<?xml-stylesheet`. */
+/** Whether a declaration comes next. */
 export function* atDeclaration(s: Scanner, input: Input): Task<boolean> {
   for (;; yield* refill(s, input)) {
-    const starts = startsWith(input, "<?xml");
-    if (starts && input.pos + 5 < input.end) return isSpace(input.bytes[input.pos + 5]);
-    if (starts === false || input.finished) return false;
+    const starts = startsDeclaration(input);
+    if (starts !== null || input.finished) return !!starts;
   }
 }
 
 /**
  * Reads the declaration, if `present`, of the input that is the current frame. Then settles that input's encoding and
- * the version of XML whose rules it is read by.
+ * the version of XML whose rules it is read by. `encoding` stands in for a declared one.
  */
-export function* scanDeclaration(s: Scanner, input: Input, present: boolean): Task<Declaration | null> {
+export function* scanDeclaration(
+  s: Scanner,
+  input: Input,
+  present: boolean,
+  encoding: string | null = null,
+): Task<Declaration | null> {
   const feed = input.feed!;
-  const declaration = present ? parseDeclaration(s, input, yield* readToken(s, input, searchDeclarationEnd())) : null;
-  const problem = feed.decoder.declare(declaration?.encoding ?? null);
+  const declaration = present ? yield* readDeclaration(s, input) : null;
+  const problem = feed.decoder.declare(declaration?.encoding ?? encoding);
   if (problem) {
     const index = declaration?.encoding
       ? input.text.indexOf(declaration.encoding, input.text.indexOf("encoding") + 8)
@@ -56,6 +59,11 @@ export function* scanDeclaration(s: Scanner, input: Input, present: boolean): Ta
     input.finished = false;
   }
   return declaration;
+}
+
+/** Reads the declaration that comes next, without consuming it. The window then starts with it. */
+export function* readDeclaration(s: Scanner, input: Input): Task<Declaration> {
+  return parseDeclaration(s, input, yield* readToken(s, input, searchDeclarationEnd()));
 }
 
 /**

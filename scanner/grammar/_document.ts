@@ -4,7 +4,7 @@ import { XmlError } from "../../core/errors.ts";
 import type { Task } from "../_session.ts";
 import { skipSpace } from "../input/_bytes.ts";
 import { scanContent } from "./_content.ts";
-import { atDeclaration, type Declaration, scanDeclaration } from "./_declaration.ts";
+import { atDeclaration, type Declaration, readDeclaration, scanDeclaration } from "./_declaration.ts";
 import type { Input } from "../input/_input.ts";
 import { scanComment, scanInstruction, startsWith } from "./_misc.ts";
 import { readToken, refill } from "../input/_refill.ts";
@@ -20,11 +20,17 @@ const LESS_THAN = 0x3c;
 export function* scanDocument(s: Scanner): Task {
   const { input } = s;
   try {
-    yield* scanProlog(s, input);
-    yield* scanToken(s, input, scanStartTag, "<");
-    yield* scanContent(s);
+    const isDeclared = yield* scanXmlDecl(s, input);
+    if (s.settings.fragment) yield* s.features.scanFragment!(s, isDeclared);
+    else if (yield* scanRestOfProlog(s, input)) {
+      yield* scanToken(s, input, scanStartTag, "<");
+      yield* scanContent(s);
+    } else {
+      const end = input.text.length;
+      throw s.error(input.source.base + end === 0 ? "empty-document" : "missing-root", end);
+    }
   } catch (error) {
-    throw error instanceof XmlError ? blameHtml(s, error) : error;
+    throw error instanceof XmlError && s.features.explain?.(s, error) || error;
   }
   yield* scanEpilog(s, input);
   const end = input.pos - input.skew;
@@ -32,20 +38,30 @@ export function* scanDocument(s: Scanner): Task {
   input.release();
 }
 
-/** [22] prolog ::= XMLDecl? Misc* (doctypedecl Misc*)? */
-function* scanProlog(s: Scanner, input: Input): Task {
-  yield* scanXmlDecl(s, input);
+/**
+ * [22] prolog ::= XMLDecl? Misc* (doctypedecl Misc*)?
+ *
+ * From behind the declaration on. Says whether an element follows.
+ */
+export function* scanRestOfProlog(s: Scanner, input: Input): Task<boolean> {
+  const { lenient } = s.settings;
   let hasDoctype = false;
-  while (yield* scanMisc(s, input)) {
+  while (yield* scanMisc(s, input, true)) {
     const from = input.pos - input.skew;
     if (input.bytes[input.pos] !== LESS_THAN) {
       const json = "{[".includes(input.text[from]) && !hasDoctype;
-      throw s.error(json ? "json-not-xml" : "content-before-root", from, { found: describeChar(input.text, from) });
+      const details = { found: describeChar(input.text, from) };
+      throw json
+        ? s.error("json-not-xml", from, details)
+        : s.withHint(s.error("content-before-root", from, details), "content-before-root");
     }
-    if (input.bytes[input.pos + 1] !== EXCLAMATION_MARK) return;
-    const end = yield* readToken(s, input, searchDoctypeEnd());
+    if (input.bytes[input.pos + 1] !== EXCLAMATION_MARK) return true;
+    const end = yield* readToken(s, input, searchDoctypeEnd(lenient));
     if (end < 0 && input.end < "<!DOCTYPE".length) throw s.error("unexpected-end", input.text.length, { token: "<!" });
-    if (startsWith(input, "<!DOCTYPE") === false) throw s.error("unknown-markup", 0);
+    if (startsWith(input, "<!DOCTYPE") === false) {
+      if (!/^<!doctype/i.test(input.text)) throw s.error("unknown-markup", 0);
+      if (!lenient) throw s.hinted("unknown-markup", 0);
+    }
     if (hasDoctype) throw s.error("misplaced-doctype", 0);
     hasDoctype = true;
     s.dtdBytes = end;
@@ -53,27 +69,46 @@ function* scanProlog(s: Scanner, input: Input): Task {
     yield* s.features.parseDoctype(s);
     input.skipToIndex(input.index);
   }
-  const end = input.text.length;
-  throw s.error(input.source.base + end === 0 ? "empty-document" : "missing-root", end);
+  return false;
 }
 
-/** Reports `startDocument`, which has to wait for the declaration to know the encoding, and then `xmlDecl`. */
-function* scanXmlDecl(s: Scanner, input: Input): Task {
+/** Reports `startDocument`, which has to wait for the declaration to know the encoding. Says whether there is one. */
+function* scanXmlDecl(s: Scanner, input: Input): Task<boolean> {
   const { decoder, url: baseUrl } = input.feed!;
+  const repairs = s.settings.fragment ? null : s.settings.repairs;
   let declaration: Declaration | null = null;
   try {
-    yield* skipSpaces(s, input);
+    // The white space that a fragment starts with is text.
+    if (!s.settings.fragment) yield* skipSpaces(s, input);
+    const start = input.source.base + input.pos;
+    const encoding = repairs && (yield* repairs.skipJunk(s, input));
     const present = yield* atDeclaration(s, input);
-    if (present && input.source.base + input.pos > 0) s.repair("space-before-declaration", input.pos);
-    declaration = yield* scanDeclaration(s, input, present);
+    if (present && start > 0 && start === input.source.base + input.pos) {
+      s.repair("space-before-declaration", input.pos);
+    }
+    declaration = yield* scanDeclaration(s, input, present, encoding);
   } finally {
     s.emitFirst({ type: "startDocument", encoding: decoder.encoding, baseUrl });
   }
-  if (!declaration) return;
-  const { version, encoding, end } = declaration;
-  const standalone = declaration.standalone === null ? null : declaration.standalone === "yes";
+  if (!declaration) return false;
+  reportXmlDecl(s, input, declaration);
+  if (repairs) {
+    yield* skipSpaces(s, input);
+    yield* repairs.skipJunk(s, input);
+  }
+  return true;
+}
+
+/** Reports the declaration that the window starts with. */
+export function reportXmlDecl(
+  s: Scanner,
+  input: Input,
+  { version, encoding, standalone: said, end }: Declaration,
+): void {
+  const standalone = said === null ? null : said === "yes";
   s.standalone = standalone === true;
-  s.emit({ type: "xmlDecl", version: version!, encoding, standalone, detectedEncoding: decoder.encoding }, 0, end);
+  const detectedEncoding = input.feed!.decoder.encoding;
+  s.emit({ type: "xmlDecl", version: version!, encoding, standalone, detectedEncoding }, 0, end);
 }
 
 /** Misc* after the root. `lenient` ends the document at anything else. */
@@ -84,7 +119,11 @@ function* scanEpilog(s: Scanner, input: Input): Task {
     throw s.error("content-after-root", from, { found: describeChar(input.text, from) });
   } catch (error) {
     const repairable = error instanceof XmlError && (error.kind === "syntax" || error.kind === "encoding");
-    if (!repairable || !s.settings.lenient) throw error;
+    if (!repairable) throw error;
+    if (!s.settings.lenient) {
+      const hint = "the option fragment reads documents in a row, and lenient may repair that";
+      throw error.code === "misplaced-declaration" ? s.hinted(error.code, error, error.details, hint) : error;
+    }
     s.reportWarning(error);
     input.skew = input.pos - input.indexAt(input.pos);
     s.settings.tap?.repaired("content-after-root", input.source.base + input.pos - input.skew);
@@ -96,16 +135,24 @@ function* scanEpilog(s: Scanner, input: Input): Task {
  *
  * Reads any number of those, and says whether something else follows, of which the first two bytes are then there.
  */
-function* scanMisc(s: Scanner, input: Input): Task<boolean> {
+function* scanMisc(s: Scanner, input: Input, inProlog = false): Task<boolean> {
   for (;;) {
     if (s.batch.full) yield;
     yield* skipSpaces(s, input);
     const comment = startsWith(input, "<!--");
     if (comment) yield* scanToken(s, input, scanComment, "<!--");
-    else if (startsWith(input, "<?")) yield* scanToken(s, input, scanInstruction, "<?");
-    else if (comment === null && !input.finished) yield* refill(s, input);
+    else if (startsWith(input, "<?")) {
+      if (inProlog && (yield* atDeclaration(s, input))) yield* skipDeclaration(s, input);
+      else yield* scanToken(s, input, scanInstruction, "<?");
+    } else if (comment === null && !input.finished) yield* refill(s, input);
     else return input.pos < input.end;
   }
+}
+
+/** `lenient` drops a declaration that does not come first. */
+function* skipDeclaration(s: Scanner, input: Input): Task {
+  s.repair("misplaced-declaration", input.pos - input.skew, { target: "xml" });
+  input.pos = (yield* readDeclaration(s, input)).end;
 }
 
 /** [3] S?, which is no event. Ends before some other byte, or at the end of the input. */
@@ -124,19 +171,4 @@ function* scanToken(s: Scanner, input: Input, scan: (s: Scanner, input: Input) =
     if (input.finished) throw s.error("unexpected-end", input.text.length, { token });
     yield* refill(s, input);
   }
-}
-
-/** An error page or a web page often arrives in place of XML. That is the cause to name, before the first symptom. */
-function blameHtml(s: Scanner, error: XmlError): XmlError {
-  let root = s.open;
-  while (root.depth > 0) root = root.parent!;
-  const { text, pos } = s.input;
-  const html = root.depth === 0
-    ? /^html$/i.test(root.name.name) && root.uri === null
-    : !/DTD XHTML/.test(s.publicId ?? "") && /^<(!doctype\s+)?html[\s>]/i.test(text.slice(s.input.indexAt(pos)));
-  const explains = error.kind === "syntax" && error.line > 0 &&
-    !/^(unclosed-elements|unexpected-end)$/.test(error.code);
-  if (!html || !explains) return error;
-  const { line, column, url, excerpt, reason } = error;
-  return s.error("html-not-xml", { line, column, url, excerpt }, { cause: reason }, error);
 }

@@ -9,10 +9,14 @@ const DIGITS = /x[0-9a-fA-F]*|[0-9]*/y;
 /**
  * [67] Reference ::= '&' Name ';' | '&#' [0-9]+ ';' | '&#x' [0-9a-fA-F]+ ';'
  *
- * The index at which the reference that starts at `from` must have its semicolon.
+ * The index at which the reference that starts at `from` must have its semicolon. For `lenient`, two references that
+ * form a surrogate pair count as one. Unless the text `isWhole`, its length says that more may follow.
  */
-export function referenceEnd(text: string, from: number): number {
+export function referenceEnd({ frame, settings }: Session, from: number, isWhole = true): number {
+  const { text } = frame;
   if (text[from + 1] !== "#") return nameEnd(text, from + 1);
+  const pairEnd = settings.repairs?.pairEnd(text, from) ?? -1;
+  if (pairEnd >= 0 && (pairEnd < text.length || !isWhole)) return pairEnd;
   DIGITS.lastIndex = from + 2;
   DIGITS.test(text);
   return DIGITS.lastIndex;
@@ -32,10 +36,17 @@ export function referenceBody(session: Session, from: number, end: number): stri
 
 /** The character that the body of a character reference, such as `#xE9`, stands for. */
 export function referencedChar(session: Session, body: string, from: number): string {
-  const code = body[1] === "x" ? parseInt(body.slice(2), 16) : parseInt(body.slice(1), 10);
+  const code = codeOf(body);
   if (isChar(code, session.xml11)) return String.fromCodePoint(code);
-  session.repair("forbidden-character-reference", from, { reference: `&${body};` });
-  return "\ufffd";
+  const second = body.split("&")[1];
+  session.repair(second ? "surrogate-pair-reference" : "forbidden-character-reference", from, {
+    reference: `&${body};`,
+  });
+  return second ? String.fromCharCode(code, codeOf(second)) : "\ufffd";
+}
+
+function codeOf(body: string): number {
+  return body[1] === "x" ? parseInt(body.slice(2), 16) : parseInt(body.slice(1), 10);
 }
 
 /**

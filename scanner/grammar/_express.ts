@@ -42,6 +42,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
   const { bytes, view, text, end, floor } = input;
   const { names, batch, direct, watched, grammar, scope, maxTokenLength } = s;
   const skips = s.settings.interest !== null;
+  const { repairs } = s.settings;
   if (input.internal || end - input.pos > LONGEST_TEXT) return;
   let { open } = s;
   let { pos, skew } = input;
@@ -88,6 +89,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
         value = text.slice(from, p - skew);
         ignorable &&= isBlank(value);
       }
+      if (repairs !== null && repairs.isBareLessThan(s, input, p, p - skew) !== false) break;
       if (direct !== null) direct.text(value, ignorable);
       else {
         const event = { type: "text", value, cdata: false, ignorable, partial: false } as const;
@@ -100,10 +102,11 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
 
     if (bytes[++p] === SLASH) {
       // `</name>`, unless it ends a scope, or the outermost element of this input.
+      if (open.depth <= floor || open.scopeMark >= 0) break;
       const { name } = open;
       p += name.length + 2;
       if (p > end || bytes[p - 1] !== GREATER_THAN || !isNameAt(view, pos + 2, name)) break;
-      if (open.depth <= floor || open.scopeMark >= 0 || p - pos > maxTokenLength) break;
+      if (p - pos > maxTokenLength) break;
       skew += name.skew;
     } else {
       // A start tag with a name that is known, at a depth that was reached before.

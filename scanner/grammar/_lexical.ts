@@ -54,3 +54,15 @@ export function instructionAt(session: Session, from: number, close: number): Pr
   if (dataStart === targetEnd && targetEnd < close) throw unexpected(session, "expected-space", targetEnd);
   return { type: "processingInstruction", target, data: session.slice(dataStart, close) };
 }
+
+/**
+ * The text of the comment whose `<!--` is at `from` and whose `-->` is at `close`. `lenient` puts a space between two
+ * hyphens, so that the comment can be written again.
+ */
+export function commentAt(session: Session, from: number, close: number): string {
+  const value = session.slice(from + 4, close);
+  const hyphens = session.frame.text.indexOf("--", from + 4);
+  if (hyphens === close) return value;
+  session.repair("double-hyphen-in-comment", hyphens);
+  return value.replace(/-(?=-|$)/g, "- ");
+}

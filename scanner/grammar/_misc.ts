@@ -1,5 +1,6 @@
 /** Comments and processing instructions. */
-import { instructionAt } from "./_lexical.ts";
+import { isSpace } from "../../core/_chars.ts";
+import { commentAt, instructionAt } from "./_lexical.ts";
 import { skipChars, STOPS } from "../input/_bytes.ts";
 import type { Input } from "../input/_input.ts";
 import type { Scanner } from "../_scanner.ts";
@@ -16,18 +17,28 @@ export function startsWith({ bytes, pos, end }: Input, word: string): boolean | 
   return true;
 }
 
+/** As `startsWith`, for an XML or text declaration, rather than an instruction such as `<?xml-stylesheet`. */
+export function startsDeclaration(input: Input): boolean | null {
+  return startsWith(input, "<?xml") && (input.pos + 5 < input.end ? isSpace(input.bytes[input.pos + 5]) : null);
+}
+
 /** [15] Comment ::= '<!--' ((Char - '-') | ('-' (Char - '-')))* '-->' */
 export function scanComment(s: Scanner, input: Input): boolean {
   const { bytes, pos } = input;
   const from = pos - input.skew;
   let p = skipChars(input, pos + 4, STOPS.comment);
-  while (bytes[p] === HYPHEN && bytes[p + 1] !== HYPHEN) p = skipChars(input, p + 1, STOPS.comment);
+  for (; bytes[p] === HYPHEN; p = skipChars(input, p + 1, STOPS.comment)) {
+    if (bytes[p + 1] !== HYPHEN) continue;
+    if (p + 2 === input.end) return false;
+    if (bytes[p + 2] === GREATER_THAN) break;
+    if (s.settings.lenient) continue;
+    throw s.withHint(s.errorInToken("double-hyphen-in-comment", p + 2, {}, -2), "double-hyphen-in-comment");
+  }
   if (bytes[p] !== HYPHEN) return s.stuck("forbidden-character", p);
-  if (p + 2 === input.end) return false;
-  if (bytes[p + 2] !== GREATER_THAN) throw s.errorInToken("double-hyphen-in-comment", p + 2, {}, -2);
   s.consume(p + 3);
   const close = p - input.skew;
-  if (!s.skipsContent) s.emit({ type: "comment", value: s.slice(from + 4, close) }, from, close + 3);
+  if (s.skipsContent && !s.settings.lenient) return true;
+  s.emit({ type: "comment", value: commentAt(s, from, close) }, from, close + 3);
   return true;
 }
 

@@ -3,6 +3,7 @@ import { isQName, nameEnd, XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_ch
 import type { NamespaceScope } from "../../core/_namespace_scope.ts";
 import { describeChar, detach, intern } from "../../core/_strings.ts";
 import type { Declarations, DeclaredElement } from "../_declarations.ts";
+import type { Settings } from "../_settings.ts";
 import { isNameByte } from "../input/_bytes.ts";
 import { decodeUtf8, type Input } from "../input/_input.ts";
 import type { Scanner } from "../_scanner.ts";
@@ -131,12 +132,13 @@ export type NameTable = (InternedName | null)[];
 const tables: NameTable[] = [];
 
 /**
- * The table for parses with or without namespaces, which split names differently. A parse that allows only short names
- * gets one of its own, so that no name in a table has to be checked again.
+ * The table for parses with or without namespaces, which split names differently, and with or without `lenient`, which
+ * keeps HTML's void elements out of the table and so out of the express lane. A parse that allows only short names gets
+ * one of its own, so that no name in a table has to be checked again.
  */
-export function nameTable(namespaces: boolean, maxNameLength: number): NameTable {
+export function nameTable({ namespaces, lenient, limits }: Settings): NameTable {
   const create = (): NameTable => new Array(1 + (1 << SLOT_BITS) + PROBES).fill(null);
-  return maxNameLength < LONGEST_INTERNED ? create() : tables[+namespaces] ??= create();
+  return limits.maxNameLength < LONGEST_INTERNED ? create() : tables[+namespaces + 2 * +lenient] ??= create();
 }
 
 /** Whether the bytes at `p`, of which there must be enough, start with `name`. */
@@ -193,7 +195,7 @@ export function scanNewName(s: Scanner, input: Input, from: number, keep = true)
   const text = bits < 0x80 ? detach(input.text.slice(index, index + to - from)) : decodeUtf8(bytes, from, to);
   checkName(s, text, from, to);
   const name = new InternedName(text, s.settings.namespaces, input.view, from, to);
-  if (!keep || name.length > LONGEST_INTERNED) return name;
+  if (!keep || name.length > LONGEST_INTERNED || s.settings.repairs?.isVoid(text)) return name;
   const first = firstSlot(hash);
   let slot = first;
   while (slot < first + PROBES && s.names[slot] !== null) slot++;
@@ -202,7 +204,10 @@ export function scanNewName(s: Scanner, input: Input, from: number, keep = true)
 
 function checkName(s: Scanner, name: string, from: number, to: number): void {
   const valid = nameEnd(name, 0);
-  if (valid === 0) throw s.unexpected("expected-name", from);
+  if (valid === 0) {
+    const error = s.unexpected("expected-name", from);
+    throw from === s.input.pos + 1 && s.open.depth >= 0 ? s.withHint(error, "expected-name") : error;
+  }
   if (valid < name.length) {
     throw s.errorInToken("invalid-name-character", to, { found: describeChar(name, valid) }, valid - name.length);
   }

@@ -26,7 +26,7 @@ export function scanReference(s: Scanner, input: Input): boolean {
     return true;
   }
 
-  const end = referenceEnd(input.text, from);
+  const end = referenceEnd(s, from, input.finished);
   if (end === input.text.length && end - from <= s.maxNameLength + 1 && !input.internal) {
     // A document that ends here was cut off, which says more than that the "&" is bare.
     if (!input.finished || !input.reference) return false;

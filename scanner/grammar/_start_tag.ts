@@ -1,6 +1,8 @@
+import { describeChar } from "../../core/_strings.ts";
+import type { XmlErrorCode } from "../../core/errors.ts";
 import { NEEDS_LINE } from "../_hooks.ts";
-import { checkUnique, normalizeValues } from "./_attributes.ts";
-import { skipChars, skipSpace, STOPS } from "../input/_bytes.ts";
+import { dropRepeated, findRepeated, normalizeValues } from "./_attributes.ts";
+import { isNameByte, skipChars, skipSpace, STOPS } from "../input/_bytes.ts";
 import { type Attribute, attributeOf, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
 import { closeElement } from "./_end_tag.ts";
 import type { Input } from "../input/_input.ts";
@@ -23,6 +25,8 @@ const GREATER_THAN = 0x3e;
 const VALUE_STOPS = STOPS.value;
 /** Further attributes of a tag stay out of the table of names, where thousands would only push each other out. */
 const MOST_INTERNED = 256;
+/** A value without quotes, for `lenient`. A slash at the end of the tag is not part of it. */
+const UNQUOTED = /(?:[^ \t\r\n"'<>/]|\/(?!>))+/y;
 
 /**
  * [40] STag ::= '<' Name (S Attribute)* S? '>'
@@ -44,13 +48,20 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
   let scoped = false;
   let mayRepeat = false;
   const tag = nextTag();
+  const { lenient, repairs } = s.settings;
+  /** The mistakes that `lenient` lets pass, with their indexes. */
+  let slips: [XmlErrorCode, number][] | undefined;
+  let bareName = false;
   while (bytes[p] !== GREATER_THAN) {
     const start = skipSpace(bytes, p);
     if (bytes[start] === SLASH || bytes[start] === GREATER_THAN) {
       p = start;
       break;
     }
-    if (start === p) return s.stuck("unexpected-character", p, '" " | ">" | "/>"');
+    if (start === p && !bareName) {
+      if (!lenient || !isNameByte(bytes[p])) return s.stuck("unexpected-character", p, '" " | ">" | "/>"', true);
+      (slips ??= []).push(["expected-space", p - input.skew]);
+    }
 
     const count = attributes.length;
     const name = count < MOST_INTERNED ? scanName(s, input, start) : scanNewName(s, input, start, false);
@@ -64,30 +75,54 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
     input.skew += name.skew;
 
     p = skipSpace(bytes, start + name.length);
-    if (bytes[p] !== EQUALS) return s.stuck("unexpected-character", p, '"="');
-    p = skipSpace(bytes, p + 1);
-    const quote = bytes[p];
-    if (quote !== QUOTE && quote !== APOSTROPHE) return s.stuck("expected-quote", p);
-    const valueFrom = p + 1 - input.skew;
-    p = skipChars(input, p + 1, VALUE_STOPS);
-    if (bytes[p] !== quote) {
-      if ((p = skipRawValue(s, input, p, quote)) < 0) return false;
-      s.rawValues[rawCount++] = count;
-      s.rawValues[rawCount++] = valueFrom;
+    let valueFrom = 0;
+    let valueTo = 0;
+    if ((bareName = bytes[p] !== EQUALS)) {
+      if (!lenient || p === input.end) return s.stuck("unexpected-character", p, '"="', true);
+      (slips ??= []).push(["attribute-without-value", s.attributeStarts[count]]);
+    } else {
+      const quote = bytes[p = skipSpace(bytes, p + 1)];
+      let isPlain = false;
+      if (quote === QUOTE || quote === APOSTROPHE) {
+        valueFrom = p + 1 - input.skew;
+        isPlain = bytes[p = skipChars(input, p + 1, VALUE_STOPS)] === quote;
+        if (!isPlain && (p = skipRawValue(s, input, p, quote)) < 0) return false;
+        valueTo = p++ - input.skew;
+      } else {
+        UNQUOTED.lastIndex = valueFrom = p - input.skew;
+        if (!lenient || !UNQUOTED.test(input.text)) return s.stuck("expected-quote", p, undefined, true);
+        (slips ??= []).push(["expected-quote", valueFrom]);
+        p = input.advance(p, valueTo = UNQUOTED.lastIndex);
+      }
+      if (!isPlain) {
+        s.rawValues[rawCount++] = count;
+        s.rawValues[rawCount++] = valueFrom;
+      }
     }
 
-    const attribute = attributeOf(name, name.uri, input.text.slice(valueFrom, p++ - input.skew));
+    const attribute = attributeOf(name, name.uri, input.text.slice(valueFrom, valueTo));
     if (count === 0) attributes = [attribute];
     else attributes.push(attribute);
   }
 
-  const selfClosing = bytes[p] === SLASH;
+  let selfClosing = bytes[p] === SLASH;
   if (selfClosing && bytes[++p] !== GREATER_THAN) return s.stuck("unexpected-character", p, '">"');
+  if (repairs !== null && !selfClosing && s.open.depth >= 0 && repairs.isVoid(element.name)) {
+    const isLeftOpen = repairs.isLeftOpen(s, input, from);
+    if (isLeftOpen === null) return false;
+    if ((selfClosing = isLeftOpen)) (slips ??= []).unshift(["void-element", from]);
+  }
   s.consume(++p);
-  if (mayRepeat) checkUnique(s, element, attributes);
+  if (slips) reportSlips(s, element, slips);
+  const repeated = mayRepeat ? findRepeated(s, element, attributes) : null;
   if (rawCount > 0) normalizeValues(s, attributes, rawCount);
+  if (repeated !== null) attributes = dropRepeated(s, attributes, repeated);
   openElement(s, element, attributes, scoped, selfClosing, pos, from, p - input.skew);
   return true;
+}
+
+function reportSlips(s: Scanner, { name }: InternedName, slips: [XmlErrorCode, number][]): void {
+  for (const [code, index] of slips) s.repaired(code, index, { name, found: describeChar(s.input.text, index) });
 }
 
 /** The position of the closing quote of a value that is not plain from `p` on; -1 if the window ends first. */

@@ -1,4 +1,5 @@
 /** Character data and CDATA sections. Unlike other tokens, they are consumed as far as the window goes. */
+import type { XmlErrorCode } from "../../core/errors.ts";
 import { unexpected } from "./_lexical.ts";
 import { skipChars, STOPS } from "../input/_bytes.ts";
 import type { Input } from "../input/_input.ts";
@@ -24,10 +25,10 @@ export function scanText(s: Scanner, input: Input): boolean {
       p++;
       continue;
     }
-    const index = takeText(s, input, from, p);
+    takeText(s, input, from, p);
     if (byte === LESS_THAN) return true;
-    if (byte === CLOSE_BRACKET && p + 2 < input.end) throw s.error("cdata-end-in-text", index);
-    if (!(byte === AMPERSAND ? scanReference(s, input) : scanLineEnd(s, input))) return false;
+    if (byte === CLOSE_BRACKET && p + 2 < input.end) takeAsText(s, input, "]]>", "cdata-end-in-text");
+    else if (!(byte === AMPERSAND ? scanReference(s, input) : scanLineEnd(s, input))) return false;
     if (s.input !== input || s.batch.full) return true;
     p = input.pos;
     from = p - input.skew;
@@ -49,6 +50,14 @@ export function scanCdata(s: Scanner, input: Input): boolean {
     }
   } while (scanLineEnd(s, input));
   return false;
+}
+
+/** Repairs a delimiter that stands where it may not, by reading it as text. */
+export function takeAsText(s: Scanner, input: Input, delimiter: string, code: XmlErrorCode): void {
+  const from = input.pos - input.skew;
+  s.repair(code, from);
+  s.run.add(s, delimiter, from, from + delimiter.length);
+  input.pos += delimiter.length;
 }
 
 /** Adds the text from the index `from` up to the position `p` to the run, and gives the index of `p`. */

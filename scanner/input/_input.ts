@@ -81,14 +81,18 @@ export class Input extends Frame {
 
   /** Consumes the text up to `index`, which something that goes by `text` has read. */
   skipToIndex(index: number): void {
-    let p = this.pos;
+    this.pos = this.advance(this.pos, index);
+  }
+
+  /** The position of `index`, counted from the position `p` that the scan has reached. Keeps `skew`. */
+  advance(p: number, index: number): number {
     for (let at = p - this.skew; at < index; at++) {
       const byte = this.bytes[p];
       p += byte < 0x80 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
       if (byte >= 0xf0) at++;
     }
-    this.pos = p;
     this.skew = p - index;
+    return p;
   }
 
   /** Moves the cursor of `source` on to a position and its index, at or past that of the last call for this window. */

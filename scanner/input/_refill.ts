@@ -23,7 +23,8 @@ const WARNING_WEIGHT = 64;
  *
  * With `search`, the caller waits for that one's end, whose position it gets; else -1.
  */
-export function* refill(s: Scanner, input: Input, search?: EndSearch): Task<number> {
+export function* refill(s: Scanner, input: Input, search = s.wanted): Task<number> {
+  s.wanted = undefined;
   const feed = input.feed!;
   if (input.end - input.pos > s.maxTokenLength) throw s.tokenTooLong();
   if (input.fault) throw problemError(s, input.fault, input.text.length);

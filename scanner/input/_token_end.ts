@@ -56,8 +56,8 @@ export function searchDeclarationEnd(): EndSearch {
   return searchFrom(0, () => GREATER_THAN, () => true);
 }
 
-/** The search for the end of `<!DOCTYPE …>`, through its internal subset. */
-export function searchDoctypeEnd(): EndSearch {
+/** The search for the end of `<!DOCTYPE …>`, through its internal subset, and for `lenient` through its mistakes. */
+export function searchDoctypeEnd(lenient: boolean): EndSearch {
   let state: "doctype" | "subset" | "markup" | "declaration" | "comment" | "instruction" = "doctype";
   let quote = 0;
   let markup = 0;
@@ -73,12 +73,17 @@ export function searchDoctypeEnd(): EndSearch {
       else if (byte !== HYPHEN) state = "declaration";
       else if (p === markup + 3) state = "comment";
     } else if (state === "comment") {
-      if (p < markup + 6 || !followsTwoHyphens(bytes, p)) return false;
+      if (p < markup + 6 || !followsTwoHyphens(bytes, p) || (lenient && byte !== GREATER_THAN)) return false;
       state = "subset";
       return byte !== GREATER_THAN;
     } else if (state === "instruction") {
       if (p > markup + 2 && endsInstruction(bytes, p)) state = "subset";
     } else if ((quote = quoteAfter(quote, byte)) === 0) {
+      if (lenient && state === "declaration" && (byte === LESS_THAN || byte === CLOSE_BRACKET)) {
+        markup = p;
+        state = byte === LESS_THAN ? "markup" : "doctype";
+        return false;
+      }
       if (byte !== (state === "doctype" ? OPEN_BRACKET : GREATER_THAN)) {
         return byte === LESS_THAN || byte === GREATER_THAN;
       }

@@ -11,6 +11,8 @@ const DOCUMENTS = [
   `<!DOCTYPE a [<!ENTITY % p "<!ENTITY g 'z'>">%p;<!ATTLIST a xmlns:p CDATA "u" p:v NMTOKENS " &g; w">]><a v="&g;">&g;</a>`,
   `<!DOCTYPE a SYSTEM "dtd" [<!ENTITY x SYSTEM "entity">]><a>1&x;2&e;<b/></a>`,
   `<a v="${"long ".repeat(40)}"><!--${"long ".repeat(40)}--><?p ${"long ".repeat(40)}?>&#${"0".repeat(150)}65;</a>`,
+  `<br />\n<b>Notice</b>: x<br />\n<?xml version="1.0"?>\n<rss a=1 b c="2"d='3'><p>1<br>2 <3 <img src="é"></p>&#55357;&#56832;</rss>`,
+  `<!--c--><?xml version="1.0"?><!doctype r [<!ENTITY e "<br>x"<!-- a -- b -->]><r><link a="">u</link><!--x--y--><p>&e;]]></p></r>`,
 ];
 
 const DTD = `<?xml encoding="UTF-8"?><!ENTITY % on "INCLUDE"><!ENTITY % m "#PCDATA|b"><!ENTITY % t 'CDATA #IMPLIED'>

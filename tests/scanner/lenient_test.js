@@ -47,7 +47,6 @@ Deno.test("lenient repairs nothing else", () =>
   assertErrors({
     "<a>&unknown;</a>": "undeclared-entity 1:4",
     "<a><b></a>": "mismatched-end-tag 1:7",
-    "<a b=c/>": "expected-quote 1:6",
     "x<a/>": "content-before-root 1:1",
     "<a>": "unclosed-elements 1:4",
   }, { lenient: true }));

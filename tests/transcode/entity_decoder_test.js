@@ -94,7 +94,6 @@ Deno.test("an unknown encoding and compressed data are named, also when lenient"
     const [bytes, options, code, name] of [
       [join(declaration("klingon")), {}, "unknown-encoding", "klingon"],
       [join("<a/>"), { encoding: "elvish" }, "unknown-encoding", "elvish"],
-      [join("<a/>"), { charset: "binary" }, "unknown-encoding", "binary"],
       [hex("00003c00"), {}, "unknown-encoding", "UCS-4-2143"],
       [hex("1f8b0800"), { charset: "utf-8" }, "compressed-input", "gzip"],
       [hex("504b030414"), {}, "compressed-input", "zip"],
@@ -135,7 +134,7 @@ Deno.test("bad UTF-8 is shown, with advice where it helps", () => {
   const message = (bytes, text) => messageOf(expect(bytes, {}, text).problems[0]);
   assertEquals(
     message(join("<a>caf\xe9</a>"), "<a>caf[not-utf-8!]"),
-    '0xE9 is not valid in UTF-8 and looks like windows-1252 ("é"), so pass encoding; lenient reads it as U+FFFD',
+    '0xE9 is not valid in UTF-8 and looks like windows-1252 ("é"), so pass encoding; lenient reads it as that',
   );
   assertStringIncludes(message(join("<a>\x81"), "<a>[invalid-bytes!]"), "0x81 is not valid in UTF-8; lenient");
   message(join("\xef\xbb\xbf<a>\xe9<"), "<a>[invalid-bytes!]");

@@ -1,0 +1,58 @@
+/** The option `decompress`. */
+import { XmlError, type XmlMessages } from "../core/errors.ts";
+import type { Chunks, Source } from "../scanner/driver/_source.ts";
+
+/** A slice inflates at once, to as much as a thousand times its size. */
+const SLICE = 4096;
+
+/** The chunks of `source`, inflated if they start as gzip. */
+export function inflate(source: Source, messages: XmlMessages | undefined): Chunks {
+  let inflated: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  let failure: { reason: unknown } | undefined;
+  let isKnown = false;
+  let rest = new Uint8Array(0) as Uint8Array;
+
+  async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
+    try {
+      while (rest.length === 0) {
+        const chunk = await source.read() as Uint8Array | null;
+        if (chunk === null) return controller.close();
+        rest = chunk;
+      }
+    } catch (reason) {
+      failure = { reason };
+      throw reason;
+    }
+    controller.enqueue(new Uint8Array(rest.subarray(0, SLICE)));
+    rest = rest.subarray(SLICE);
+  }
+
+  async function read(): Promise<Uint8Array | string | null> {
+    while (!isKnown) {
+      const chunk = await source.read();
+      if (typeof chunk === "string") return chunk;
+      rest = rest.length > 0 ? Uint8Array.from([...rest, ...chunk ?? []]) : chunk ?? rest;
+      isKnown = chunk === null || rest.length > 1;
+      if (!isKnown) rest = new Uint8Array(rest);
+      else if (rest[0] !== 0x1f || rest[1] !== 0x8b) return rest;
+      else {
+        const gzip = new DecompressionStream("gzip") as unknown as TransformStream<Uint8Array, Uint8Array>;
+        inflated = new ReadableStream({ pull }, { highWaterMark: 0 }).pipeThrough(gzip).getReader();
+      }
+    }
+    if (!inflated) return source.read();
+    try {
+      return (await inflated.read()).value ?? null;
+    } catch (cause) {
+      throw failure ? failure.reason : new XmlError("invalid-gzip", {}, { cause, messages });
+    }
+  }
+
+  return {
+    read,
+    cancel(reason) {
+      inflated?.cancel(reason).catch(() => {});
+      return source.cancel(reason);
+    },
+  };
+}

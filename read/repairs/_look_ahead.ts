@@ -1,0 +1,28 @@
+/** Some repairs depend on what follows. They look at the window's text without consuming it. */
+import type { EndSearch } from "../../scanner/input/_token_end.ts";
+
+const GREATER_THAN = 0x3e;
+const QUESTION_MARK = 0x3f;
+
+/**
+ * The next comment, CDATA section, instruction or tag, loosely. One of the first three that is cut off reaches to the end
+ * of the text. The groups are a tag's slash, and its name or `!DOCTYPE`.
+ */
+export const MARKUP =
+  /<(?:!--[^]*?(?:-->|$)|!\[CDATA\[[^]*?(?:]]>|$)|\?[^]*?(?:\?>|$)|(\/?)([!:A-Z_a-z\xc0-\uffff][^\s<>/"']*)(?=[\s/>])[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>)/g;
+
+/** The elements that HTML gives no end tag. */
+export const VOID_ELEMENT = /^(?:[bh]r|wbr|col|area|base|embed|img|input|link|meta|param|source|track)$/i;
+
+/**
+ * Ends a wait for more text at each `>` while the window is small, which keeps a live stream moving. After that only at
+ * `?>`, where a declaration may change the encoding; else the window doubles, which keeps the time linear.
+ */
+export function searchMore(from: number): EndSearch {
+  return ({ bytes, end }) => {
+    while (from < end) {
+      if (bytes[from++] === GREATER_THAN && (from < 1024 || bytes[from - 2] === QUESTION_MARK)) return from;
+    }
+    return -1;
+  };
+}

@@ -1,0 +1,65 @@
+/** What a server prints ahead of the document that it serves: a warning as text or HTML, or more of its own prolog. */
+import type { Scanner } from "../../scanner/_scanner.ts";
+import type { Task } from "../../scanner/_session.ts";
+import type { Input } from "../../scanner/input/_input.ts";
+import { refill } from "../../scanner/input/_refill.ts";
+import { MARKUP, searchMore, VOID_ELEMENT } from "./_look_ahead.ts";
+
+/** How far to look for the real start. */
+const REACH = 1 << 16;
+/** What such warnings are marked up with. */
+const HTML_ELEMENT = /^(?:b|br|hr|p|h\d|div|span|font|pre|table|script|style|center|strong|html|head|body)$/i;
+const DECLARATION = /^<\?xml\s/;
+
+/** As `Repairs.skipJunk`. */
+export function* skipJunk(s: Scanner, input: Input): Task<string | null> {
+  const reach = Math.min(REACH, s.maxTokenLength / 4);
+  for (;; yield* refill(s, input, searchMore(input.end - input.pos))) {
+    const from = input.pos - input.skew;
+    const text = input.text.slice(from, from + reach);
+    const start = findStart(text);
+    if (start < 0 && text.length < reach && !input.finished && !input.fault) continue;
+    if (start <= 0) return null;
+    // Comments are kept. The declaration behind them is then dropped as a misplaced one, but for its encoding.
+    if (/^(?:\s|<!--(?:(?!-->)[^])*-->)*$/.test(text.slice(0, start).replace("\ufeff", "-"))) {
+      return /^<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(text.slice(start))?.[1] ?? null;
+    }
+    s.repair("content-before-root", from, { found: JSON.stringify(text.slice(0, Math.min(start, 40))) });
+    input.skipToIndex(from + start);
+    return null;
+  }
+}
+
+/** The index at which the document really starts; -1 if `text` is too short to tell. */
+function findStart(text: string): number {
+  if (/^[{[]/.test(text)) return 0;
+  let depth = 0;
+  let isPage = false;
+  /** Whether there was text outside any element, or a line break element: no document starts with those. */
+  let isJunk = false;
+  let end = MARKUP.lastIndex = 0;
+  for (let match; (match = MARKUP.exec(text)); end = MARKUP.lastIndex) {
+    const { 0: token, 1: slash, 2: name, index } = match;
+    const gap = depth === 0 ? text.slice(end, index) : "";
+    // A DOCTYPE with a subset, or a malformed start tag, is no token here.
+    const stray = gap.search(/<[^\s<]/);
+    isJunk ||= /[^ \t\r\n]/.test(stray < 0 ? gap : gap.slice(0, stray));
+    if (stray >= 0 && (!isJunk || followsLineEnd(text, end + stray))) return isJunk ? end + stray : 0;
+    // A declaration inside a whole page belongs to an embedded drawing.
+    if (DECLARATION.test(token) && !(isPage && depth > 0)) return token.endsWith("?>") ? index : -1;
+    if (!name || /^<!doctype\s+html[^[]*$/i.test(token)) continue;
+    if (depth === 0 && !slash && !HTML_ELEMENT.test(name)) {
+      if (!isJunk) return 0;
+      if (followsLineEnd(text, index) || (text[index - 1] === ">" && name.length > 2)) return index;
+    }
+    isJunk ||= depth === 0 && /^br$/i.test(name);
+    isPage ||= /^(html|body)$/i.test(name);
+    if (slash) depth = Math.max(0, depth - 1);
+    else if (!token.endsWith("/>") && !VOID_ELEMENT.test(name)) depth++;
+  }
+  return -1;
+}
+
+function followsLineEnd(text: string, index: number): boolean {
+  return /[\n\r\ufeff][ \t]*$/.test(text.slice(Math.max(0, index - 80), index));
+}

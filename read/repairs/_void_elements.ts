@@ -1,0 +1,44 @@
+/** HTML's void elements that were left open. Whether one was shows only at the next end tag of its level. */
+import type { Scanner } from "../../scanner/_scanner.ts";
+import type { Input } from "../../scanner/input/_input.ts";
+import { MARKUP, searchMore, VOID_ELEMENT } from "./_look_ahead.ts";
+
+/** How far to look for that end tag. An element that is longer is taken to have one. */
+const REACH = 1 << 18;
+
+/** One look decides all elements that it passes: up to the offset `until`, those at these offsets were left open. */
+const decisions = /* @__PURE__ */ new WeakMap<Input, { until: number; open: Set<number> }>();
+
+/** As `Repairs.isLeftOpen`. */
+export function isLeftOpen(s: Scanner, input: Input, from: number): boolean | null {
+  const offset = input.source.base + from;
+  const known = decisions.get(input);
+  if (known && offset < known.until) return known.open.has(offset);
+
+  const reach = Math.min(REACH, s.maxTokenLength / 4);
+  const text = input.text.slice(from, from + reach);
+  const stack: RegExpExecArray[] = [];
+  const open = new Set<number>();
+  let match;
+  MARKUP.lastIndex = 0;
+  while ((match = MARKUP.exec(text))) {
+    const [token, slash, name] = match;
+    if (slash) {
+      while (stack.length > 0 && stack.at(-1)![2] !== name && mayBeVoid(stack.at(-1)!)) {
+        open.add(offset + stack.pop()!.index);
+      }
+      if (stack.pop()?.[2] !== name || stack.length === 0) break;
+    } else if (name && !token.endsWith("/>")) stack.push(match);
+  }
+  if (!match && text.length < reach && !input.finished && !input.fault) {
+    s.wanted = searchMore(input.end - input.pos);
+    return null;
+  }
+  decisions.set(input, { until: offset + (match?.index ?? text.length), open });
+  return open.has(offset);
+}
+
+/** Feeds have a `<link>` and a `<source>` of their own, which hold text. HTML's are of no use without attributes. */
+function mayBeVoid([token, , name]: RegExpExecArray): boolean {
+  return VOID_ELEMENT.test(name) && (token.includes("=") || /r$|^col/i.test(name));
+}
