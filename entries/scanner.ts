@@ -17,6 +17,7 @@
  */
 export * from "./_core.ts";
 export type * from "../scanner/options.ts";
+export * from "../read/html_entities.ts";
 export * from "../read/parse_dtd.ts";
 export * from "../read/scan.ts";
 export * from "../read/scan_stream.ts";

@@ -52,7 +52,7 @@ export class TreeBuilder implements Sink {
       case "text":
         return event.cdata ? this.#cdata(event) : this.text(event.value, event.ignorable);
       case "startElement":
-        return this.startElement(event, event.uri, event.attributes);
+        return this.startElement(event, event.uri, event.attributes)._locate(event.line, event.column);
       case "endElement":
         return this.endElement();
       default:
@@ -60,12 +60,13 @@ export class TreeBuilder implements Sink {
     }
   }
 
-  startElement(name: Omit<NodeName, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): void {
+  startElement(name: Omit<NodeName, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): Element {
     const count = attributes.length;
     const values = count === 0 ? null : count === 1 ? attributes[0].value : valuesOf(attributes);
     const element = new Element(this.#state, this.#tags.get(name, uri, attributes), values);
     if (this.#references && count > 0) addAttributeReferences(element, attributes);
     this.#enter(element);
+    return element;
   }
 
   endElement(): void {
@@ -116,7 +117,7 @@ export class TreeBuilder implements Sink {
       case "processingInstruction":
         return this.#append(new ProcessingInstruction(this.#state, event.target, event.data));
       case "skippedEntity":
-        return this.#append(new EntityReference(sharedState(document, READ_ONLY), event.name));
+        return this.#append(new EntityReference(sharedState(document, READ_ONLY), event.name, true));
       case "startEntity":
         return this.#startEntity({ start: event, declaration: null, outerState: this.#state });
       case "textDecl":

@@ -15,6 +15,8 @@ function keepSpecimens(): void {
   const { document } = builder;
   specimens.push(
     builder,
+    document.children,
+    document.children[Symbol.iterator](),
     document.createElement("a"),
     document.createAttribute("a"),
     document.createTextNode(""),
@@ -52,6 +54,7 @@ export class DomBuilder {
     const { dtd, entities, entityReferences, limits, messages, namespaces } = options;
     this.document = new Document(options);
     this.document._options = { dtd, entities, entityReferences, limits, messages, namespaces };
+    this.document._schema = options.schema;
     this._tree = new TreeBuilder(this.document, options);
     if (specimens.length === 0) keepSpecimens();
   }

@@ -1,4 +1,5 @@
 import { XmlError } from "../../core/errors.ts";
+import { htmlEntities } from "../../read/html_entities.ts";
 import { Document } from "../nodes/document.ts";
 import type { DomOptions } from "./options.ts";
 import { parseDocumentSync } from "./parse_document.ts";
@@ -34,7 +35,7 @@ export class DOMParser {
     if (!TYPES.includes(type)) throw new TypeError(`Cannot parse ${type}: this parser reads only ${TYPES.join(", ")}`);
     let document: Document;
     try {
-      document = parseDocumentSync(`${text}`, this.#options);
+      document = parseDocumentSync(text = `${text}`, withHtmlEntities(text, this.#options));
     } catch (error) {
       if (!(error instanceof XmlError) || error.kind === "usage") throw error;
       document = new Document(this.#options);
@@ -44,4 +45,22 @@ export class DOMParser {
     document._contentType = type;
     return document;
   }
+
+  /** `DOMParser` */
+  get [Symbol.toStringTag](): string {
+    return "DOMParser";
+  }
+}
+
+/** HTML Standard, "Parsing XML documents": a doctype with one of these public ids declares HTML's named characters. */
+const HTML_PUBLIC_ID =
+  /^-\/\/(W3C\/\/DTD (XHTML (1\.0 (Strict|Transitional|Frameset)|Basic 1\.0|1\.1( plus MathML 2\.0( plus SVG 1\.1)?)?)|MathML 2\.0)|WAPFORUM\/\/DTD XHTML Mobile 1\.[012])\/\/EN$/;
+
+function withHtmlEntities(text: string, options: DomOptions): DomOptions {
+  const misc = /\s+|<\?[^]*?\?>|<!--[^]*?-->/y;
+  let start = 0;
+  while (misc.test(text)) start = misc.lastIndex;
+  const [, , publicId = ""] = /^<!DOCTYPE\s+\S+\s+PUBLIC\s+(["'])([^]*?)\1/i.exec(text.slice(start)) ?? [];
+  if (!HTML_PUBLIC_ID.test(publicId.trim().replace(/\s+/g, " "))) return options;
+  return { ...options, entities: options.entities ? { ...htmlEntities, ...options.entities } : htmlEntities };
 }

@@ -2,6 +2,7 @@ import type { XmlSource, XmlSyncSource } from "../../core/source.ts";
 import { openReader } from "../../read/_open_reader.ts";
 import type { Reader } from "../../scanner/driver/_reader.ts";
 import type { Document } from "../nodes/document.ts";
+import { XHTML_TYPE } from "../tree/_constants.ts";
 import { DomBuilder } from "./dom_builder.ts";
 import type { DomOptions } from "./options.ts";
 
@@ -46,7 +47,10 @@ function prepare(source: XmlSource, options: DomOptions, sync: boolean): [Docume
   // The tree records where each external entity starts and ends, and its text declaration.
   const external = !!options.resolve;
   const builder = new DomBuilder({ ...options, entityReferences: keep });
+  if ((source as Response)?.headers?.get?.("content-type")?.toLowerCase().startsWith(XHTML_TYPE)) {
+    builder.document._contentType = XHTML_TYPE;
+  }
   const extras = { entityReferences: keep || external, dtdDetails: external };
   const hooks = { sync, oneDocument: true, literals: keep, sink: builder._tree };
-  return [builder.document, openReader(source, { ...options, ...extras, positions: false }, hooks)];
+  return [builder.document, openReader(source, { ...options, ...extras }, hooks)];
 }

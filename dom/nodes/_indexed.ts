@@ -46,15 +46,64 @@ export class Indexed<T> {
   }
 
   /** The items in order. */
-  *[Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): IterableIterator<T> {
+    return new ItemIterator(this._source);
+  }
+}
+
+/** Not a generator: a walk makes one for each element, and a generator takes five times the memory. */
+class ItemIterator<T> {
+  readonly #source: ItemSource<T>;
+  #index = 0;
+
+  constructor(source: ItemSource<T>) {
+    this.#source = source;
+  }
+
+  next(): IteratorResult<T> {
+    const value = this.#source.at(this.#index++);
+    return { value, done: value === undefined } as IteratorResult<T>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+/**
+ * A collection with the methods that Web IDL gives an iterable.
+ * @internal
+ */
+export class IterableList<T> extends Indexed<T> {
+  /** Calls `visit` for each item. */
+  forEach(visit: (item: T, index: number, list: this) => void, thisArg?: unknown): void {
     const source = this._source;
-    for (let i = 0, item; (item = source.at(i)) !== undefined; i++) yield item;
+    for (let i = 0, length = source.length, item; i < length; i++) {
+      if ((item = source.at(i)) !== undefined) visit.call(thisArg, item, i, this);
+    }
+  }
+
+  /** The indexes. */
+  keys(): IterableIterator<number> {
+    return Array.prototype.keys.call(this);
+  }
+
+  /** The items. */
+  *values(): IterableIterator<T> {
+    yield* this;
+  }
+
+  /** Pairs of index and item. */
+  entries(): IterableIterator<[number, T]> {
+    return Array.prototype.entries.call(this);
   }
 }
 
 /** The index that a property key stands for, or -1. */
 function indexOf(key: string | symbol): number {
-  return typeof key === "string" && key.charCodeAt(0) <= 0x39 && `${+key >>> 0}` === key ? +key : -1;
+  if (typeof key !== "string") return -1;
+  const digit = key.charCodeAt(0) - 0x30;
+  return !(digit >= 0 && digit <= 9) ? -1 : key.length === 1 ? digit : `${+key >>> 0}` === key ? +key : -1;
 }
 
 function itemOf(target: Indexed<unknown>, key: string | symbol): unknown {
@@ -62,8 +111,10 @@ function itemOf(target: Indexed<unknown>, key: string | symbol): unknown {
   return index < 0 ? undefined : target._source.at(index);
 }
 
+/** Only a proxy can be live, have its items as own properties, and refuse `list[0] = node`, as browsers' lists do. */
 const INDEXING: ProxyHandler<Indexed<unknown>> = {
-  get: (target, key) => itemOf(target, key) ?? target[key as "length"] ?? target._named(key),
+  get: (target, key) =>
+    key === "length" ? target._source.length : itemOf(target, key) ?? target[key as "length"] ?? target._named(key),
   set: (target, key, value) => indexOf(key) < 0 && Reflect.set(target, key, value),
   has: (target, key) => itemOf(target, key) !== undefined || key in target,
   ownKeys: (target) => Object.keys([...target]),

@@ -2,10 +2,11 @@ import { ATTRIBUTE } from "../tree/_constants.ts";
 import { Container } from "../tree/_container.ts";
 import type { Copier } from "../tree/_copy.ts";
 import { checkWritable } from "../tree/_errors.ts";
-import { attributeType } from "../tree/_id_index.ts";
+import { attributeType, isTypedId } from "../tree/_id_index.ts";
 import { replaceContent } from "../tree/_mutation.ts";
 import { type NodeName, withPrefix } from "../tree/_names.ts";
 import { type NodeState, sharedState } from "../tree/_state.ts";
+import type { Typed } from "../tree/_tag.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
 import { TypeInfo } from "./type_info.ts";
@@ -13,7 +14,7 @@ import { TypeInfo } from "./type_info.ts";
 /** An attribute. Its children, text and entity references, make up its value. */
 export class Attr extends Container {
   /** @internal */
-  declare _name: NodeName & { readonly type?: string };
+  declare _name: NodeName & Typed;
   /** @internal */
   declare _element: Element | null;
   /** @internal */
@@ -100,14 +101,14 @@ export class Attr extends Container {
     return this._element;
   }
 
-  /** Whether the DTD or `setIdAttribute` makes it an id. */
+  /** Whether the DTD, an XML Schema or `setIdAttribute` makes it an id. */
   get isId(): boolean {
-    return this._isId ?? this.schemaTypeInfo.typeName === "ID";
+    return this._isId ?? (!!this._element && isTypedId(this._element, this._name));
   }
 
-  /** The type that the DTD gives it. */
+  /** The type that an XML Schema gave it, or else the DTD. */
   get schemaTypeInfo(): TypeInfo {
-    return new TypeInfo(this._element && attributeType(this._element, this._name));
+    return new TypeInfo(this._element && attributeType(this._element, this._name), this._name.schemaType);
   }
 
   /** @internal */

@@ -4,23 +4,34 @@
  */
 import { isBlank } from "../../core/_chars.ts";
 import type { Dtd } from "../../core/dtd.ts";
+import type { Schema } from "../../core/schema.ts";
 import { parseContent, parseFragment } from "../build/_fragment.ts";
 import { type Dialect, type DialectOptions, type DomOptions, isWeb } from "../build/options.ts";
 import { Range } from "../range/range.ts";
 import type { NodeFilter } from "../traversal/node_filter.ts";
 import { NodeIterator } from "../traversal/node_iterator.ts";
 import { TreeWalker } from "../traversal/tree_walker.ts";
-import { CDATA_SECTION, COMMENT, DOCUMENT, DOCUMENT_FRAGMENT, DOCUMENT_TYPE, TEXT } from "../tree/_constants.ts";
+import {
+  CDATA_SECTION,
+  COMMENT,
+  DOCUMENT,
+  DOCUMENT_FRAGMENT,
+  DOCUMENT_TYPE,
+  TEXT,
+  XHTML_NAMESPACE,
+  XHTML_TYPE,
+} from "../tree/_constants.ts";
 import type { Copier } from "../tree/_copy.ts";
+import type { Descendants } from "../tree/_descendants.ts";
 import { fail } from "../tree/_errors.ts";
-import { IdIndex } from "../tree/_id_index.ts";
-import type { LiveNodes } from "../tree/_live_nodes.ts";
+import { IdIndex, idsOf } from "../tree/_id_index.ts";
+import type { Marker } from "../tree/_markers.ts";
 import { checkName, checkQName, type NodeName, plainName, qualifiedName } from "../tree/_names.ts";
 import { normalizeDocument } from "../tree/_normalize_document.ts";
-import type { ObserverRef } from "../tree/_observers.ts";
 import { IGNORABLE, NodeState, READ_ONLY, sharedState } from "../tree/_state.ts";
 import { adjacentTexts, replaceWholeText, splitText } from "../tree/_text.ts";
 import { adoptNode, importNode, renameNode } from "../tree/_transfer.ts";
+import { findElements } from "../tree/_tree.ts";
 import { hasFeature } from "./_features.ts";
 import { shareConstants } from "./_node_constants.ts";
 import { Attr } from "./attr.ts";
@@ -57,14 +68,18 @@ export class Document extends ParentNode {
 
   /** @internal Whether the dialect is `web`. */
   readonly _web: boolean;
+  /** @internal Whether it only stands in as the owner of nodes that were made with `new`. */
+  declare _standsIn?: true;
   /** @internal The shared states, by their flags. */
   readonly _states: NodeState[] = [];
-  /** @internal Whether a list, an id index or an observer may have to be told of mutations. */
+  /** @internal Whether a list, an id index or a marker may have to be told of mutations. */
   _watched = false;
-  /** @internal */
-  _observers: ObserverRef[] | null = null;
+  /** @internal Whether a range or an iterator was ever used on its nodes. */
+  _hasMarkers = false;
+  /** @internal The marker that moved last, if it is not filed yet. */
+  _unfiled: Marker | null = null;
   /** @internal The lists of descendants that are kept up to date. The others compare `_version`. */
-  _lists: LiveNodes<Node>[] | null = null;
+  _lists: Descendants<Node>[] | null = null;
   /** @internal */
   _version = 0;
   /** @internal */
@@ -75,6 +90,8 @@ export class Document extends ParentNode {
   _inputEncoding: string | null = null;
   /** @internal The options of the parse that also hold for what is parsed into the document later. */
   _options: Pick<DomOptions, "dtd" | "entities" | "entityReferences" | "limits" | "messages" | "namespaces"> = {};
+  /** @internal The schema that it was parsed with. */
+  _schema: Schema | undefined;
   /** @internal */
   _contentType = "application/xml";
   /** @internal */
@@ -138,7 +155,17 @@ export class Document extends ParentNode {
     return this._config ??= new DOMConfiguration();
   }
 
-  /** The type that `DOMParser` was given; else `application/xml`. */
+  /** `documentURI`, or else `about:blank`. */
+  get URL(): string {
+    return this.documentURI ?? "about:blank";
+  }
+
+  /** `inputEncoding`, or else `UTF-8`. */
+  get characterSet(): string {
+    return this._inputEncoding ?? "UTF-8";
+  }
+
+  /** `application/xml`, unless `DOMParser`, `createDocument` or an XHTML `Response` gave it another type. */
   get contentType(): string {
     return this._contentType;
   }
@@ -169,9 +196,13 @@ export class Document extends ParentNode {
     declarationOf(this).standalone = standalone ? true : null;
   }
 
-  /** Makes an element in no namespace, with the DTD's defaults. */
+  /** Makes an element with the DTD's defaults. It has no namespace, unless `contentType` is XHTML's. */
   createElement(name: string): Element {
-    return createElement(this, plainName(this, name));
+    const plain = plainName(this, name);
+    return createElement(
+      this,
+      this._web && this._contentType === XHTML_TYPE ? { ...plain, uri: XHTML_NAMESPACE } : plain,
+    );
   }
 
   /** Makes an element in a namespace, with the DTD's defaults. */
@@ -334,9 +365,19 @@ export class Document extends ParentNode {
 
   /** @internal */
   override _copy(): Document {
-    const { documentURI, strictErrorChecking, _inputEncoding, _options, _contentType } = this;
-    const fields = { documentURI, strictErrorChecking, _inputEncoding, _options, _contentType };
-    const copy = Object.assign(this.implementation.createDocument(null, null), fields);
+    const copy = this.implementation.createDocument(null, null);
+    for (
+      const key of [
+        "documentURI",
+        "strictErrorChecking",
+        "_inputEncoding",
+        "_options",
+        "_schema",
+        "_contentType",
+      ] as const
+    ) {
+      copy[key] = this[key] as never;
+    }
     copy._declaration = { ...this._declaration };
     return copy;
   }
@@ -393,6 +434,8 @@ export class DOMImplementation {
   createDocument(namespaceURI: string | null, name: string | null, doctype: DocumentType | null = null): Document {
     const document = new Document({ dialect: this.#dialect });
     document._implementation = this;
+    if (document._web && namespaceURI === XHTML_NAMESPACE) document._contentType = XHTML_TYPE;
+    if (document._web && namespaceURI === "http://www.w3.org/2000/svg") document._contentType = "image/svg+xml";
     const hasRoot = document._web ? !!name : name !== null && name !== undefined;
     if (!hasRoot && namespaceURI && !document._web) fail("Namespace", "A namespace needs a name for the root");
     const root = hasRoot ? document.createElementNS(namespaceURI, name!) : null;
@@ -420,6 +463,11 @@ export class DocumentFragment extends ParentNode {
   /** `#document-fragment` */
   override get nodeName(): string {
     return "#document-fragment";
+  }
+
+  /** The first element with this id, as `Document.getElementById` defines ids. */
+  getElementById(id: string): Element | null {
+    return id === "" ? null : findElements(this, (element) => idsOf(element).includes(`${id}`), 1)[0] ?? null;
   }
 
   /** @internal */
@@ -474,6 +522,11 @@ export class Text extends CharacterData {
   }
 
   /** @internal */
+  override get _ownText(): string {
+    return this._data;
+  }
+
+  /** @internal */
   override _copy({ document }: Pick<Copier, "document">): Text {
     return new (this.constructor as typeof Text)(this._data, sharedState(document, this._state.flags & ~READ_ONLY));
   }
@@ -522,7 +575,7 @@ let standIn: Document | undefined;
 
 /** The state of a node that is made with `new`. A browser gives it to the page's document, and there is no page here. */
 function standInState(): NodeState {
-  return sharedState(standIn ??= new Document());
+  return sharedState(standIn ??= Object.assign(new Document(), { _standsIn: true } as const));
 }
 
 function checkVersion(version: string): string {

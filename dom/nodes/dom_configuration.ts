@@ -1,3 +1,5 @@
+import { NEW_VALIDATOR } from "../../core/schema.ts";
+import { DTD_LANGUAGE, XSD_LANGUAGE } from "../tree/_constants.ts";
 import { fail } from "../tree/_errors.ts";
 import { Indexed } from "./_indexed.ts";
 
@@ -22,25 +24,36 @@ const DEFAULTS: Readonly<Record<string, boolean | null>> = {
   "namespace-declarations": true,
   "namespaces": true,
   "normalize-characters": false,
+  "schema": null,
+  "schema-type": null,
   "split-cdata-sections": true,
   "validate": false,
   "validate-if-schema": false,
   "well-formed": true,
 };
 
-/** The parameters that cannot be turned on. */
-const UNSUPPORTED = ["canonical-form", "datatype-normalization"];
-
-/** What `infoset` stands for. */
-const INFOSET: Readonly<Record<string, boolean>> = {
-  "cdata-sections": false,
-  "comments": true,
-  "element-content-whitespace": true,
-  "entities": false,
-  "namespace-declarations": true,
-  "namespaces": true,
-  "validate-if-schema": false,
-  "well-formed": true,
+/** The parameters that stand for the values of others. */
+const GROUPS: Readonly<Record<string, Readonly<Record<string, boolean>>>> = {
+  "canonical-form": {
+    "cdata-sections": false,
+    "element-content-whitespace": true,
+    "entities": false,
+    "namespace-declarations": true,
+    "namespaces": true,
+    "well-formed": true,
+    "normalize-characters": false,
+  },
+  "infoset": {
+    "cdata-sections": false,
+    "element-content-whitespace": true,
+    "entities": false,
+    "namespace-declarations": true,
+    "namespaces": true,
+    "well-formed": true,
+    "comments": true,
+    "datatype-normalization": false,
+    "validate-if-schema": false,
+  },
 };
 
 /**
@@ -68,8 +81,7 @@ export class DOMConfiguration {
   /** A parameter's value. */
   getParameter(name: string): unknown {
     const key = keyOf(name);
-    if (key !== "infoset") return this.#values[key];
-    return Object.entries(INFOSET).every(([each, value]) => this.#values[each] === value);
+    return key === "infoset" ? this.#holds(key) : this.#values[key];
   }
 
   /** Sets a parameter, or with `null` resets it. */
@@ -77,19 +89,24 @@ export class DOMConfiguration {
     const key = keyOf(name);
     value ??= DEFAULTS[key];
     if (!fits(key, value)) fail("TypeMismatch", `The parameter ${key} cannot be of type ${typeof value}`);
-    if (!this.canSetParameter(key, value)) fail("NotSupported", `The parameter ${key} cannot be turned on`);
-    this.#values[key] = value;
-    if (!value) return;
-    if (key === "infoset") Object.assign(this.#values, INFOSET);
-    if (key === "validate") this.#values["validate-if-schema"] = false;
-    if (key === "validate-if-schema") this.#values.validate = false;
+    if (!this.canSetParameter(key, value)) fail("NotSupported", `The parameter ${key} cannot be ${value}`);
+    const values = Object.assign(this.#values, { [key]: value }, value && GROUPS[key]);
+    if (value && key === "validate") values["validate-if-schema"] = false;
+    if (value && key === "validate-if-schema") values.validate = false;
+    if (value && key === "datatype-normalization") this.setParameter("validate", true);
+    values["canonical-form"] &&= this.#holds("canonical-form");
   }
 
   /** Whether `setParameter` would take this. */
   canSetParameter(name: string, value: unknown): boolean {
     const key = name.toLowerCase();
     if (!Object.hasOwn(DEFAULTS, key)) return false;
-    return fits(key, value ??= DEFAULTS[key]) && !(value && UNSUPPORTED.includes(key));
+    return fits(key, value ??= DEFAULTS[key]) &&
+      (key !== "schema-type" || [null, DTD_LANGUAGE, XSD_LANGUAGE].includes(value as string));
+  }
+
+  #holds(group: string): boolean {
+    return Object.entries(GROUPS[group]).every(([key, value]) => this.#values[key] === value);
   }
 }
 
@@ -99,6 +116,10 @@ function keyOf(name: string): string {
 }
 
 function fits(key: string, value: unknown): boolean {
-  if (key !== "error-handler") return typeof value === "boolean";
-  return value === null || typeof value === "function" || "handleError" in Object(value);
+  if (DEFAULTS[key] !== null) return typeof value === "boolean";
+  if (value === null) return true;
+  if (key === "schema-type") return typeof value === "string";
+  return key === "schema"
+    ? NEW_VALIDATOR in Object(value)
+    : typeof value === "function" || "handleError" in Object(value);
 }

@@ -13,20 +13,26 @@ import {
   setAttributeNode,
   setValueAt,
 } from "../tree/_attributes.ts";
+import { updateClasses } from "../tree/_classes.ts";
 import { DOCUMENT, ELEMENT } from "../tree/_constants.ts";
 import type { Copier } from "../tree/_copy.ts";
+import { adjustLists } from "../tree/_descendants.ts";
 import { checkNode, checkWritable, fail } from "../tree/_errors.ts";
-import { adjustLists } from "../tree/_live_nodes.ts";
-import { type NodeName, plainName, qualifiedName, withPrefix } from "../tree/_names.ts";
+import { insertMixed } from "../tree/_mutation.ts";
+import { checkName, type NodeName, plainName, qualifiedName, withPrefix } from "../tree/_names.ts";
 import { elementAbove } from "../tree/_namespaces.ts";
 import { type NodeState, ownState, sharedState } from "../tree/_state.ts";
 import { Tag } from "../tree/_tag.ts";
 import type { Attr } from "./attr.ts";
 import type { Document } from "./document.ts";
+import { DOMTokenList } from "./dom_token_list.ts";
 import { NamedNodeMap } from "./named_node_map.ts";
 import type { Node } from "./node.ts";
 import { ParentNode } from "./parent_node.ts";
 import { TypeInfo } from "./type_info.ts";
+
+/** A place at an element: before it, before its first child, after its last child, or after it. */
+export type InsertPosition = "beforebegin" | "afterbegin" | "beforeend" | "afterend";
 
 /**
  * An element.
@@ -42,6 +48,10 @@ import { TypeInfo } from "./type_info.ts";
  * ```
  */
 export class Element extends ParentNode {
+  /** The line of the start tag, from 1. Only a parse with `positions: true` sets it. */
+  declare readonly lineNumber?: number;
+  /** The column of the start tag's `<`, from 1. Only a parse with `positions: true` sets it. */
+  declare readonly columnNumber?: number;
   /** @internal */
   declare _tag: Tag;
   /** @internal The one value or the several values for a shared tag's attributes. */
@@ -112,9 +122,17 @@ export class Element extends ParentNode {
     this.setAttribute("class", value);
   }
 
-  /** A DTD gives elements no type, so its name is `null`. */
+  /** The live set of the words in the attribute `class`. Assigning to it sets the attribute. */
+  get classList(): DOMTokenList {
+    return ownState(this).classList ??= new DOMTokenList(this);
+  }
+  set classList(value: string) {
+    this.className = value;
+  }
+
+  /** The type that an XML Schema gave the element. Without one its name is `null`. */
   get schemaTypeInfo(): TypeInfo {
-    return new TypeInfo(null);
+    return new TypeInfo(null, this._tag.schemaType);
   }
 
   /** The content as XML. Setting it parses XML with the namespaces in scope; malformed text is a `SyntaxError`. */
@@ -132,6 +150,26 @@ export class Element extends ParentNode {
   set outerHTML(markup: string) {
     if (this._parent?.nodeType === DOCUMENT) fail("NoModificationAllowed", "The root's outerHTML cannot be set");
     if (this._parent) this.replaceWith(this._document._parseContent(markup, this._parent));
+  }
+
+  /** Inserts `element` at `position`, and returns it; `null` if that is outside an element with no parent. */
+  insertAdjacentElement<T extends Element>(position: InsertPosition, element: T): T | null {
+    if (element?.nodeType !== ELEMENT) throw new TypeError(`Expected an element, but got ${element}`);
+    const [parent, before] = adjacentPlace(this, position);
+    return parent && parent.insertBefore(element, before);
+  }
+
+  /** Inserts plain text at `position`. */
+  insertAdjacentText(position: InsertPosition, text: string): void {
+    const [parent, before] = adjacentPlace(this, position);
+    insertMixed(parent, [`${text}`], before);
+  }
+
+  /** Parses XML as `innerHTML` does, and inserts it at `position`. */
+  insertAdjacentHTML(position: InsertPosition, markup: string): void {
+    const [parent, before] = adjacentPlace(this, position);
+    if (!parent || parent.nodeType === DOCUMENT) fail("NoModificationAllowed", "Markup cannot go beside the root");
+    parent.insertBefore(this._document._parseContent(`${markup}`, parent), before);
   }
 
   /** The live map of the attributes. */
@@ -189,6 +227,14 @@ export class Element extends ParentNode {
     if (index < 0) return void addAttribute(this, parts, `${value}`);
     if (!this._document._web) attributeAt(this, index)!._name = parts;
     setValueAt(this, index, `${value}`);
+  }
+
+  /** Adds an empty attribute if it is missing and else removes it, or does as `force` says. Returns whether it stays. */
+  toggleAttribute(name: string, force?: boolean): boolean {
+    const had = this.hasAttribute(name = checkName(this._document, name));
+    if (!(force === undefined ? !had : force)) this.removeAttribute(name);
+    else if (!had) this.setAttribute(name, "");
+    return this.hasAttribute(name);
   }
 
   /** Removes an attribute, if it is there. The DTD's default takes its place. */
@@ -277,13 +323,21 @@ export class Element extends ParentNode {
   /** @internal */
   _attributesChanged(): void {
     this._document._ids?.update(this);
+    updateClasses(this);
+  }
+
+  /** @internal Adds the fields only where they are known, so that other elements stay small. */
+  _locate(this: { lineNumber?: number; columnNumber?: number }, line?: number, column?: number): void {
+    if (!line) return;
+    this.lineNumber = line;
+    this.columnNumber = column;
   }
 
   /** @internal */
   _rename(name: NodeName): void {
-    adjustLists(this._document, this, -1);
+    adjustLists(this, -1);
     this._tag = new Tag(name, this._tag.attributes, this._tag.hasNodes);
-    adjustLists(this._document, this, 1);
+    adjustLists(this, 1);
     this._attributesChanged();
   }
 
@@ -299,6 +353,7 @@ export class Element extends ParentNode {
     const copyAttribute = (node: Attr): Attr =>
       Object.assign(copier.copy(node, true), { _element: copy, _specified: node._specified, _isId: node._isId });
     if (tag.hasNodes) copy._tag = new Tag(tag, (tag.attributes as Attr[]).map(copyAttribute), true);
+    copy._locate(this.lineNumber, this.columnNumber);
     return copy;
   }
 }
@@ -308,6 +363,21 @@ export function createElement(document: Document, name: NodeName): Element {
   const element = new Element(sharedState(document), new Tag(name, [], true), null);
   resetDefaults(element);
   return element;
+}
+
+/** DOM Standard, "insert adjacent": the parent, and the child to insert before. */
+function adjacentPlace(element: Element, position: InsertPosition): [parent: Node | null, before: Node | null] {
+  switch (`${position}`.toLowerCase()) {
+    case "beforebegin":
+      return [element._parent, element];
+    case "afterbegin":
+      return [element, element.firstChild];
+    case "beforeend":
+      return [element, null];
+    case "afterend":
+      return [element._parent, element._next];
+  }
+  fail("Syntax", `"${position}" is not beforebegin, afterbegin, beforeend or afterend`);
 }
 
 function valueOrAbsent(element: Element, index: number): string | null {

@@ -26,6 +26,8 @@ export class Entity extends Container {
   readonly #identity: EntityName;
   /** @internal Whether it is an internal entity whose content is still to be parsed. */
   _isPending = false;
+  /** @internal Whether it is an external entity that the parse read. */
+  _wasRead = false;
   /** @internal */
   _doctype: DocumentType | null = null;
   /** @internal */
@@ -103,6 +105,7 @@ export class Entity extends Container {
   /** @internal */
   override _copy({ document }: Copier): Entity {
     const copy = new Entity(sharedState(document), this.#identity);
+    copy._wasRead = this._wasRead;
     copy._declaration = this._declaration;
     copy._inputEncoding = this._inputEncoding;
     return copy;
@@ -125,7 +128,7 @@ export class Entity extends Container {
     }
     // The predefined entities come as plain text.
     const content = reference.nodeName === this.nodeName ? childrenOf(reference) : [reference];
-    // The content was there all along, so lists and observers are not told.
+    // The content was there all along, so lists and markers are not told.
     const document = this._document;
     const watched = document._watched;
     document._watched = false;

@@ -5,15 +5,21 @@ import { Copier, makeReadOnly } from "../tree/_copy.ts";
 import { childrenOf, link, unlink } from "../tree/_mutation.ts";
 import { type NodeState, READ_ONLY, sharedState } from "../tree/_state.ts";
 
-/** `&name;`. Its children are the entity's content, and read-only. A reference that was skipped has none. */
+/**
+ * `&name;`. Its children are the entity's content, and read-only. A reference that was skipped has none, and in the `web`
+ * dialect its text is `&name;`.
+ */
 export class EntityReference extends Container {
   readonly #name: string;
   /** @internal The declarations that the content is from, which a move to another document may leave behind. */
   _dtd: Dtd | null;
+  /** @internal Whether the content is unknown, as opposed to empty. */
+  _isSkipped: boolean;
 
   /** @internal */
-  constructor(state: NodeState, name: string) {
+  constructor(state: NodeState, name: string, isSkipped = false) {
     super(state);
+    this._isSkipped = isSkipped;
     this.#name = name;
     this._dtd = state.document.doctype?._dtd ?? null;
   }
@@ -29,8 +35,15 @@ export class EntityReference extends Container {
   }
 
   /** @internal */
+  override get _ownText(): string {
+    return this._isSkipped && this._document._web ? `&${this.#name};` : this._text ?? "";
+  }
+
+  /** @internal */
   override _copy({ document }: Copier): EntityReference {
-    return Object.assign(new EntityReference(sharedState(document, READ_ONLY), this.#name), { _dtd: this._dtd });
+    return Object.assign(new EntityReference(sharedState(document, READ_ONLY), this.#name, this._isSkipped), {
+      _dtd: this._dtd,
+    });
   }
 
   /** @internal */
@@ -43,6 +56,7 @@ export class EntityReference extends Container {
     for (const child of entity ? childrenOf(entity) : []) {
       if (child.nodeType !== XML_DECL) link(this, copier.copy(child, true));
     }
+    this._isSkipped = !this._first && !entity?._wasRead && this._dtd?.entities.get(this.#name)?.value !== "";
     makeReadOnly(this);
   }
 }

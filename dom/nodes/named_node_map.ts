@@ -66,6 +66,11 @@ export class NamedNodeMap<T extends Node = Attr> extends Indexed<T> {
   removeNamedItemNS(namespaceURI: string | null, localName: string): T {
     return remove(this._owner, this.getNamedItemNS(namespaceURI, localName), localName);
   }
+
+  /** `NamedNodeMap` */
+  get [Symbol.toStringTag](): string {
+    return "NamedNodeMap";
+  }
 }
 
 function remove<T extends Node>(owner: MapOwner<T>, node: T | null, name: string): T {

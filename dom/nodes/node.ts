@@ -3,7 +3,6 @@ import type { Container } from "../tree/_container.ts";
 import { Copier } from "../tree/_copy.ts";
 import { areEqual } from "../tree/_equality.ts";
 import { checkNode, fail } from "../tree/_errors.ts";
-import { LiveNodes } from "../tree/_live_nodes.ts";
 import { insert, insertMixed, normalize, remove } from "../tree/_mutation.ts";
 import { isDefaultNamespace, lookUpNamespace, lookUpPrefix } from "../tree/_namespaces.ts";
 import { comparePosition } from "../tree/_order.ts";
@@ -14,8 +13,15 @@ import { NodeConstants } from "./_node_constants.ts";
 import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
 import type { NamedNodeMap } from "./named_node_map.ts";
-import type { NodeList } from "./node_list.ts";
+import { NodeList } from "./node_list.ts";
 import { callHandlers, UserDataHandler } from "./user_data.ts";
+
+/** By node type. A minifier renames the classes. */
+const INTERFACES = "Element Attr Text CDATASection EntityReference Entity ProcessingInstruction Comment Document " +
+  "DocumentType DocumentFragment Notation XMLDecl";
+
+/** The `childNodes` of every node that cannot have children. */
+let noChildren: NodeList | undefined;
 
 /**
  * Any node of a document. Nodes come from a parse or from the `create…` methods of a `Document`.
@@ -115,7 +121,7 @@ export abstract class Node extends NodeConstants {
 
   /** The live list of the children. */
   get childNodes(): NodeList {
-    return (ownState(this).childNodes ??= new LiveNodes(this, isAny)).list;
+    return noChildren ??= new NodeList([]);
   }
 
   /** The first child. */
@@ -178,7 +184,7 @@ export abstract class Node extends NodeConstants {
   /** Where `other` stands, seen from here, as a sum of the `DOCUMENT_POSITION_…` constants. */
   compareDocumentPosition(other: Node): number {
     checkNode(other);
-    return comparePosition(this, other);
+    return comparePosition(this, other, true);
   }
 
   /** Moves `node`, or a fragment's children, to the end of the children. */
@@ -188,6 +194,7 @@ export abstract class Node extends NodeConstants {
 
   /** Moves `node`, or a fragment's children, before `child`; to the end if that is `null`. */
   insertBefore<T extends Node>(node: T, child: Node | null): T {
+    if (child && this._document._web) checkNode(child);
     insert(this, [node], child ?? null);
     return node;
   }
@@ -297,12 +304,26 @@ export abstract class Node extends NodeConstants {
     }
   }
 
+  /** An empty object, which is what `JSON.stringify` makes of a browser's node. For the markup, call `serialize`. */
+  toJSON(): unknown {
+    return {};
+  }
+
+  /** The name of the node's interface, such as `Element`. */
+  get [Symbol.toStringTag](): string {
+    return INTERFACES.split(" ")[this.nodeType - 1];
+  }
+
   /** @internal What `console.log` shows in Deno, Node and Bun, in place of the whole linked tree. */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const quote = (value: string): string => JSON.stringify(value.length > 60 ? value.slice(0, 60) + "…" : value);
+    const parts = isElement(this)
+      ? this._tag.attributes.map(({ name }, i) => `${name}=${quote(this._valueAt(i))}`)
+      : [];
+    if (parts.length > 4) parts.splice(4, Infinity, "…");
     const value = this.nodeValue;
-    return `[${this.constructor.name} ${this.nodeName}${
-      value === null ? "" : " " + JSON.stringify(value.slice(0, 60))
-    }]`;
+    if (value !== null) parts.push(quote(value));
+    return `[${[this[Symbol.toStringTag], this.nodeName, ...parts].join(" ")}]`;
   }
 
   /** @internal The owner, which for a document is itself. */
@@ -318,6 +339,11 @@ export abstract class Node extends NodeConstants {
   /** @internal The content, if it is one text that has no node yet. */
   get _text(): string | null {
     return null;
+  }
+
+  /** @internal What the node adds to the text of its ancestors, beside its child nodes. */
+  get _ownText(): string {
+    return this._text ?? "";
   }
 
   /** @internal The first child, unless that is such a text. */
@@ -345,8 +371,4 @@ export abstract class Node extends NodeConstants {
 
   /** @internal Swaps what the node has from one document's DTD for what its new document's gives. */
   _rebind(): void {}
-}
-
-function isAny(): boolean {
-  return true;
 }

@@ -1,28 +1,25 @@
-import { Indexed } from "./_indexed.ts";
+import { XHTML_NAMESPACE } from "../tree/_constants.ts";
+import { isElement } from "../tree/_tree.ts";
+import { IterableList } from "./_indexed.ts";
 import type { Node } from "./node.ts";
 
 /**
  * Nodes in document order, with `length`, `item(i)`, `[i]` and iteration. All lists are live, but for the result of
  * `querySelectorAll`.
  */
-export class NodeList<T extends Node = Node> extends Indexed<T> {
-  /** Calls `visit` for each node. */
-  forEach(visit: (node: T, index: number, list: this) => void, thisArg?: unknown): void {
-    Array.prototype.forEach.call(this, visit as () => void, thisArg);
+export class NodeList<T extends Node = Node> extends IterableList<T> {
+  /** The first element whose `id` is `key`, or that is in the XHTML namespace and has this `name`; else `null`. */
+  namedItem(key: string): T | null {
+    key = `${key}`;
+    for (const node of key ? this : []) {
+      const has = (name: string): boolean => isElement(node) && node.getAttributeNS(null, name) === key;
+      if (has("id") || (node.namespaceURI === XHTML_NAMESPACE && has("name"))) return node;
+    }
+    return null;
   }
 
-  /** The indexes. */
-  keys(): IterableIterator<number> {
-    return Array.prototype.keys.call(this);
-  }
-
-  /** The nodes. */
-  values(): IterableIterator<T> {
-    return this[Symbol.iterator]();
-  }
-
-  /** Pairs of index and node. */
-  entries(): IterableIterator<[number, T]> {
-    return Array.prototype.entries.call(this);
+  /** `NodeList` */
+  get [Symbol.toStringTag](): string {
+    return "NodeList";
   }
 }

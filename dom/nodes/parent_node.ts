@@ -1,9 +1,9 @@
 import { compileSelector } from "../selectors/mod.ts";
+import { hasClasses, parseTokens } from "../tree/_classes.ts";
 import { Container } from "../tree/_container.ts";
-import { descendants, LiveNodes } from "../tree/_live_nodes.ts";
+import { descendants } from "../tree/_descendants.ts";
 import { childrenOf, insertMixed } from "../tree/_mutation.ts";
-import { ownState } from "../tree/_state.ts";
-import { elementFrom, following, isElement } from "../tree/_tree.ts";
+import { elementFrom, findElements, isElement } from "../tree/_tree.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
 import { NodeList } from "./node_list.ts";
@@ -12,7 +12,7 @@ import { NodeList } from "./node_list.ts";
 export abstract class ParentNode extends Container {
   /** The live list of the children that are elements. */
   get children(): NodeList<Element> {
-    return (ownState(this).children ??= new LiveNodes(this, isElement)).list;
+    return this._children(isElement).list as NodeList<Element>;
   }
 
   /** The first child that is an element. */
@@ -47,33 +47,30 @@ export abstract class ParentNode extends Container {
 
   /** The live list of the descendants with this name as written; `*` matches all. */
   getElementsByTagName(name: string): NodeList<Element> {
-    return descendants(this, `<${name}`, (node) => isElement(node) && (name === "*" || node._tag.name === name));
+    return descendants(this, `<${name}`, (element) => name === "*" || element._tag.name === name);
   }
 
   /** The live list of the descendants with this namespace and local name; `*` matches all of either. */
   getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element> {
     const uri = namespaceURI || null;
-    const test = (node: Node): boolean =>
-      isElement(node) && (uri === "*" || node._tag.uri === uri) && (localName === "*" || node._localName === localName);
+    const test = (node: Element): boolean =>
+      (uri === "*" || node._tag.uri === uri) && (localName === "*" || node._localName === localName);
     return descendants(this, JSON.stringify([uri, localName]), test);
+  }
+
+  /** The live list of the descendants that have all of these classes, which are separated by white space. */
+  getElementsByClassName(classNames: string): NodeList<Element> {
+    const names = parseTokens(`${classNames}`);
+    return descendants(this, `.${classNames}`, (element) => hasClasses(element, names));
   }
 
   /** The first descendant that matches a CSS selector. A selector that is not understood is a `SyntaxError`. */
   querySelector(selector: string): Element | null {
-    return search(this, selector, 1)[0] ?? null;
+    return findElements(this, compileSelector(`${selector}`), 1)[0] ?? null;
   }
 
   /** All descendants that match a CSS selector, as a list that is not live. */
   querySelectorAll(selector: string): NodeList<Element> {
-    return new NodeList(search(this, selector, Infinity));
+    return new NodeList(findElements(this, compileSelector(`${selector}`), Infinity));
   }
-}
-
-function search(root: Node, selector: string, most: number): Element[] {
-  const matches = compileSelector(`${selector}`);
-  const found: Element[] = [];
-  for (let node = root._firstNode; node && found.length < most; node = following(node, root)) {
-    if (isElement(node) && matches(node, root)) found.push(node);
-  }
-  return found;
 }

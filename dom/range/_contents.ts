@@ -50,7 +50,7 @@ export class Contents {
     let text = "";
     for (const { node, partial } of this.parts) {
       if (partial) text += isText(node) ? node.data.slice(...this.#span(node)) : "";
-      else for (let at: Node | null = node; at; at = following(at, node)) text += isText(at) ? at.data : at._text ?? "";
+      else for (let at: Node | null = node; at; at = following(at, node)) text += at._ownText;
     }
     return text;
   }

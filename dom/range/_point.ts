@@ -74,7 +74,7 @@ export function compare(a: Point, b: Point): number {
   if (a.anchor === b.anchor) return a.at < b.at ? -1 : a.at > b.at ? 1 : 0;
   if (isInside(b.anchor, a.anchor)) return a.at === AFTER ? 1 : -1;
   if (isInside(a.anchor, b.anchor)) return b.at === AFTER ? -1 : 1;
-  return comparePosition(a.anchor, b.anchor) & PRECEDING ? 1 : -1;
+  return comparePosition(a.anchor, b.anchor, true) & PRECEDING ? 1 : -1;
 }
 
 /** The innermost node that holds both points. */

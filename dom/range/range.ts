@@ -83,12 +83,12 @@ export class Range {
 
   /** Sets the start. If that is past the end or in another tree, the range collapses there. */
   setStart(node: Node, offset: number): void {
-    this.#set(this.#start, points.pointAt(this.#own(node), offset), offset >>> 0);
+    this.#set(this.#start, points.pointAt(this.#own(node), offset));
   }
 
   /** Sets the end. If that is before the start or in another tree, the range collapses there. */
   setEnd(node: Node, offset: number): void {
-    this.#set(this.#end, points.pointAt(this.#own(node), offset), offset >>> 0);
+    this.#set(this.#end, points.pointAt(this.#own(node), offset));
   }
 
   /** Sets the start just before `node`. */
@@ -212,9 +212,12 @@ export class Range {
 
   /** Does nothing in the `web` dialect. In the `w3c` dialect, each later use is an `InvalidStateError`. */
   detach(): void {
-    if (this.#start.anchor._document._web) return;
-    this.#live.forEach((boundary) => boundary.release());
-    this.#boundaries = null;
+    if (!this.#start.anchor._document._web) this.#boundaries = null;
+  }
+
+  /** `Range` */
+  get [Symbol.toStringTag](): string {
+    return "Range";
   }
 
   get #live(): Boundary[] {
@@ -255,10 +258,10 @@ export class Range {
     if (!this.#sharesTree(node)) fail("WrongDocument", `${node.nodeName} is not in the range's tree`);
   }
 
-  #set(boundary: Boundary, point: Point, offset?: number): void {
+  #set(boundary: Boundary, point: Point): void {
     const [start, end] = boundary === this.#start ? [point, this.#end] : [this.#start, point];
     const inOrder = this.#sharesTree(point.anchor) && points.compare(start, end) <= 0;
-    for (const moved of inOrder ? [boundary] : this.#live) moved.moveTo(point, offset);
+    for (const moved of inOrder ? [boundary] : this.#live) moved.moveTo(point);
   }
 
   #select(start: Point, end = start): void {

@@ -18,6 +18,7 @@ interface ParserState {
   readonly tokens: Tokenizer;
   nesting: number;
   combinators: number;
+  insideHas?: boolean;
 }
 
 /**
@@ -32,34 +33,44 @@ export function compileSelector(text: string): (element: Element, scope: Node) =
 }
 
 /** list ::= complex (',' complex)* */
-function selectorList(parse: ParserState): Test {
+function selectorList(parse: ParserState, relative?: boolean): Test {
   const options: Test[] = [];
   do {
     if (!parse.nesting) parse.combinators = 0;
-    options.push(complexSelector(parse));
+    options.push(complexSelector(parse, relative));
   } while (parse.tokens.eat(","));
   return tests.any(options);
 }
 
-/** complex ::= compound (('>' | '+' | '~' | S) compound)* */
-function complexSelector(parse: ParserState): Test {
+/**
+ * complex ::= compound (('>' | '+' | '~' | S) compound)*
+ *
+ * relative ::= ('>' | '+' | '~')? complex
+ */
+function complexSelector(parse: ParserState, relative?: boolean): Test {
   const { tokens } = parse;
+  const steps: [combinator: string | undefined, compound: Test][] = [];
   tokens.space();
-  let test = compoundSelector(parse);
+  const first = relative ? null : compoundSelector(parse);
   for (;;) {
     const spaced = tokens.space();
     const combinator = tokens.match(/[>+~]/y)?.[0];
-    if (!combinator && (!spaced || ",)".includes(tokens.peek()))) return test;
+    if (!combinator && (first || steps.length) && (!spaced || ",)".includes(tokens.peek()))) break;
     if (++parse.combinators > MAX_COMBINATORS) tokens.fail(`more than ${MAX_COMBINATORS} combinators`);
     tokens.space();
-    const reach = combinator === ">" || combinator === "+" ? tests.adjacent : tests.somewhere;
-    const step = combinator === "+" || combinator === "~" ? tests.previous : tests.parent;
-    test = compoundSelector(parse, reach(step, test));
+    steps.push([combinator, compoundSelector(parse)]);
   }
+  // A test starts at its subject: the last compound of a complex selector, and the element before a relative one.
+  return first
+    ? steps.reduce((left, [combinator, compound]) => tests.all([compound, tests.leftOf(combinator, left)]), first)
+    : steps.reduceRight<Test>(
+      (right, [combinator, compound]) => tests.rightOf(combinator, tests.all([compound, right])),
+      () => true,
+    );
 }
 
 /** compound ::= type? ('#' name | '.' name | attribute | pseudo-class)*, and not empty */
-function compoundSelector(parse: ParserState, context?: Test): Test {
+function compoundSelector(parse: ParserState): Test {
   const { tokens } = parse;
   const parts = typeSelector(tokens);
   for (let mark; (mark = tokens.match(/#(?!\/)|[.[:]/y)?.[0]);) {
@@ -72,7 +83,7 @@ function compoundSelector(parse: ParserState, context?: Test): Test {
     }
   }
   if (!parts.length) tokens.fail("expected a selector");
-  return tests.all(context ? [...parts, context] : parts);
+  return tests.all(parts);
 }
 
 /** type ::= ('*'? '|')? (name | '*') */
@@ -114,6 +125,13 @@ function pseudoClass(parse: ParserState): Test {
   if (name === "root") return tests.isRoot;
   if (name === "scope") return tests.isScope;
   if (name === "empty") return tests.isEmpty;
+  if (name === "has") {
+    if (parse.insideHas) tokens.fail(":has() cannot be nested");
+    parse.insideHas = true;
+    const test = argument(parse, () => selectorList(parse, true));
+    parse.insideHas = false;
+    return test;
+  }
   if (name === "is" || name === "not") {
     const test = argument(parse, () => selectorList(parse));
     return name === "is" ? test : (element, scope) => !test(element, scope);

@@ -1,7 +1,7 @@
 /** The tests that a selector is compiled into. */
 import type { Element } from "../nodes/element.ts";
 import type { Node } from "../nodes/node.ts";
-import { following, isElement, isReference, isText, siblingThroughReferences } from "../tree/_tree.ts";
+import { afterSubtree, following, isElement, isReference, siblingThroughReferences } from "../tree/_tree.ts";
 
 export type Test = (element: Element, scope: Node) => boolean;
 
@@ -12,7 +12,7 @@ export type Axis = (element: Element) => Element | null;
 export const previous: Axis = (element) => sibling(element, false);
 export const next: Axis = (element) => sibling(element, true);
 
-export function parent(element: Element): Element | null {
+function parent(element: Element): Element | null {
   let node: Node | null = element._parent;
   while (isReference(node)) node = node!._parent;
   return node && isElement(node) ? node : null;
@@ -31,8 +31,42 @@ export function any(tests: readonly Test[]): Test {
   return tests.length === 1 ? tests[0] : (element, scope) => tests.some((test) => test(element, scope));
 }
 
+/** Whether an element that passes `test` stands on the left of the combinator, with the tested one on its right. */
+export function leftOf(combinator: string | undefined, test: Test): Test {
+  const reach = combinator === ">" || combinator === "+" ? adjacent : somewhere;
+  return reach(combinator === "+" || combinator === "~" ? previous : parent, test);
+}
+
+/** The reverse of `leftOf`, for `:has()`. */
+export function rightOf(combinator: string | undefined, test: Test): Test {
+  return combinator === "+"
+    ? adjacent(next, test)
+    : combinator === "~"
+    ? somewhere(next, test)
+    : below(!combinator, test);
+}
+
+/** Whether a child passes `test`, or if `deep` any descendant. Answers are kept, so that no subtree is searched twice. */
+function below(deep: boolean, test: Test): Test {
+  const known = new Map<Node, boolean>();
+  return (element, scope) => {
+    if (known.has(element)) return known.get(element)!;
+    known.set(element, false);
+    for (let node = element._firstNode; node;) {
+      if (isElement(node) && (test(node, scope) || (deep && known.get(node)))) {
+        do known.set(node = node._parent!, true); while (node !== element);
+        return true;
+      }
+      const enters = deep ? !known.has(node) : isReference(node);
+      if (enters && node._firstNode) known.set(node, false);
+      node = enters ? following(node, element) : afterSubtree(node, element);
+    }
+    return false;
+  };
+}
+
 /** Whether the element one step away passes `test`. */
-export function adjacent(step: Axis, test: Test): Test {
+function adjacent(step: Axis, test: Test): Test {
   return (element, scope) => {
     const other = step(element);
     return other !== null && test(other, scope);
@@ -43,7 +77,7 @@ export function adjacent(step: Axis, test: Test): Test {
  * Whether an element one or more steps away passes `test`. Every element on the way remembers the answer, so each is
  * tested once in a query: there is no backtracking.
  */
-export function somewhere(step: Axis, test: Test): Test {
+function somewhere(step: Axis, test: Test): Test {
   const known = new Map<Element, boolean>();
   return (element, scope) => {
     const way: Element[] = [];
@@ -67,7 +101,7 @@ export function isScope(element: Element, scope: Node): boolean {
 
 export function isEmpty(element: Element): boolean {
   for (let node: Node | null = element; node; node = following(node, element)) {
-    if (node._text || (isText(node) ? node.data : node !== element && isElement(node))) return false;
+    if (node._ownText || (node !== element && isElement(node))) return false;
   }
   return true;
 }

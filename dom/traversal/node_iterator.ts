@@ -1,6 +1,6 @@
 import type { Node } from "../nodes/node.ts";
 import { fail } from "../tree/_errors.ts";
-import { observe, type TreeObserver, unobserve } from "../tree/_observers.ts";
+import { type Marker, markerMoved } from "../tree/_markers.ts";
 import { afterSubtree, isInside } from "../tree/_tree.ts";
 import { ACCEPT, Traversal } from "./_traversal.ts";
 import type { NodeFilter } from "./node_filter.ts";
@@ -29,25 +29,15 @@ export class NodeIterator extends Traversal {
   #place: Place;
   /** Where a search stands while it asks the filter, which may mutate. */
   #candidate: Place;
-  #observer: TreeObserver | null;
+  #marker: Marker | null = {
+    anchors: () => [this.#place.node, this.#candidate.node],
+    removing: (root) => [this.#place, this.#candidate].forEach((place) => this.#moveOutOf(place, root)),
+  };
 
   /** @internal */
   constructor(root: Node, whatToShow: number, filter: NodeFilter | null, expandEntityReferences: boolean) {
     super(root, whatToShow, filter, expandEntityReferences);
     this.#place = this.#candidate = { node: root, before: true };
-    let document = root._document;
-    const observer: TreeObserver = this.#observer = {
-      removing: (node) => {
-        this.#moveOutOf(this.#place, node);
-        this.#moveOutOf(this.#candidate, node);
-      },
-      adopted: () => {
-        if (root._document === document) return;
-        unobserve(document, observer);
-        observe(document = root._document, observer);
-      },
-    };
-    observe(document, observer);
   }
 
   /** The node that the iterator stands beside. */
@@ -72,14 +62,16 @@ export class NodeIterator extends Traversal {
 
   /** Does nothing in the `web` dialect. In the `w3c` dialect, each later move is an `InvalidStateError`. */
   detach(): void {
-    const document = this.root._document;
-    if (document._web || !this.#observer) return;
-    unobserve(document, this.#observer);
-    this.#observer = null;
+    if (!this.root._document._web) this.#marker = null;
+  }
+
+  /** `NodeIterator` */
+  get [Symbol.toStringTag](): string {
+    return "NodeIterator";
   }
 
   #move(forward: boolean): Node | null {
-    if (!this.#observer) fail("InvalidState", "The iterator was detached");
+    const marker = this.#marker ?? fail("InvalidState", "The iterator was detached");
     this._checkIdle();
     const place = this.#candidate = { ...this.#place };
     for (;;) {
@@ -87,6 +79,7 @@ export class NodeIterator extends Traversal {
       if (!node) return null;
       place.node = node;
       place.before = !forward;
+      markerMoved(marker, node);
       if (this._filter(node) === ACCEPT) {
         this.#place = place;
         return node;
@@ -111,5 +104,6 @@ export class NodeIterator extends Traversal {
     const next = place.before && afterSubtree(removed, this.root);
     place.node = next || this.#before(removed)!;
     place.before = !!next;
+    if (this.#marker) markerMoved(this.#marker, place.node);
   }
 }

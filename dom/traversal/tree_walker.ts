@@ -82,6 +82,11 @@ export class TreeWalker extends Traversal {
     return null;
   }
 
+  /** `TreeWalker` */
+  get [Symbol.toStringTag](): string {
+    return "TreeWalker";
+  }
+
   #toChild(forward: boolean): Node | null {
     for (let node = this._child(this.#current, forward); node;) {
       const answer = this._filter(node);

@@ -72,7 +72,7 @@ export function setAttributeNode(element: Element, node: Attr, byNamespace: bool
   const document = element._document;
   const marked = node._document === document ? [] : adopt(document, node);
   let index = byNamespace || document._web ? indexByNamespace(element, node.uri, node._localName) : -1;
-  if (index < 0 && !byNamespace) index = indexByName(element, node.name);
+  if (index < 0 && !byNamespace && !document._web) index = indexByName(element, node.name);
   const nodes = attributeNodes(element);
   const old = attributeAt(element, index);
   if (old) detachAttribute(old);

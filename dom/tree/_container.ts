@@ -1,8 +1,10 @@
 import { isBlank } from "../../core/_chars.ts";
 import { Node } from "../nodes/node.ts";
+import type { NodeList } from "../nodes/node_list.ts";
+import { Children } from "./_children.ts";
 import { replaceContent } from "./_mutation.ts";
 import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "./_state.ts";
-import { following, isText } from "./_tree.ts";
+import { following } from "./_tree.ts";
 
 /**
  * A node that can have children.
@@ -13,12 +15,20 @@ export abstract class Container extends Node {
   declare _first: Node | string | null;
   /** @internal */
   declare _last: Node | null;
+  /** @internal What is behind `childNodes` and `children`, once they are asked for. */
+  declare _childLists: Children<Node> | null;
 
   /** @internal */
   constructor(state: NodeState) {
     super(state);
     this._first = null;
     this._last = null;
+    this._childLists = null;
+  }
+
+  /** The live list of the children. */
+  override get childNodes(): NodeList {
+    return this._children(isAny).list;
   }
 
   /** The first child. */
@@ -50,14 +60,21 @@ export abstract class Container extends Node {
     return typeof this._first === "string" ? null : this._first;
   }
 
+  /** @internal The children that pass `test`. */
+  _children(test: (node: Node) => boolean): Children<Node> {
+    let nodes = this._childLists;
+    if (nodes && nodes.test !== test) nodes = nodes.other;
+    return nodes ?? (this._childLists = new Children(this, test, this._childLists));
+  }
+
   /** @internal */
   _textContent(): string {
     if (typeof this._first === "string") return this._first;
     const hidden = this._document._web ? 0 : IGNORABLE;
-    let text = "";
+    let text = this._ownText;
     for (let node = this._firstNode; node; node = following(node, this)) {
-      if (!isText(node)) text += node._text ?? "";
-      else if (!(node._state.flags & hidden && isBlank(node._data))) text += node._data;
+      const own = node._ownText;
+      if (!(node._state.flags & hidden && isBlank(own))) text += own;
     }
     return text;
   }
@@ -75,4 +92,8 @@ export abstract class Container extends Node {
 
   /** @internal Is called when a child, or a child's data, has changed. */
   _contentChanged(): void {}
+}
+
+function isAny(): boolean {
+  return true;
 }

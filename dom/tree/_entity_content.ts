@@ -24,6 +24,7 @@ export function closeEntity(reference: Node, { start, declaration }: OpenEntity,
   if (entity && !entity._first) {
     new Copier(reference._document).copyChildren(reference, entity);
     makeReadOnly(entity);
+    entity._wasRead = true;
     entity._inputEncoding = start.encoding ?? null;
     if (declaration) entity._declaration = { ...declaration, standalone: null };
   }
@@ -49,7 +50,9 @@ export function addAttributeReferences(
   attributes: readonly (XmlAttribute & { literal?: string })[],
 ): void {
   for (let i = 0; i < attributes.length; i++) {
-    if (attributes[i].literal !== undefined) addReferences(element, i, attributes[i].literal!);
+    const { literal, raw } = attributes[i];
+    // A value with a skipped reference keeps its `raw` form instead.
+    if (literal !== undefined && raw === undefined) addReferences(element, i, literal);
   }
 }
 
@@ -65,7 +68,7 @@ function addReferences(element: Element, index: number, literal: string): void {
     end = start + reference.length;
   }
   addText(literal.slice(end));
-  // Where normalization changed an entity's text, or an entity was skipped, the pieces would give another value.
+  // Where normalization changed an entity's text, the pieces would give another value.
   const attribute = attributeNodes(element)[index];
   if (children.map((child) => child.textContent).join("") !== attribute.value) return;
   const specified = attribute._specified;

@@ -35,7 +35,8 @@ export function checkNode(value: Node): void {
 /** The `web` dialect adopts a node of another document; the `w3c` dialect refuses it. */
 export function checkSameDocument(target: Node, node: Node): void {
   const document = target._document;
-  if (!document._web && node._document !== document && (node.ownerDocument || node === node._document)) {
+  const owner = node._document;
+  if (!document._web && owner !== document && !owner._standsIn && (node.ownerDocument || node === owner)) {
     fail("WrongDocument", `${node.nodeName} belongs to another document; use importNode or adoptNode`);
   }
 }

@@ -43,21 +43,27 @@ export function checkInsertion(
 ): void {
   const strict = parent._document.strictErrorChecking;
   const parentType = parent.nodeType;
-  checkWritable(parent);
+  const web = parent._document._web;
+  const checkPlace = (place = replaced[0] ?? before): void => {
+    if (place && place._parent !== parent) fail("NotFound", `${place.nodeName} is not a child of ${parent.nodeName}`);
+  };
+  if (!web || "_last" in parent) checkWritable(parent);
   if (!("_last" in parent)) failHierarchy(`${parent.nodeName} cannot have children`);
   for (const node of given) {
     if (node === parent || (node._firstBuilt && isInside(parent, node))) {
       failHierarchy(`${node.nodeName} cannot be put inside itself`);
     }
   }
+  // DOM Standard, "ensure pre-insert validity": the place (step 3) is checked before the node's type (steps 4 and 5).
+  // Only a parent that browsers refuse (step 1) comes earlier.
+  if (web && parentType !== type.ATTRIBUTE) checkPlace();
   for (const node of moved) {
     if (!canBeChild(node.nodeType) || (strict && !allows(parentType, node.nodeType))) {
       failHierarchy(`${node.nodeName} cannot be a child of ${parent.nodeName}`);
     }
   }
   for (const node of given) checkSameDocument(parent, node);
-  const place = replaced[0] ?? before;
-  if (place && place._parent !== parent) fail("NotFound", `${place.nodeName} is not a child of ${parent.nodeName}`);
+  checkPlace();
   for (const node of moved) if (node._parent) checkWritable(node._parent);
   if (strict && (parentType === type.DOCUMENT || parentType === type.ENTITY)) {
     checkOrder(parent, moved, before, replaced);

@@ -6,22 +6,27 @@ import type { Node } from "../nodes/node.ts";
 import { DOCUMENT_TYPE } from "./_constants.ts";
 import type { NodeName } from "./_names.ts";
 import { comparePosition, PRECEDING } from "./_order.ts";
+import type { Typed } from "./_tag.ts";
 import { following, isElement } from "./_tree.ts";
 
 /** The keyword of an attribute's type, from the DTD or else from the event that the attribute came in. */
-export function attributeType(element: Element, attribute: NodeName & { readonly type?: string }): string | null {
+export function attributeType(element: Element, attribute: NodeName & Typed): string | null {
   const declared = element._declarations?.get(attribute.name)?.attributeType;
   if (declared) return declared.startsWith("(") ? "ENUMERATION" : declared.split(" ")[0];
   return attribute.type === "CDATA" ? null : attribute.type ?? null;
 }
 
-function idsOf(element: Element): string[] {
+export function isTypedId(element: Element, attribute: NodeName & Typed): boolean {
+  return (attribute.schemaType && attribute.type === "ID") || attributeType(element, attribute) === "ID";
+}
+
+export function idsOf(element: Element): string[] {
   const { attributes, hasNodes } = element._tag;
   const ids = [];
   for (let i = 0; i < attributes.length; i++) {
     const attribute = attributes[i];
     const isId = (attribute.name === "id" && element._document._web) ||
-      (hasNodes ? (attribute as Attr).isId : attributeType(element, attribute) === "ID");
+      (hasNodes ? (attribute as Attr).isId : isTypedId(element, attribute));
     if (isId) ids.push(element._valueAt(i));
   }
   return ids;

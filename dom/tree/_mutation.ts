@@ -5,10 +5,10 @@ import type { Node } from "../nodes/node.ts";
 import { callHandlers, UserDataHandler } from "../nodes/user_data.ts";
 import { DOCUMENT_FRAGMENT, ENTITY_REFERENCE, TEXT } from "./_constants.ts";
 import type { Container } from "./_container.ts";
+import { adjustLists, resetLists } from "./_descendants.ts";
 import { checkNode, checkWritable, fail } from "./_errors.ts";
 import { checkInsertion } from "./_hierarchy.ts";
-import { adjustLists, resetLists } from "./_live_nodes.ts";
-import { notify } from "./_observers.ts";
+import { fileMarker, markersAt, notifyRemoval } from "./_markers.ts";
 import { READ_ONLY, setState } from "./_state.ts";
 import { afterSubtree, forEachOwned, isElement } from "./_tree.ts";
 
@@ -39,14 +39,13 @@ export function unlink(node: Node): void {
   parent._contentChanged();
 }
 
-/** Tells lists, the id index and observers of `node`, just inserted (`sign` 1) or about to be removed (-1). */
+/** Tells lists, the id index and markers of `node`, just inserted (`sign` 1) or about to be removed (-1). */
 export function notifyMutation(node: Node, sign: number): void {
-  const { document, childNodes, children } = node._parent!._state;
-  childNodes?.adjust(node, sign);
-  children?.adjust(node, sign);
-  adjustLists(document, node, sign);
+  const document = node._document;
+  for (let nodes = node._parent!._childLists; nodes; nodes = nodes.other) nodes.adjust(node, sign);
+  adjustLists(node, sign);
   document._ids?.adjust(node, sign);
-  if (document._observers) notify(document, (each) => sign > 0 ? each.inserted?.(node) : each.removing?.(node));
+  if (sign < 0 && document._hasMarkers) notifyRemoval(node);
 }
 
 /** Puts `nodes`, or for a fragment its children, before `before` and in place of the children `replaced`. */
@@ -104,8 +103,8 @@ export function remove(parent: Node, child: Node): void {
 /** Makes `text` the whole content of `parent`. */
 export function replaceContent(parent: Container, text: string): void {
   checkWritable(parent);
-  const { document, childNodes, children } = parent._state;
-  if (!childNodes && !children && !document._observers) {
+  const document = parent._document;
+  if (!parent._childLists && !document._hasMarkers) {
     while (parent._last) unlink(parent._last);
     parent._first = text || null;
   } else {
@@ -120,8 +119,7 @@ export function replaceData(node: CharacterData, offset: number, count: number, 
   checkWritable(node);
   const old = node._data;
   node._data = offset === old.length ? old + data : old.slice(0, offset) + data + old.slice(offset + count);
-  const document = node._document;
-  if (document._observers) notify(document, (each) => each.replacedData?.(node, offset, count, data.length));
+  for (const marker of markersAt(node)) marker.replacedData?.(offset, count, data.length);
   node._parent?._contentChanged();
 }
 
@@ -129,13 +127,14 @@ export function replaceData(node: CharacterData, offset: number, count: number, 
 export function adopt(document: Document, root: Node): Node[] {
   const from = root._document;
   const marked: Node[] = [];
+  fileMarker(from);
   forEachOwned(root, (node) => {
     setState(node, document, node._state.flags);
     if (node._state.userData) marked.push(node);
   });
   document._watched ||= from._watched;
   if (from._watched) [from, document].forEach(resetLists);
-  notify(from, (each) => each.adopted?.(root));
+  document._hasMarkers ||= from._hasMarkers;
   // Browsers know no DTD, and move a subtree as it is. The recommendation swaps defaults and entity content.
   if (!document._web) {
     for (let node: Node | null = root; node;) {
@@ -178,7 +177,7 @@ export function mergeIntoPrevious(text: Text): void {
   if (into?.nodeType === TEXT) {
     const offset = into._data.length;
     into._data += text._data;
-    notify(text._document, (each) => each.merged?.(text, into, offset));
+    for (const marker of [...markersAt(into), ...markersAt(text)]) marker.merged?.(into, offset);
   } else if (text._data) return;
   unlink(text);
 }

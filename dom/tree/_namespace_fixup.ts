@@ -9,10 +9,14 @@ import { declaredPrefix } from "./_namespaces.ts";
 /** The namespace for each prefix. `null` is the default prefix, and no namespace. */
 export type PrefixMap = ReadonlyMap<string | null, string | null>;
 
+export function outermostPrefixes(): PrefixMap {
+  return new Map([["xml", XML_NAMESPACE]]);
+}
+
 /** Adds the declarations that an element and its attributes lack, and returns the scope inside it. */
 export function fixNamespaces(
   element: Element,
-  outer: PrefixMap = new Map([["xml", XML_NAMESPACE]]),
+  outer: PrefixMap = outermostPrefixes(),
   report: (node: Node, message: string) => void,
 ): PrefixMap {
   let scope = outer;

@@ -1,20 +1,31 @@
 /** `normalizeDocument` */
 import { isBlank, isChar, isName } from "../../core/_chars.ts";
-import { XmlError } from "../../core/errors.ts";
-import { scanSync } from "../../read/scan.ts";
+import type { XmlError } from "../../core/errors.ts";
+import type { Schema } from "../../core/schema.ts";
 import type { Document, Text } from "../nodes/document.ts";
 import { DOMError, type DOMErrorHandler } from "../nodes/dom_error.ts";
 import type { Element } from "../nodes/element.ts";
+import type { EntityReference } from "../nodes/entity_reference.ts";
 import type { Node } from "../nodes/node.ts";
-import { writeAll } from "../serialize/_node_writer.ts";
 import { attributeNodes, removeAttributeNode } from "./_attributes.ts";
-import { CDATA_SECTION, COMMENT, DOCUMENT_TYPE, ENTITY_REFERENCE, PROCESSING_INSTRUCTION, TEXT } from "./_constants.ts";
+import {
+  CDATA_SECTION,
+  COMMENT,
+  DOCUMENT_TYPE,
+  DTD_LANGUAGE,
+  ENTITY_REFERENCE,
+  PROCESSING_INSTRUCTION,
+  TEXT,
+  XML_DECL,
+  XSD_LANGUAGE,
+} from "./_constants.ts";
 import { unwrap } from "./_entity_content.ts";
 import { childrenOf, link, normalize, unlink } from "./_mutation.ts";
-import { fixNamespaces, type PrefixMap } from "./_namespace_fixup.ts";
+import { fixNamespaces, outermostPrefixes, type PrefixMap } from "./_namespace_fixup.ts";
 import { declaredPrefix } from "./_namespaces.ts";
 import { IGNORABLE, READ_ONLY, setState } from "./_state.ts";
-import { afterSubtree, isElement } from "./_tree.ts";
+import { afterSubtree, isElement, isReference } from "./_tree.ts";
+import { validateDocument } from "./_validation.ts";
 
 export function normalizeDocument(document: Document): void {
   new Normalizer(document).run();
@@ -40,7 +51,8 @@ class Normalizer {
       for (const attribute of node.hasAttributes() ? attributeNodes(node) : []) this.#check(attribute);
       if (this.#is("namespaces")) this.#namespaces(node, scopes);
     });
-    if (!this.#stopped && (this.#is("validate") || (this.#is("validate-if-schema") && document._dtd))) this.#validate();
+    if (!this.#stopped) this.#validate();
+    if (this.#is("canonical-form")) this.#canonicalize(scopes);
   }
 
   #is(parameter: string): boolean {
@@ -115,21 +127,37 @@ class Normalizer {
     }
   }
 
-  /** Has the scanner validate the document as it would be saved. */
   #validate(): void {
     const document = this.#document;
-    const { doctype, documentElement: root, _dtd: dtd } = document;
+    const language = document.domConfig.getParameter("schema-type");
+    const schema = language === DTD_LANGUAGE
+      ? undefined
+      : document.domConfig.getParameter("schema") as Schema | null ?? document._schema;
+    const isKnown = schema ?? (language !== XSD_LANGUAGE && document._dtd);
+    const root = document.documentElement;
+    if (!this.#is("validate") && !(isKnown && this.#is("validate-if-schema"))) return;
+    if (!schema && language === XSD_LANGUAGE) return this.#report(root, "no-schema", 'Set the parameter "schema"');
     const onInvalid = (error: XmlError): void => this.#report(root, error.code, error.reason, undefined, error);
-    try {
-      const head = `<?xml version="${document.xmlVersion}"?>${doctype ? `<!DOCTYPE ${doctype.name}>` : ""}`;
-      const text = head + writeAll(root ?? document, { declaration: false }, { fragment: !!root });
-      for (const _ of scanSync(text, { ...document._options, dtd, validate: true, onInvalid })) {
-        if (this.#stopped) break;
-      }
-    } catch (error) {
-      if (!(error instanceof XmlError)) throw error;
-      onInvalid(error);
+    validateDocument(document, schema, this.#is("datatype-normalization"), onInvalid);
+  }
+
+  /** What is left of Canonical XML 1.0 once references and CDATA sections are gone, as far as a tree can show it. */
+  #canonicalize(scopes: Map<Node | null, PrefixMap>): void {
+    const document = this.#document;
+    for (const child of this.#stopped ? [] : childrenOf(document)) {
+      if (child.nodeType === DOCUMENT_TYPE || child.nodeType === XML_DECL) unlink(child);
     }
+    document._options = { ...document._options, dtd: undefined };
+    this.#forEach((node) => {
+      if (isReference(node)) this.#report(node, "skipped-entity", `The entity ${node.nodeName} was not read`);
+      if (!isElement(node) || !node.hasAttributes()) return;
+      const outer = scopes.get(node._parent) ?? outermostPrefixes();
+      for (const attribute of [...attributeNodes(node)]) {
+        const prefix = declaredPrefix(attribute.name);
+        attribute._specified = true;
+        if (prefix !== undefined && (outer.get(prefix) ?? "") === attribute.value) removeAttributeNode(node, attribute);
+      }
+    });
   }
 
   #report(
@@ -168,8 +196,7 @@ function makeWritable(node: Node): void {
 /** Puts the content of each reference among the children in its place, unless the entity was not read. */
 function openReferences(parent: Node): void {
   for (const child of childrenOf(parent)) {
-    if (child.nodeType !== ENTITY_REFERENCE) continue;
-    if (!child.firstChild && child._document._dtd?.entities.get(child.nodeName)?.value !== "") continue;
+    if (!isReference(child) || (child as EntityReference)._isSkipped) continue;
     openReferences(child);
     unwrap(child);
   }

@@ -1,5 +1,6 @@
 /** Document order. */
 import type { Node } from "../nodes/node.ts";
+import type { Children } from "./_children.ts";
 
 const DISCONNECTED = 1;
 export const PRECEDING = 2;
@@ -11,8 +12,19 @@ const IMPLEMENTATION_SPECIFIC = 32;
 let ranks: WeakMap<Node, number> | undefined;
 let lastRank = 0;
 
-/** Where `other` stands, seen from `node`, as the bits of `compareDocumentPosition`. */
-export function comparePosition(node: Node, other: Node): number {
+/** A walk of up to this many steps is cheaper than any bookkeeping. */
+export const SHORT_WALK = 64;
+
+/** The index of `child` among its siblings. Do not ask while a mutation is being announced. */
+export function childIndex(child: Node): number {
+  return (child._parent!.childNodes._source as Children<Node>).indexOf(child);
+}
+
+/**
+ * Where `other` stands, seen from `node`, as the bits of `compareDocumentPosition`. With `byIndex`, siblings that are
+ * far apart are compared by `childIndex`.
+ */
+export function comparePosition(node: Node, other: Node, byIndex?: boolean): number {
   if (node === other) return 0;
   const excess = depthOf(node) - depthOf(other);
   for (let i = excess; i > 0; i--) node = parentOrHolder(node)!;
@@ -24,7 +36,7 @@ export function comparePosition(node: Node, other: Node): number {
   }
   const container = parentOrHolder(node);
   if (!container) return DISCONNECTED | IMPLEMENTATION_SPECIFIC | order(rankOf(node) < rankOf(other));
-  if (node._parent && other._parent) return order(isEarlierSibling(node, other));
+  if (node._parent && other._parent) return order(isEarlierSibling(node, other, byIndex));
   // Attributes come before children, and entities before notations.
   if (node._parent || other._parent) return order(!node._parent);
   if (node.nodeType !== other.nodeType) return order(node.nodeType < other.nodeType);
@@ -47,8 +59,9 @@ function depthOf(node: Node | null): number {
 }
 
 /** Goes forward from both at once, so that near siblings, and those near the end, are quick. */
-function isEarlierSibling(node: Node, other: Node): boolean {
-  for (let a = node._next, b = other._next;; a = a._next, b = b._next) {
+function isEarlierSibling(node: Node, other: Node, byIndex?: boolean): boolean {
+  for (let a = node._next, b = other._next, steps = 0;; a = a._next, b = b._next) {
+    if (byIndex && ++steps > SHORT_WALK) return childIndex(node) < childIndex(other);
     if (a === other || !b) return true;
     if (b === node || !a) return false;
   }

@@ -1,11 +1,10 @@
 /** What few nodes need, kept out of the nodes so that they stay small. */
 import type { Attr } from "../nodes/attr.ts";
 import type { Document } from "../nodes/document.ts";
-import type { Element } from "../nodes/element.ts";
+import type { DOMTokenList } from "../nodes/dom_token_list.ts";
 import type { NamedNodeMap } from "../nodes/named_node_map.ts";
 import type { Node } from "../nodes/node.ts";
 import type { UserDataHandler } from "../nodes/user_data.ts";
-import type { LiveNodes } from "./_live_nodes.ts";
 
 /** The node is part of an entity or of the DTD. */
 export const READ_ONLY = 1;
@@ -20,9 +19,8 @@ export class NodeState {
   document: Document;
   flags: number;
   readonly shared: boolean;
-  childNodes: LiveNodes<Node> | null = null;
-  children: LiveNodes<Element> | null = null;
   attributes: NamedNodeMap<Attr> | null = null;
+  classList: DOMTokenList | null = null;
   userData: Map<string, [data: unknown, handler: UserDataHandler | null]> | null = null;
   /** The URL of the entity that the node is at the top of, or is declared in. */
   baseUrl: string | null = null;

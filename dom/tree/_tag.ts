@@ -1,16 +1,25 @@
 /** An element's name and the names of its attributes, which elements with like start tags share. */
-import type { XmlAttribute } from "../../core/events.ts";
+import type { SchemaTypeName, XmlAttribute } from "../../core/events.ts";
 import type { NodeName } from "./_names.ts";
+
+/**
+ * What validation has found of an element or attribute.
+ * @internal
+ */
+export interface Typed {
+  /** An attribute's type in the DTD's terms. A schema's IDs have `ID`. */
+  readonly type?: string;
+  readonly schemaType?: SchemaTypeName;
+}
 
 /**
  * An attribute of a tag: that of an event, or an `Attr`.
  * @internal
  */
-export interface TagAttribute extends NodeName {
+export interface TagAttribute extends NodeName, Typed {
   /** In a shared tag this is the value on one element only: ask `valueAt`. */
   readonly value: string;
   readonly specified: boolean;
-  readonly type?: string;
   readonly raw?: string;
 }
 
@@ -23,14 +32,16 @@ export class Tag implements NodeName {
   readonly attributes: readonly TagAttribute[];
   /** Whether the attributes are `Attr` nodes, and so the tag is that of one element. */
   readonly hasNodes: boolean;
+  schemaType: SchemaTypeName | undefined;
 
-  constructor(name: NodeName, attributes: readonly TagAttribute[], hasNodes: boolean) {
+  constructor(name: NodeName & Typed, attributes: readonly TagAttribute[], hasNodes: boolean) {
     this.name = name.name;
     this.prefix = name.prefix;
     this.localName = name.localName;
     this.uri = name.uri;
     this.attributes = attributes;
     this.hasNodes = hasNodes;
+    this.schemaType = name.schemaType;
   }
 }
 
@@ -41,12 +52,12 @@ const MOST_VARIANTS = 16;
 export class TagTable {
   readonly #variants = new Map<string, Tag[]>();
 
-  get(parts: Omit<NodeName, "uri">, uri: string | null, attributes: readonly XmlAttribute[]): Tag {
-    const name = parts.name;
+  get(parts: Omit<NodeName, "uri"> & Typed, uri: string | null, attributes: readonly XmlAttribute[]): Tag {
+    const { name, schemaType } = parts;
     const variants = this.#variants.get(name);
     for (let i = 0; variants !== undefined && i < variants.length; i++) {
       const tag = variants[i];
-      if (tag.uri !== uri || !areAlike(tag.attributes, attributes)) continue;
+      if (tag.uri !== uri || tag.schemaType !== schemaType || !areAlike(tag.attributes, attributes)) continue;
       // A tag that is met often drifts to the front.
       if (i > 0) {
         variants[i] = variants[i - 1];
@@ -54,7 +65,7 @@ export class TagTable {
       }
       return tag;
     }
-    const tag = new Tag({ name, prefix: parts.prefix, localName: parts.localName, uri }, attributes, false);
+    const tag = new Tag({ name, prefix: parts.prefix, localName: parts.localName, uri, schemaType }, attributes, false);
     if (variants) variants[Math.min(variants.length, MOST_VARIANTS - 1)] = tag;
     else this.#variants.set(name, [tag]);
     return tag;
@@ -65,9 +76,8 @@ function areAlike(known: readonly TagAttribute[], found: readonly XmlAttribute[]
   if (known.length !== found.length) return false;
   for (let i = 0; i < found.length; i++) {
     const a = known[i], b = found[i];
-    if (a.name !== b.name || a.uri !== b.uri || a.specified !== b.specified || a.type !== b.type || a.raw !== b.raw) {
-      return false;
-    }
+    if (a.name !== b.name || a.uri !== b.uri || a.specified !== b.specified) return false;
+    if (a.type !== b.type || a.raw !== b.raw || a.schemaType !== b.schemaType) return false;
   }
   return true;
 }

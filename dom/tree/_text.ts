@@ -2,8 +2,8 @@
 import type { Text } from "../nodes/document.ts";
 import type { Node } from "../nodes/node.ts";
 import { checkWritable, fail } from "./_errors.ts";
+import { markersAt } from "./_markers.ts";
 import { link, replaceData, unlink } from "./_mutation.ts";
-import { notify } from "./_observers.ts";
 import { isReference, isText, siblingThroughReferences } from "./_tree.ts";
 
 /** DOM Standard, "split a Text node". */
@@ -13,8 +13,10 @@ export function splitText(text: Text, offset: number): Text {
   const at = text.length - rest.length;
   const tail = text._copy({ document: text._document });
   tail._data = rest;
-  if (text._parent) link(text._parent, tail, text._next);
-  notify(text._document, (each) => each.split?.(text, tail, at));
+  if (text._parent) {
+    link(text._parent, tail, text._next);
+    for (const marker of markersAt(text)) marker.split?.(tail, at);
+  }
   replaceData(text, at, rest.length, "");
   return tail;
 }

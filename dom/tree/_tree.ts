@@ -50,6 +50,15 @@ export function elementFrom(node: Node | null, direction: "_next" | "_previous")
   return node;
 }
 
+/** The first `most` elements below `root` that pass `test`. */
+export function findElements(root: Node, test: (element: Element, root: Node) => boolean, most: number): Element[] {
+  const found: Element[] = [];
+  for (let node = root._firstNode; node && found.length < most; node = following(node, root)) {
+    if (isElement(node) && test(node, root)) found.push(node);
+  }
+  return found;
+}
+
 export function isInside(node: Node | null, root: Node): boolean {
   while (node && node !== root) node = node._parent;
   return node !== null;

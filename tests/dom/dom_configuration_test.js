@@ -26,8 +26,8 @@ Deno.test("parameters", () => {
   config.setParameter("entities", null);
   assertEquals([config.getParameter("entities"), config.getParameter("infoset")], [true, false]);
   const tries = [["none", true, "NotFound"], ["comments", "no", "TypeMismatch"], [
-    "canonical-form",
-    true,
+    "schema-type",
+    "urn:relax-ng",
     "NotSupported",
   ]];
   for (const [name, value, error] of tries) {

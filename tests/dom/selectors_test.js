@@ -121,7 +121,7 @@ Deno.test("entity references are transparent", () => {
 
 Deno.test("anything else is a SyntaxError that says why", () => {
   const selectors = ["", " ", "a,", ",a", "> a", "a >", "a > > b", "a)", "1a", "#1", "#", ".", "a*", "[a=1]", "[a==b]"];
-  selectors.push("[a='\n']", "a::before", ":not()", ":is(a,)", ":has(a)", ":root()", ":nth-child", ":nth-child(2 n)");
+  selectors.push("[a='\n']", "a::before", ":not()", ":is(a,)", ":has()", ":root()", ":nth-child", ":nth-child(2 n)");
   selectors.push(":nth-child(1.5)", ":nth-of-type(1 of a)", "a || b", "#/**/a");
   for (const selector of selectors) assertRefuses(selector);
   assertRefuses("a:hover", ":hover is not supported (character 8)");

@@ -102,7 +102,10 @@ Deno.test("settings reach the parser, or skip the test with a reason", () => {
   const isText = `<firstChild var="x" obj="root"/><assertInstanceOf obj="x" type="Text"/>`;
   assertFails(isText);
   assertPasses(setting("expandEntityReferences") + isText);
-  assertEquals(run(setting("schemaValidating") + "<fail/>"), { outcome: "skipped", reason: "needs XML Schema" });
+  assertEquals(run(setting("coalescing") + "<fail/>"), {
+    outcome: "skipped",
+    reason: "needs a parser option that turns CDATA sections into text",
+  });
   assertEquals(run(`<hasFeature feature='"Tea"'/>`), { outcome: "skipped", reason: 'needs the feature "Tea"' });
 });
 
@@ -121,7 +124,7 @@ Deno.test("the command lists failures and skips, and ends with the counts", asyn
     const bodies = [
       "<assertTrue actual='true'/>",
       "<fail id='no'/>",
-      "<implementationAttribute name='schemaValidating' value='true'/>",
+      "<implementationAttribute name='coalescing' value='true'/>",
     ];
     bodies.forEach((body, index) => {
       const folder = `${checkout}/tests/level${index + 1}/core`;
@@ -135,7 +138,7 @@ Deno.test("the command lists failures and skips, and ends with the counts", asyn
     assertEquals([code, ...new TextDecoder().decode(stdout).trim().split("\n")], [
       1,
       "failed level2/core/t.xml: fail no",
-      "skipped level3/core/t.xml: needs XML Schema",
+      "skipped level3/core/t.xml: needs a parser option that turns CDATA sections into text",
       "1 passed, 0 unasserted, 0 unsupported, 1 failed, 1 skipped",
     ]);
     assertEquals((await call(`${checkout}/tests`)).code, 2);

@@ -1,0 +1,94 @@
+/** What is behind `getElementsByTagName` and its kin. */
+import type { Document } from "../nodes/document.ts";
+import type { Element } from "../nodes/element.ts";
+import type { Node } from "../nodes/node.ts";
+import type { NodeList } from "../nodes/node_list.ts";
+import { Children } from "./_children.ts";
+import { SHORT_WALK } from "./_order.ts";
+import { following, isElement, isInside, lastInside } from "./_tree.ts";
+
+/** How many lists of descendants a document keeps up to date at a time. */
+const MOST_TRACKED = 8;
+
+/**
+ * The descendants of `root` that pass a test. A list that took a long walk is kept up to date under mutation. Any other
+ * starts over when the document's version has changed.
+ * @internal
+ */
+export class Descendants<T extends Node> extends Children<T> {
+  /** Names the test, so that a search that is repeated finds its list again. */
+  key = "";
+  /** The steps that the cached state took, and the mutations since it was last read. */
+  #cost = 0;
+  #unread = 0;
+  #version = -1;
+
+  override get length(): number {
+    this.#refresh();
+    return this.count < 0 ? this.collect().length : this.count;
+  }
+
+  override at(index: number): T | undefined {
+    this.#refresh();
+    return super.at(index);
+  }
+
+  /** Carries the list over a mutation from one version to the next, and returns whether that is still worth it. */
+  follow(node: Node, sign: number, from: number, to: number): boolean {
+    if (this.#version !== from || ++this.#unread > this.#cost) return false;
+    if (isInside(node._parent, this.root)) this.adjust(node, sign, true);
+    this.#version = to;
+    return true;
+  }
+
+  #refresh(): void {
+    const version = this.root._document._version;
+    this.#unread = 0;
+    if (this.#version === version) return;
+    this.#version = version;
+    this.#cost = 0;
+    this.reset();
+  }
+
+  protected override after(node: Node): Node | null {
+    if (++this.#cost === SHORT_WALK) {
+      const document = node._document;
+      document._lists = [...new Set([this, ...document._lists ?? []])].slice(0, MOST_TRACKED);
+    }
+    return following(node, this.root);
+  }
+
+  protected override before(node: Node): Node {
+    return node._previous ? lastInside(node._previous) : node._parent!;
+  }
+
+  protected override last(): Node {
+    return lastInside(this.root);
+  }
+}
+
+/** The live list of the elements below `root` that pass `test`, for which `key` stands. */
+export function descendants(root: Node, key: string, test: (element: Element) => boolean): NodeList<Element> {
+  const nodes = root._document._lists?.find((nodes) => nodes.root === root && nodes.key === key) ??
+    new Descendants(root, (node) => isElement(node) && test(node), null);
+  nodes.key = key;
+  return nodes.list as NodeList<Element>;
+}
+
+/** Versions are unique across documents, so that a list notices when its root is adopted. */
+let lastVersion = 0;
+
+/** Makes each list of descendants in `document` start over. */
+export function resetLists(document: Document): void {
+  document._version = ++lastVersion;
+}
+
+/** Tells the lists of descendants of `node`, just inserted (`sign` 1) or about to be removed (-1). */
+export function adjustLists(node: Node, sign: number): void {
+  const document = node._document;
+  const from = document._version;
+  resetLists(document);
+  if (document._lists?.length) {
+    document._lists = document._lists.filter((nodes) => nodes.follow(node, sign, from, document._version));
+  }
+}

@@ -1,0 +1,65 @@
+/** Validation for `normalizeDocument`: the scanner reads the document as it would be saved. */
+import { XmlError } from "../../core/errors.ts";
+import type { StartElementEvent } from "../../core/events.ts";
+import type { Schema } from "../../core/schema.ts";
+import { scanSync } from "../../read/scan.ts";
+import type { Document } from "../nodes/document.ts";
+import type { Element } from "../nodes/element.ts";
+import type { SchemaType } from "../nodes/type_info.ts";
+import { writeAll } from "../serialize/_node_writer.ts";
+import { addAttribute, attributeNodes } from "./_attributes.ts";
+import { READ_ONLY } from "./_state.ts";
+import { findElements } from "./_tree.ts";
+
+/** Validates against `schema`, or with none against the DTD. A schema's types and defaults are put into the tree. */
+export function validateDocument(
+  document: Document,
+  schema: Schema | undefined,
+  normalizeValues: boolean,
+  onInvalid: (error: XmlError) => void,
+): void {
+  const { doctype, documentElement: root, _dtd: dtd } = document;
+  const elements = schema ? findElements(document, () => true, Infinity).reverse() : [];
+  // The element that started last, while it may have simple content; and its text, which may be a default.
+  let leaf: Element | undefined;
+  let text = "";
+  try {
+    const head = `<?xml version="${document.xmlVersion}"?>${doctype ? `<!DOCTYPE ${doctype.name}>` : ""}`;
+    const markup = head + writeAll(root ?? document, { declaration: false }, { fragment: !!root });
+    for (const event of scanSync(markup, { ...document._options, dtd, schema, validate: !schema, onInvalid })) {
+      if (event.type === "startElement" && schema) {
+        annotate(leaf = elements.pop()!, event, normalizeValues);
+        text = "";
+      } else if (event.type === "text") text += event.value;
+      else if (event.type === "endElement" && leaf) {
+        const type = leaf._tag.schemaType as SchemaType | undefined;
+        if (type && !(leaf._state.flags & READ_ONLY)) {
+          if (text.trim() && !leaf.textContent) leaf.append(text);
+          const value = normalizeValues ? type.normalize(leaf.textContent) : leaf.textContent;
+          if (value !== leaf.textContent) leaf.textContent = value;
+        }
+        leaf = undefined;
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    onInvalid(error);
+  }
+}
+
+function annotate(element: Element, event: StartElementEvent, normalizeValues: boolean): void {
+  // That also gives the element a tag of its own.
+  const nodes = new Map(attributeNodes(element).map((node) => [node.name, node]));
+  element._tag.schemaType = event.schemaType;
+  for (const attribute of event.attributes) {
+    const type = attribute.schemaType as SchemaType | undefined;
+    let node = nodes.get(attribute.name);
+    if (!node && !attribute.specified) (node = addAttribute(element, attribute, attribute.value))._specified = false;
+    if (!node) continue;
+    const { name, prefix, localName, uri } = node;
+    node._name = { name, prefix, localName, uri, type: attribute.type, schemaType: type };
+    const value = normalizeValues && type ? type.normalize(node.value) : node.value;
+    if (value !== node.value && !(node._state.flags & READ_ONLY)) node.value = value;
+  }
+  element._attributesChanged();
+}
