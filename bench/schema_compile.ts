@@ -50,7 +50,14 @@ await inTemporaryFolder(async (folder) => {
   writeFileSync(join(folder, "main.mjs"), MAIN);
   for (const [name, contents] of Object.entries(CONTESTANTS)) {
     const outfile = join(folder, `${name}.mjs`);
-    await build({ stdin: { contents, resolveDir: "." }, bundle: true, minify: true, format: "esm", platform: "node", outfile });
+    await build({
+      stdin: { contents, resolveDir: "." },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      platform: "node",
+      outfile,
+    });
   }
   await stop();
   for (const { family, schema, map = {} } of index.filter(({ family }) => wanted.includes(family))) {

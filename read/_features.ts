@@ -47,6 +47,7 @@ function prepare(options: ParseOptions): Grammar | null {
     "a Schema from compileSchema",
   );
   checkOption(options, !transcoders || !!transcoders.create, "transcoders", "a TranscoderRegistry");
+  checkOption(options, !schema || options.namespaces !== false, "namespaces", "true with a schema");
   addMessages(DTD_MESSAGES);
   return compiled;
 }

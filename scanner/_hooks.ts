@@ -31,6 +31,8 @@ export interface Hooks {
  * - the attributes of an element that is only reported because it holds a needed one, unless it declares a namespace.
  *   Such an element has no position either.
  *
+ * With a `tap`, nothing that comes from an entity is left out.
+ *
  * It may also report more, up to everything. Start and end events always pair up, and their `depth` is the true one.
  */
 export type Interest = (name: Omit<XmlName, "uri">) => number;
@@ -45,6 +47,8 @@ export const NEEDS_LINE = 4;
 export const OPENS_SCOPE = 8;
 /** The `NEEDS_…` flags count only inside an element that has `OPENS_SCOPE`. */
 export const ONLY_IN_SCOPE = 16;
+/** If it is a root or declares a namespace, it has `NEEDS_CONTENT` until the consumer calls the reader's `narrow`. */
+export const MAY_NEED_CONTENT = 32;
 
 /** Offsets count the UTF-16 units of the document's text, as `start` and `end` of events do. */
 export interface Tap {

@@ -81,6 +81,7 @@ export class Scanner extends Session {
     if (settings.interest && this.#validators.length === 0) this.open.needs = 0;
     this.direct = this.watched ? null : sink;
     this.#sink = sink;
+    sink?.useBatch?.(this.batch);
   }
 
   /** Whether the consumer has no use for text and comments at this point. */

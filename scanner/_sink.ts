@@ -1,4 +1,5 @@
 import type { XmlAttribute, XmlEvent, XmlName } from "../core/events.ts";
+import type { Batch } from "./_batch.ts";
 
 /**
  * A consumer that is called directly, in place of getting batches. The three commonest events reach it without being
@@ -11,6 +12,8 @@ export interface Sink {
   endElement(): void;
   /** A whole run of text. */
   text(value: string, ignorable: boolean): void;
+  /** Called first. A sink that has to hold the scan back puts its events into this batch. */
+  useBatch?(batch: Batch): void;
   /** Any event. */
   add(event: XmlEvent): void;
 }

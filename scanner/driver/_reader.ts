@@ -7,6 +7,7 @@ import type { Features } from "../_features.ts";
 import type { Hooks } from "../_hooks.ts";
 import type { Task } from "../_session.ts";
 import { scanDocument } from "../grammar/_document.ts";
+import { narrow } from "../grammar/_skipping.ts";
 import { Feed } from "../input/_feed.ts";
 import type { SourceFailure } from "../input/_refill.ts";
 import { Scanner } from "../_scanner.ts";
@@ -77,6 +78,11 @@ export class Reader {
     let { open, input } = this.#scanner!;
     while (open.depth !== depth) open = (open.depth > depth ? open.parent : open.inner)!;
     return open.place(input);
+  }
+
+  /** See `MAY_NEED_CONTENT`. It does nothing, and answers `false`, if the scanner is ahead of the batches that were read. */
+  narrow(): boolean {
+    return this.#due.length === 0 && this.#scanner !== null && narrow(this.#scanner);
   }
 
   /** Stops the parse and releases its sources. Never rejects. */

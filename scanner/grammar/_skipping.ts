@@ -22,6 +22,16 @@ export function needsOf(s: Scanner, name: InternedName, parent: OpenElement): nu
   return inherited | ((name.needs & SCOPED) !== 0 && (inherited & SCOPE) === 0 ? name.needs & SCOPE : name.needs);
 }
 
+/** Takes back what `MAY_NEED_CONTENT` gave the open elements. It answers `false` inside a text or an entity. */
+export function narrow(s: Scanner): boolean {
+  if (s.run.active || s.input.reference) return false;
+  let each = s.open;
+  while (each.parent !== null) each = each.parent;
+  // A validator keeps the need for content at the top, from where all inherit it.
+  for (; each !== s.open; each = each.inner!) each.inner!.needs = needsOf(s, each.inner!.name, each);
+  return true;
+}
+
 /** Reports the start of `open` and of its ancestors, as far as they are hidden, because something in them is needed. */
 export function reveal(s: Scanner, open: OpenElement): void {
   let each = open;

@@ -1,6 +1,6 @@
 import { describeChar } from "../../core/_strings.ts";
 import type { XmlErrorCode } from "../../core/errors.ts";
-import { NEEDS_LINE } from "../_hooks.ts";
+import { MAY_NEED_CONTENT, NEEDS_CONTENT, NEEDS_LINE } from "../_hooks.ts";
 import { dropRepeated, findRepeated, normalizeValues } from "./_attributes.ts";
 import { isNameByte, skipChars, skipSpace, STOPS } from "../input/_bytes.ts";
 import { type Attribute, attributeOf, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
@@ -164,7 +164,9 @@ function openElement(
   open.scopeMark = scopeMark;
   if (s.settings.interest !== null) {
     open.needs = needsOf(s, name, parent);
-    open.hidden = (open.needs & REPORTED) === 0 && open.depth > 0 && (scopeMark < 0 || scopeMark === scope.mark);
+    const isPlain = open.depth > 0 && (scopeMark < 0 || scopeMark === scope.mark);
+    if (!isPlain && (open.needs & MAY_NEED_CONTENT) !== 0) open.needs |= NEEDS_CONTENT;
+    open.hidden = (open.needs & REPORTED) === 0 && isPlain;
   }
   if (!open.hidden) reportStart(s, attributes, selfClosing, from, to);
   if (selfClosing) closeElement(s, from, to);

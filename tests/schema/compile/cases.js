@@ -36,7 +36,10 @@ export const CASES = [
   ["src-qname.1.1", `<element name="a" type="[[p|xs]]:int"/>`],
   ["src-resolve", `<element name="a" type="xs:[[Int|int]]"/>`],
   ["src-resolve", `<attribute name="a" type="xs:[[anyType|anySimpleType]]"/>`],
-  ["src-resolve.4.2", `[[|<import namespace="http://www.w3.org/XML/1998/namespace"/>]]${type(`<attribute ref="xml:id"/>`)}`],
+  [
+    "src-resolve.4.2",
+    `[[|<import namespace="http://www.w3.org/XML/1998/namespace"/>]]${type(`<attribute ref="xml:id"/>`)}`,
+  ],
   // Circles
   ["st-props-correct.2", simple("A", "B") + simple("B", "[[A|xs:int]]")],
   ["ct-props-correct.3", type(`<complexContent><extension base="[[T|xs:anyType]]"/></complexContent>`)],
@@ -54,7 +57,10 @@ export const CASES = [
   ["no-xmlns", `<attribute name="[[xmlns|ns]]"/>`],
   ["a-props-correct.2", `<attribute name="a" type="xs:int" default="[[one|1]]"/>`],
   ["a-props-correct.3", `<attribute name="a" type="xs:[[ID|IDREF]]" default="x"/>`],
-  ["au-props-correct.2", `<attribute name="a" type="xs:int" fixed="1"/>${type(`<attribute ref="a" fixed="[[2|01]]"/>`)}`],
+  [
+    "au-props-correct.2",
+    `<attribute name="a" type="xs:int" fixed="1"/>${type(`<attribute ref="a" fixed="[[2|01]]"/>`)}`,
+  ],
   ["ct-props-correct.4", derive("extension", `<attribute name="a"/>`, `<attribute name="[[a|b]]"/>`)],
   ["ct-props-correct.5", type(`<attribute name="a" type="xs:ID"/><attribute name="b" type="xs:[[ID|Name]]"/>`)],
   ["ag-props-correct.2", `<attributeGroup name="g"><attribute name="a"/><attribute name="[[a|b]]"/></attributeGroup>`],
@@ -65,7 +71,10 @@ export const CASES = [
   ["src-element.3", `<element name="a" [[type="xs:int"|]]><complexType/></element>`],
   ["e-props-correct.2", `${type(text("xs:int"))}<element name="a" type="T" fixed="[[x|1]]"/>`],
   ["cos-valid-default.2.1", `${type("", `[[|mixed="true"]]`)}<element name="a" type="T" default="x"/>`],
-  ["e-props-correct.4", `<element name="a" type="xs:int"/><element name="b" substitutionGroup="a" type="xs:[[long|byte]]"/>`],
+  [
+    "e-props-correct.4",
+    `<element name="a" type="xs:int"/><element name="b" substitutionGroup="a" type="xs:[[long|byte]]"/>`,
+  ],
   [
     "e-props-correct.4",
     `<element name="a" type="xs:int" final="[[restriction|extension]]"/><element name="b" substitutionGroup="a" type="xs:byte"/>`,
@@ -90,7 +99,9 @@ export const CASES = [
   ["cos-element-consistent", sequence(`<element name="a" type="xs:int"/><element name="a" type="xs:[[long|int]]"/>`)],
   [
     "cos-element-consistent",
-    `${a}<element name="b" substitutionGroup="a"/>${sequence(`<element ref="a"/><element name="b" [[type="xs:int"|]]/>`)}`,
+    `${a}<element name="b" substitutionGroup="a"/>${
+      sequence(`<element ref="a"/><element name="b" [[type="xs:int"|]]/>`)
+    }`,
   ],
   ["cos-nonambig", sequence(`<element name="a" minOccurs="[[0|1]]"/>${a}`)],
   // Complex types
@@ -129,7 +140,12 @@ export const CASES = [
   ["derivation-ok-restriction.4.3", restriction(`<anyAttribute/>`, `<anyAttribute processContents="[[lax|strict]]"/>`)],
   [
     "derivation-ok-restriction.5.2.2.1",
-    derive("restriction", text("xs:int"), `<simpleType><restriction base="xs:[[long|byte]]"/></simpleType>`, "simpleContent"),
+    derive(
+      "restriction",
+      text("xs:int"),
+      `<simpleType><restriction base="xs:[[long|byte]]"/></simpleType>`,
+      "simpleContent",
+    ),
   ],
   ["derivation-ok-restriction.5.3.2", restriction(`<sequence minOccurs="[[1|0]]">${a}</sequence>`, "")],
   ["derivation-ok-restriction.5.4.1.2", members(a, a).replace(`"T"`, `"T" mixed="[[true|false]]"`)],
@@ -139,8 +155,14 @@ export const CASES = [
   ["rcase-NameAndTypeOK.3.2.1", members(a, `<element name="a" nillable="[[true|false]]"/>`)],
   ["rcase-NameAndTypeOK.3.2.2", members(`<element name="a" fixed="1"/>`, `<element name="a" fixed="[[2|1]]"/>`)],
   ["rcase-NameAndTypeOK.3.2.3", members(a, `<element name="a">[[${key("key", "k")}|]]</element>`)],
-  ["rcase-NameAndTypeOK.3.2.4", members(`<element name="a" block="extension"/>`, `<element name="a" block="[[|#all]]"/>`)],
-  ["rcase-NameAndTypeOK.3.2.5", members(`<element name="a" type="xs:int"/>`, `<element name="a" type="xs:[[long|byte]]"/>`)],
+  [
+    "rcase-NameAndTypeOK.3.2.4",
+    members(`<element name="a" block="extension"/>`, `<element name="a" block="[[|#all]]"/>`),
+  ],
+  [
+    "rcase-NameAndTypeOK.3.2.5",
+    members(`<element name="a" type="xs:int"/>`, `<element name="a" type="xs:[[long|byte]]"/>`),
+  ],
   ["rcase-NSCompat.1", members(`<any namespace="##[[other|local]]"/>`, a)],
   ["rcase-NSSubset.2", members(`<any namespace="urn:a urn:b"/>`, `<any namespace="urn:[[c|b]]"/>`)],
   ["rcase-NSSubset.3", members(`<any processContents="lax"/>`, `<any processContents="[[skip|strict]]"/>`)],
@@ -150,7 +172,10 @@ export const CASES = [
   ["rcase-RecurseLax.2", restriction(`<choice>${a}${b}${c}</choice>`, `<choice>[[${c}${a}|${a}${c}]]</choice>`)],
   ["rcase-RecurseUnordered.2.3", restriction(`<all>${a}${b}${c}</all>`, `<sequence>${c}[[|${b}]]${a}</sequence>`)],
   ["rcase-MapAndSum.2", restriction(`<choice maxOccurs="[[1|2]]">${a}${b}</choice>`, `<sequence>${b}${a}</sequence>`)],
-  ["cos-particle-restrict.2", restriction(`<sequence>${a}${b}</sequence>`, `<[[all|sequence]]>${a}${b}</[[all|sequence]]>`)],
+  [
+    "cos-particle-restrict.2",
+    restriction(`<sequence>${a}${b}</sequence>`, `<[[all|sequence]]>${a}${b}</[[all|sequence]]>`),
+  ],
   [
     "rcase-NameAndTypeOK.1",
     `${a}<element name="b" [[|substitutionGroup="a"]]/>${members(`<element ref="a"/>`, `<element ref="b"/>`)}`,
@@ -161,7 +186,9 @@ export const CASES = [
   ["c-props-correct.1", `<element name="a">${key("key", "k")}${key("keyref", "r", `refer="[[r|k]]"`)}</element>`],
   [
     "c-props-correct.2",
-    `<element name="a">${key("key", "k")}${key("keyref", "r", `refer="k"`, `<field xpath="a"/>[[<field xpath="b"/>|]]`)}</element>`,
+    `<element name="a">${key("key", "k")}${
+      key("keyref", "r", `refer="k"`, `<field xpath="a"/>[[<field xpath="b"/>|]]`)
+    }</element>`,
   ],
 ].map(([rule, body]) => {
   const choice = /\[\[(.*?)\|(.*?)\]\]/gs;

@@ -21,7 +21,9 @@ Deno.test("an error has the URL and the line of the schema document, and takes m
 });
 
 Deno.test("a wrong facet is reported at its own line", () => {
-  const error = refusal(xsd(`<simpleType name="S"><restriction base="xs:int">\n<length value="1"/></restriction></simpleType>`));
+  const error = refusal(
+    xsd(`<simpleType name="S"><restriction base="xs:int">\n<length value="1"/></restriction></simpleType>`),
+  );
   assertEquals([error.kind, error.line, error.details.rule], ["schema", 2, "cos-applicable-facets"]);
 });
 
@@ -71,10 +73,24 @@ Deno.test("the syntax of XML Schema 1.1 is refused by name", () => {
 Deno.test("the versioning attributes exclude elements", () => {
   const vc = `xmlns:vc="http://www.w3.org/2007/XMLSchema-versioning"`;
   const kept = (condition) => compileSchemaSync(xsd(`<element name="a" vc:${condition}/>`, vc)).elements.has("a");
-  for (const condition of [`minVersion="1.0"`, `maxVersion="1.1"`, `typeAvailable="xs:int"`, `facetUnavailable="xs:assertion"`]) {
+  for (
+    const condition of [
+      `minVersion="1.0"`,
+      `maxVersion="1.1"`,
+      `typeAvailable="xs:int"`,
+      `facetUnavailable="xs:assertion"`,
+    ]
+  ) {
     assert(kept(condition), condition);
   }
-  for (const condition of [`minVersion="1.1"`, `maxVersion="1.0"`, `typeAvailable="xs:int xs:error"`, `facetUnavailable="xs:length"`]) {
+  for (
+    const condition of [
+      `minVersion="1.1"`,
+      `maxVersion="1.0"`,
+      `typeAvailable="xs:int xs:error"`,
+      `facetUnavailable="xs:length"`,
+    ]
+  ) {
     assert(!kept(condition), condition);
   }
   compileSchemaSync(xsd(`<complexType name="T"><assert vc:minVersion="1.1" test="true()"/></complexType>`, vc));
