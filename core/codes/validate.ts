@@ -25,6 +25,7 @@ export type ValidateCode =
   | "repeated-id"
   | "dangling-idref"
   | "dangling-entity"
+  | "dangling-notation"
   | "repeated-key"
   | "missing-key"
   | "invalid-key-field"

@@ -1,21 +1,21 @@
-/** The children and roots that the schema does not expect: what to say of them, and how to go on. */
-import type { ElementDeclaration, SchemaComponents } from "../_components.ts";
-import type { Move } from "./_content_model.ts";
+/** The content that the schema does not expect: what to say of it, and how to go on. */
+import type { SchemaComponents } from "../_components.ts";
+import type { ContentState, Move } from "./_content_model.ts";
 import type { OpenElement } from "./_open_element.ts";
 import { ANY_TEXT, NO_TEXT } from "./_plan.ts";
-import { Recovery } from "./_recovery.ts";
+import { type Budget, type ChildName, Recovery } from "./_recovery.ts";
 import type { Reporter } from "./_reporter.ts";
 
-export const CONTENT_RULE = "complex-type.2.4";
-
-/** The name of the sibling before an element. */
-export type Sibling = [uri: string | null, localName: string];
+const CONTENT_RULE = "complex-type.2.4";
+const GUESS_STEPS = 100_000;
+const LONGEST_QUOTE = 40;
 
 export class ChildChecker {
   readonly #schema: SchemaComponents;
   readonly #reporter: Reporter;
+  readonly #budget: Budget = { steps: GUESS_STEPS };
   /** One wrong declaration puts many elements in the wrong namespace, so each pair of namespaces is reported once. */
-  readonly #confused = new Set<string>();
+  readonly confused = new Set<string>();
 
   constructor(schema: SchemaComponents, reporter: Reporter) {
     this.#schema = schema;
@@ -23,83 +23,94 @@ export class ChildChecker {
   }
 
   /** For the innermost element, whose parent's state has no step for it. Gives what to assess it by, if anything. */
-  recover(previous: Sibling | null): Move | null {
-    const reporter = this.#reporter;
-    const { open } = reporter;
+  recover(previous: ChildName | null): Move | null {
+    const { open } = this.#reporter;
     const { uri, localName } = open;
     const parent = open.parent!;
     if (parent.state === null && parent.recovery === null) return this.#inLeaf(open, parent);
 
-    const recovery = parent.recovery ??= new Recovery(parent.state!, previous && parent.earlier);
-    parent.state = null;
+    const recovery = parent.recovery ??= new Recovery(parent.state!, previous && parent.earlier, this.#budget);
     const repeats = previous?.[0] === uri && previous[1] === localName;
-    recovery.stumbled &&= repeats;
-    const move = recovery.next(uri, localName);
+    parent.state = null;
+    if (!repeats) recovery.stray = undefined;
+    const move = recovery.next([uri, localName]);
     if (move !== null) return move;
 
-    const [state] = recovery.states;
-    const namesake = state.expected().find(({ name }) => name === localName);
-    if (namesake) {
-      this.#wrongNamespace(namesake.uri, CONTENT_RULE);
-      return recovery.next(namesake.uri, localName);
+    if (recovery.stray === undefined) {
+      const [state] = recovery.states;
+      const namesake = state.expected().find(({ name }) => name === localName);
+      if (namesake) {
+        this.#wrongNamespace(namesake.uri, CONTENT_RULE);
+        return recovery.next([namesake.uri, localName]);
+      }
+      const expected = this.#reporter.expected(state, parent.name, (next) => next.next(uri, localName), localName);
+      this.#reporter.report("unexpected-element", CONTENT_RULE, { parent: parent.name, expected });
+      recovery.accept([uri, localName], previous);
     }
-    if (!recovery.stumbled) {
-      const expected = reporter.expected(state, parent.name, open.name);
-      reporter.report("unexpected-element", CONTENT_RULE, { parent: parent.name, expected });
-    }
-    const match = recovery.accept([uri, localName], previous);
-    const element = match?.element ? match : null;
-    open.faulty ||= element === null || repeats;
-    return element;
+    const match = recovery.stray?.element ? recovery.stray : null;
+    open.faulty ||= match === null || repeats;
+    return match;
   }
 
   /** For a root, or a child that a strict wildcard has matched, with no declaration. */
   undeclared(): void {
     const reporter = this.#reporter;
-    const { open } = reporter;
-    const rule = open.depth === 0 ? "elt.1" : CONTENT_RULE;
+    const { uri, localName, depth } = reporter.open;
+    const rule = depth === 0 ? "elt.1" : CONTENT_RULE;
     const all = [...this.#schema.elements.values()].filter((element) => !element.abstract);
-    const namesake = all.find(({ name }) => name === open.localName);
-    open.faulty = true;
-    if (namesake && open.depth === 0) return this.#wrongNamespace(namesake.uri, rule);
-    const near = all.filter(({ uri }) => uri === open.uri);
-    reporter.report("unknown-element", rule, { expected: this.tagsOf(near.length > 0 ? near : all) });
+    const namesake = depth === 0 && all.find(({ name }) => name === localName);
+    if (namesake) return this.#wrongNamespace(namesake.uri, rule);
+    const near = all.filter((element) => element.uri === uri);
+    reporter.report("unknown-element", rule, { expected: reporter.list(near.length > 0 ? near : all, localName) });
   }
 
-  tagsOf(elements: readonly ElementDeclaration[]): string {
+  /** For an element that ends before its content is complete. */
+  incomplete(open: OpenElement): void {
     const reporter = this.#reporter;
-    return reporter.list(elements.map((element) => reporter.tagOf(element)), reporter.open.name);
+    const expected = reporter.expected(stateOf(open), open.name, (next) => next.complete);
+    reporter.report("missing-element", CONTENT_RULE, { expected }, reporter.site(reporter.host.place()));
   }
 
-  /** Reports content in an element that must be empty, once. */
-  notEmpty(parent: OpenElement, found: string): void {
-    parent.text = ANY_TEXT;
-    this.#reporter.report("must-be-empty", parent.nil ? "elt.3.2.1" : "complex-type.2.1", {
-      parent: parent.name,
-      found,
-    });
+  /** For text where there must be none, or white space alone. It is reported once for each element. */
+  strayText(open: OpenElement, text: string): void {
+    if (open.text === NO_TEXT) return this.#notEmpty(open, JSON.stringify(text.slice(0, LONGEST_QUOTE)));
+    const expected = this.#reporter.expected(stateOf(open), open.name);
+    const value = text.trim().slice(0, LONGEST_QUOTE);
+    open.text = ANY_TEXT;
+    this.#reporter.report("unexpected-text", "complex-type.2.3", { value, expected });
   }
 
   #inLeaf(open: OpenElement, parent: OpenElement): null {
+    const { type, simple } = parent.plan!;
     open.faulty = true;
-    if (parent.text === NO_TEXT) this.notEmpty(parent, `<${open.name}>`);
-    else if (
-      parent.logged === 1 && (parent.plan!.simple || parent.declaration?.valueConstraint?.fixed) && !parent.nil
-    ) {
-      const { type, simple } = parent.plan!;
+    if (parent.text === NO_TEXT) this.#notEmpty(parent, `<${open.name}>`);
+    else if (!parent.faulty) {
       const rule = type === simple ? "type.3.1.2" : simple ? "complex-type.2.2" : "elt.5.2.2.1";
+      parent.faulty = true;
       this.#reporter.report("element-in-text", rule, { parent: parent.name });
     }
     return null;
   }
 
+  #notEmpty(parent: OpenElement, found: string): void {
+    const rule = parent.nil ? "elt.3.2.1" : "complex-type.2.1";
+    parent.text = ANY_TEXT;
+    parent.faulty = true;
+    this.#reporter.report("must-be-empty", rule, { parent: parent.name, found });
+  }
+
   #wrongNamespace(expected: string | null, rule: string): void {
-    const { open: { uri, depth } } = this.#reporter;
+    const { uri } = this.#reporter.open;
     const pair = `${uri} ${expected}`;
-    if (depth > 0 && this.#confused.has(pair)) return;
+    if (this.confused.has(pair)) return;
     // Between two of the schema's namespaces, it is more likely the prefix of this one tag that is wrong.
     const isKnown = expected !== null && [...this.#schema.elements.values()].some((element) => element.uri === uri);
-    if (!isKnown && this.#confused.size < 100) this.#confused.add(pair);
+    if (!isKnown && this.confused.size < 100) this.confused.add(pair);
     this.#reporter.report("wrong-namespace", rule, { found: uri ?? "", expected: expected ?? "" });
   }
+}
+
+/** The likeliest point in an element's content. */
+function stateOf(open: OpenElement): ContentState {
+  return open.state ?? open.recovery?.states[0] ?? open.plan!.start!;
 }

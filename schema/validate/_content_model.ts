@@ -60,6 +60,7 @@ export class ContentState {
   readonly #seen: bigint;
   #moves: Map<string, Move> | null = null;
   #lastMove: Move | null = null;
+  #expected: readonly Move[] | null = null;
 
   constructor(model: Model, path: ModelNode[], readings: Counts[], seen: bigint, key: string) {
     this.key = key;
@@ -81,13 +82,17 @@ export class ContentState {
   }
 
   /** A step for each declaration and wildcard that may come next, in the order of the schema. */
-  expected(): Move[] {
-    return this.#model.leaves.flatMap((leaf) => {
+  expected(): readonly Move[] {
+    const { leaves, states } = this.#model;
+    if (this.#expected !== null) return this.#expected;
+    const moves = leaves.flatMap((leaf) => {
       const state = this.#after(leaf);
       if (state === null) return [];
       if (leaf.term.kind === "wildcard") return moveOf(null, "*", state, [leaf, null]);
       return elementsOf(leaf.term).map((element) => moveOf(element.uri, element.name, state, [leaf, element]));
     });
+    if (moves.every(({ state }) => states.has(state.key))) this.#expected = moves;
+    return moves;
   }
 
   /** After a mistake: a step to each place where the model has this name, as if all that is required had come. */

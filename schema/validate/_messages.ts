@@ -25,6 +25,7 @@ export const VALIDATE_MESSAGES: MessageTable<ValidateCode> = {
     "repeated-id": 'The ID "{value}" is used twice',
     "dangling-idref": 'No element has the ID "{value}"',
     "dangling-entity": '"{value}" is not the name of an unparsed entity',
+    "dangling-notation": '"{value}" is not the name of a notation',
     "repeated-key": "<{name}> has {value} for {field}, which is used twice; {constraint} must be unique",
     "missing-key": "<{name}> lacks {field}, which the key {constraint} needs",
     "invalid-key-field": "{field} of <{name}> must be one simple value for {constraint}, and not nillable in a key",

@@ -23,7 +23,7 @@ export class OpenElement {
   /** Whether a wildcard matched it. */
   wild = false;
   nil = false;
-  /** Whether it is not assessed, or repeats its sibling, because of a mistake that was reported. */
+  /** Whether it, or an element around it, has a reported mistake that makes further errors in it doubtful. */
   faulty = false;
   /** One of the `…_TEXT` modes. */
   text = ANY_TEXT;

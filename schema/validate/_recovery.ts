@@ -1,8 +1,15 @@
 import type { ContentState, Move } from "./_content_model.ts";
 
 const MOST_GUESSES = 100;
+/** So many are followed even when the budget is spent. */
+const FEWEST_GUESSES = 3;
 
-type Name = [uri: string | null, localName: string];
+export type ChildName = [uri: string | null, localName: string];
+
+/** How many more steps a document may take for guesses beyond the fewest, so that mistakes cannot make it slow. */
+export interface Budget {
+  steps: number;
+}
 
 /**
  * Follows an element's content after a child that was not allowed. That child may be extra, misspelt or out of place,
@@ -11,18 +18,20 @@ type Name = [uri: string | null, localName: string];
 export class Recovery {
   /** The likeliest first. */
   states: ContentState[];
-  /** Whether the latest child, or an earlier one in its run of the same name, was not allowed. */
-  stumbled = false;
-  /** The states at and before the latest mistake, until a child that they expected comes late. */
-  #waiting: ContentState[] = [];
+  /** While children of one name come that are not allowed: what they match elsewhere in the model, or `null`. */
+  stray: Move | null | undefined;
   /** The state before the latest child. */
   #earlier: ContentState | null;
+  /** The states at and before the latest mistake, until a child that they expected comes late. */
+  #waiting: ContentState[] = [];
   /** Children that may have come too early, and so count as present where they belong. */
-  #early: Name[] = [];
+  #early: ChildName[] = [];
+  readonly #budget: Budget;
 
-  constructor(state: ContentState, earlier: ContentState | null) {
-    this.#earlier = earlier;
+  constructor(state: ContentState, earlier: ContentState | null, budget: Budget) {
     this.states = [state];
+    this.#earlier = earlier;
+    this.#budget = budget;
   }
 
   get complete(): boolean {
@@ -30,36 +39,46 @@ export class Recovery {
   }
 
   /** As `ContentState.next`, but it moves on. */
-  next(uri: string | null, name: string): Move | null {
-    const moves = this.#withEarly().flatMap((state) => state.next(uri, name) ?? []);
+  next(child: ChildName): Move | null {
+    const moves = stepAll(this.#withEarly(), child);
     if (moves.length > 0) {
       this.#earlier = this.states[0];
-      this.#guess(moves.map((move) => move.state));
+      this.#guess(statesOf(moves));
       return moves[0];
     }
-    const [late = null] = this.#waiting.flatMap((state) => state.next(uri, name) ?? []);
+    const [late = null] = stepAll(this.#waiting, child);
     if (late !== null) this.#waiting = [];
     return late;
   }
 
-  /** Takes a child that no guess allows. Gives what it matches elsewhere in the model, if anything. */
-  accept(child: Name, previous: Name | null): Move | null {
-    const state = this.states[0];
-    this.stumbled = true;
+  /** Takes a child that no guess allows, and sets `stray`. */
+  accept(child: ChildName, previous: ChildName | null): void {
+    const [state] = this.states;
     const jumps = state.jumps(...child);
-    this.#waiting = jumps.length === 0 ? [] : [state, this.#earlier ?? state];
-    this.#early = jumps.length === 0 ? [] : previous === null ? [child] : [child, previous];
-    const [jumped, replaced] = [jumps, state.expected()].map((moves) => moves.map((move) => move.state));
-    this.#guess([...jumped, ...this.states, ...replaced.reverse()]);
-    return jumps[0] ?? null;
+    const isKnown = jumps.length > 0;
+    this.stray = jumps[0] ?? null;
+    this.#waiting = isKnown ? [state, this.#earlier ?? state] : [];
+    this.#early = isKnown ? [child, previous ?? child] : [];
+    this.#guess([...statesOf(jumps), ...this.states, ...statesOf(state.expected()).reverse()]);
   }
 
   #withEarly(): ContentState[] {
     const { states } = this;
-    return states.concat(...this.#early.map((name) => states.flatMap((state) => state.next(...name)?.state ?? [])));
+    this.#budget.steps -= Math.max(0, states.length - FEWEST_GUESSES);
+    if (this.#budget.steps < 0) return states;
+    return states.concat(...this.#early.map((child) => statesOf(stepAll(states, child))));
   }
 
   #guess(states: ContentState[]): void {
-    this.states = [...new Map(states.map((state) => [state.key, state])).values()].slice(0, MOST_GUESSES);
+    const distinct = new Map(states.map((state) => [state.key, state]));
+    this.states = [...distinct.values()].slice(0, this.#budget.steps < 0 ? FEWEST_GUESSES : MOST_GUESSES);
   }
+}
+
+function stepAll(states: ContentState[], child: ChildName): Move[] {
+  return states.flatMap((state) => state.next(...child) ?? []);
+}
+
+function statesOf(moves: readonly Move[]): ContentState[] {
+  return moves.map((move) => move.state);
 }

@@ -2,7 +2,7 @@ import type { ValidatorHost } from "../../core/_scan_validator.ts";
 import type { Place } from "../../core/_source_text.ts";
 import { detach } from "../../core/_strings.ts";
 import type { ValidateCode } from "../../core/codes/validate.ts";
-import type { XmlError, XmlErrorDetails } from "../../core/errors.ts";
+import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../../core/errors.ts";
 import type { Problem } from "../datatypes/mod.ts";
 import type { ContentState } from "./_content_model.ts";
 import { VALIDATE_MESSAGES, validateError } from "./_messages.ts";
@@ -10,6 +10,8 @@ import { OpenElement } from "./_open_element.ts";
 
 const LONGEST_LIST = 7;
 const MOST_UNCHECKED = 10_000;
+
+type Choice = { readonly uri: string | null; readonly name: string };
 
 /** An element that an error may be about later. */
 export interface Site {
@@ -43,7 +45,7 @@ export class Reporter {
 
   /** Reports a problem that has its own message. */
   pass(
-    problem: Omit<Problem, "code"> & { code: Problem["code"] | ValidateCode },
+    problem: Omit<Problem, "code"> & { code: XmlErrorCode },
     details?: XmlErrorDetails,
     { name, path, place }: Site = this.site(),
   ): void {
@@ -66,33 +68,33 @@ export class Reporter {
     return prefix === null ? `{${uri}}${name}` : prefix === "" ? name : `${prefix}:${name}`;
   }
 
-  /** `<a>, <b> or </parent>` */
-  expected(state: ContentState, parent: string, found?: string): string {
-    const tags = state.expected().flatMap(({ element, wildcard }) => {
-      if (element !== null) return element.abstract && element.substitutes.length > 0 ? [] : this.tagOf(element);
+  /** `<a>, <b> or </parent>`. If some of the elements would lead to a state that `mends` accepts, those alone. */
+  expected(state: ContentState, parent: string, mends?: (state: ContentState) => unknown, found?: string): string {
+    const moves = state.expected().filter(({ element }) => !element?.abstract || element.substitutes.length === 0);
+    const mending = moves.filter((move) => mends?.(move.state));
+    const choices = (mending.length > 0 ? mending : moves).flatMap(({ element, wildcard }): Choice | Choice[] => {
+      if (element !== null) return element;
       const { negated, namespaces } = wildcard!;
-      if (negated) return namespaces.size > 0 ? "<##other:*>" : "<*>";
-      return [...namespaces].map((uri) => this.tagOf({ uri, name: "*" }));
+      if (negated) return { uri: null, name: namespaces.size > 0 ? "##other:*" : "*" };
+      return [...namespaces].map((uri) => ({ uri, name: "*" }));
     });
-    return this.list(state.complete ? [...tags, `</${parent}>`] : tags, found);
-  }
-
-  tagOf({ uri, name }: { uri: string | null; name: string }): string {
-    return `<${this.nameOf(uri, name)}>`;
+    return this.list(state.complete ? [...choices, { uri: null, name: `/${parent}` }] : choices, found);
   }
 
   /**
-   * Joins alternatives. Of a long list it keeps the first few, the one that is spelt most like `found`, and the last,
-   * which in a sequence is the required one.
+   * Joins the tags of alternatives. Of a long list it keeps the first few, the one that is spelt most like `found`, and
+   * the last, which in a sequence is the required one.
    */
-  list(choices: string[], found?: string): string {
-    const last = choices.pop() ?? "-";
-    if (choices.length >= LONGEST_LIST) {
-      const likeness = (choice: string): number => found ? sharedEnds(choice, `<${found}>`) : 0;
-      const closest = choices.reduce((best, choice) => likeness(choice) > likeness(best) ? choice : best);
-      choices = [...new Set([...choices.slice(0, 4), closest]), "…"];
+  list(choices: readonly Choice[], found = ""): string {
+    let shown: readonly (Choice | null)[] = choices;
+    if (choices.length > LONGEST_LIST) {
+      const likeness = ({ name }: Choice): number => Math.max(sharedEnds(found, name), found.length / 2);
+      const closest = choices.slice(0, -1).reduce((best, each) => likeness(each) > likeness(best) ? each : best);
+      shown = [...new Set([...choices.slice(0, 4), closest]), null, choices.at(-1)!];
     }
-    return choices.length > 0 ? `${choices.join(", ")} ${this.host.messages?.or ?? "or"} ${last}` : last;
+    const tags = shown.map((choice) => choice ? `<${this.nameOf(choice.uri, choice.name)}>` : "…");
+    const last = tags.pop() ?? "-";
+    return tags.length > 0 ? `${tags.join(", ")} ${this.host.messages?.or ?? "or"} ${last}` : last;
   }
 }
 

@@ -7,11 +7,12 @@ import { keyOf, XSI_NAMESPACE } from "../_names.ts";
 import { anyType } from "../_types.ts";
 import { normalizeValue, type ValueContext } from "../datatypes/mod.ts";
 import { AttributeChecker, type TypedAttribute } from "./_attributes.ts";
-import { ChildChecker, CONTENT_RULE, type Sibling } from "./_children.ts";
+import { ChildChecker } from "./_children.ts";
 import type { Move } from "./_content_model.ts";
 import { IdentityChecker } from "./_identity.ts";
 import type { OpenElement } from "./_open_element.ts";
 import { ANY_TEXT, BLANK_TEXT, NO_TEXT, planOf, type TypePlan, VALUE_TEXT } from "./_plan.ts";
+import type { ChildName } from "./_recovery.ts";
 import { Reporter } from "./_reporter.ts";
 import { ValueChecker } from "./_values.ts";
 import { applyXsi } from "./_xsi.ts";
@@ -35,7 +36,7 @@ export class SchemaValidator implements ScanValidator {
   constructor(schema: SchemaComponents, host: ValidatorHost) {
     const reporter = this.#reporter = new Reporter(host);
     this.#schema = schema;
-    this.#values = new ValueChecker(reporter);
+    this.#values = new ValueChecker(schema, reporter);
     this.#attributes = new AttributeChecker(schema, reporter, this.#values);
     this.#children = new ChildChecker(schema, reporter);
     this.#identities = new IdentityChecker(reporter);
@@ -60,6 +61,7 @@ export class SchemaValidator implements ScanValidator {
     if (open.plan === null) return;
     open.state = open.recovery = null;
     open.text = ANY_TEXT;
+    open.faulty = true;
     // The scanner has reported an entity that is declared, with its URL.
     if (this.#reporter.host.dtd?.entities.has(entity)) return;
     this.#reporter.report("unread-content", "assess-elt", { entity });
@@ -78,12 +80,12 @@ export class SchemaValidator implements ScanValidator {
       return this.#follow(event, move, errorsBefore);
     }
 
-    const previous: Sibling | null = parent.logged > 0 ? [parent.inner!.uri, parent.inner!.localName] : null;
+    const previous: ChildName | null = parent.logged > 0 ? [parent.inner!.uri, parent.inner!.localName] : null;
     const open = reporter.open = parent.enter(event);
     if (open.depth === 0) return this.#lookUp(event, true, errorsBefore);
     const match = parent.plan === null ? null : this.#children.recover(previous);
     if (match !== null) this.#follow(event, match, errorsBefore);
-    else this.#skip(event);
+    else if (open.faulty) this.#giveUp(event);
   }
 
   #follow(event: StartElementEvent, move: Move, errorsBefore: number): void {
@@ -103,7 +105,7 @@ export class SchemaValidator implements ScanValidator {
     const mayBeTyped = this.open.depth > 0 || elements.size === 0;
     if (declaration === null && strict && !(mayBeTyped && event.getAttributeNS(XSI_NAMESPACE, "type") !== null)) {
       this.#children.undeclared();
-      this.#skip(event);
+      this.#giveUp(event);
     } else this.#assess(event, declaration, planOf(declaration?.type ?? anyType()), errorsBefore);
   }
 
@@ -119,7 +121,7 @@ export class SchemaValidator implements ScanValidator {
     const { attributes } = event;
     open.declaration = declaration;
     if (declaration !== null && declaration.abstract) {
-      reporter.report("abstract-element", "elt.2", { expected: this.#children.tagsOf(declaration.substitutes) });
+      reporter.report("abstract-element", "elt.2", { expected: reporter.list(declaration.substitutes) });
       return this.#giveUp(event);
     }
     for (let i = 0; i < attributes.length; i++) {
@@ -143,7 +145,8 @@ export class SchemaValidator implements ScanValidator {
       open.text = NO_TEXT;
     } else if (declaration !== null && declaration.valueConstraint !== null) {
       if (open.text === ANY_TEXT) open.text = VALUE_TEXT;
-      if (declaration.valueConstraint.fixed) open.state = null;
+      // A fixed value allows no children, so a model that needs some is left to fail by itself.
+      if (declaration.valueConstraint.fixed && open.state?.complete) open.state = null;
     }
     if (attributes.length > 0 || plan.due.length > 0) this.#attributes.check(event, plan);
     if (this.#identities.active || (declaration !== null && declaration.identityConstraints.length > 0)) {
@@ -152,13 +155,8 @@ export class SchemaValidator implements ScanValidator {
   }
 
   /** Without its type, nothing in an element can be judged. */
-  #giveUp(event: StartElementEvent): void {
+  #giveUp({ attributes }: StartElementEvent): void {
     this.open.faulty = true;
-    this.#skip(event);
-  }
-
-  #skip({ attributes }: StartElementEvent): void {
-    if (!this.open.faulty) return;
     for (const { value } of attributes) this.#reporter.leaveUnchecked(value);
   }
 
@@ -167,23 +165,17 @@ export class SchemaValidator implements ScanValidator {
     const { open } = reporter;
     const mode = open.text;
     if (mode === BLANK_TEXT) {
+      this.#text = value;
       // Indentation repeats, and the scanner gives the same string for it each time.
       if (value === open.blank || value === open.parent!.blank) return;
-      if (!isBlank(value)) this.#strayText(open, value);
+      if (!isBlank(value)) this.#children.strayText(open, value);
       else if (open.depth < DEEPEST_BLANK) open.blank = value;
     } else if (mode === VALUE_TEXT) {
       if (open.logged > 0) return;
       if ((this.#text += value).length > LONGEST_VALUE) throw reporter.limitError("max-value-length", LONGEST_VALUE);
     } else if (mode === NO_TEXT) {
-      if (value !== "") this.#children.notEmpty(open, JSON.stringify(value.slice(0, 40)));
+      if (value !== "") this.#children.strayText(open, value);
     } else if (open.faulty && open.plan === null) reporter.leaveUnchecked(value);
-  }
-
-  #strayText(open: OpenElement, text: string): void {
-    const state = open.state ?? open.recovery?.states[0] ?? open.plan!.start!;
-    const expected = this.#reporter.expected(state, open.name);
-    open.text = ANY_TEXT;
-    this.#reporter.report("unexpected-text", "complex-type.2.3", { value: text.trim().slice(0, 40), expected });
   }
 
   #end(): void {
@@ -191,33 +183,35 @@ export class SchemaValidator implements ScanValidator {
     const { open } = reporter;
     if (open.plan !== null) {
       const content = open.state ?? open.recovery;
-      if (content !== null && !content.complete) {
-        const expected = reporter.expected(open.state ?? open.recovery!.states[0], open.name);
-        reporter.report("missing-element", CONTENT_RULE, { expected }, reporter.site(reporter.host.place()));
-      }
-      const context = open.text === VALUE_TEXT && open.logged === 0 ? this.#checkText(open) : reporter.host;
+      let context: ValueContext = reporter.host;
+      if (content !== null && !content.complete) this.#children.incomplete(open);
+      else if (open.logged === 0 && open.text !== ANY_TEXT && !open.nil) context = this.#checkText(open);
       if (this.#identities.active) this.#identities.end(open, this.#text, context);
     }
     reporter.open = open.parent!;
     if (open.depth === 0) {
       this.#values.finish();
+      this.#children.confused.clear();
       reporter.unchecked.clear();
     }
   }
 
   /** Clause 5: checks the text, or supplies the default. Gives the bindings that the value is read with. */
-  #checkText({ declaration, plan }: OpenElement): ValueContext {
+  #checkText({ name, declaration, plan, text: mode }: OpenElement): ValueContext {
     const reporter = this.#reporter;
     const { simple } = plan!;
     let constraint = declaration === null ? null : declaration.valueConstraint;
     let context: ValueContext = reporter.host;
     if (constraint !== null && this.#text === "") {
       ({ text: this.#text, context } = constraint);
-      if (this.#text !== "") reporter.host.addText(simple ? normalizeValue(simple, this.#text, context) : this.#text);
+      // Only `xsi:type` can give an element with a default a type that has no room for text.
+      if (mode !== VALUE_TEXT) {
+        reporter.report("must-be-empty", "elt.5.1.1", { found: `"${this.#text}"`, parent: name });
+      } else if (this.#text) reporter.host.addText(simple ? normalizeValue(simple, this.#text, context) : this.#text);
       constraint = null;
     }
     if (simple !== null) this.#values.check(simple, this.#text, context, constraint, null);
-    else if (constraint?.fixed && this.#text !== constraint.text) {
+    else if (mode === VALUE_TEXT && constraint?.fixed && this.#text !== constraint.text) {
       reporter.report("fixed-value", "elt.5.2.2.2.1", { value: this.#text, expected: constraint.text });
     }
     return context;

@@ -1,12 +1,15 @@
 import { detach } from "../../core/_strings.ts";
 import type { XmlErrorDetails } from "../../core/errors.ts";
-import type { ValueConstraint } from "../_components.ts";
+import type { SchemaComponents, ValueConstraint } from "../_components.ts";
+import { keyOf } from "../_names.ts";
 import {
   checkValue,
   forEachAtom,
   HOLDS_ENTITY,
   HOLDS_ID,
   HOLDS_IDREF,
+  HOLDS_NOTATION,
+  HOLDS_QNAME,
   type SimpleType,
   type ValueContext,
   valueKey,
@@ -16,11 +19,13 @@ import type { Reporter } from "./_reporter.ts";
 
 /** Checks the values of elements and attributes, with their IDs and references (part 1, 3.14.4 and 3.3.4). */
 export class ValueChecker {
+  readonly #schema: SchemaComponents;
   readonly #reporter: Reporter;
   ids = new KeyTable();
   readonly #references = new Map<string, Reference>();
 
-  constructor(reporter: Reporter) {
+  constructor(schema: SchemaComponents, reporter: Reporter) {
+    this.#schema = schema;
     this.#reporter = reporter;
   }
 
@@ -38,12 +43,12 @@ export class ValueChecker {
       this.#reporter.pass(problem, about(attribute));
       return false;
     }
-    if (constraint !== null && constraint.fixed && valueKey(type, text, context) !== constraint.key) {
+    if (constraint !== null && constraint.fixed && !isFixedValue(type, valueKey(type, text, context), constraint)) {
       const details = { value: text, expected: constraint.text, ...about(attribute) };
       this.#reporter.report("fixed-value", attribute === null ? "elt.5.2.2.2.2" : "au", details);
       return false;
     }
-    if (type.holds & (HOLDS_ID | HOLDS_IDREF | HOLDS_ENTITY)) this.#checkNames(type, text, context, attribute);
+    if (type.holds & ~HOLDS_QNAME) this.#checkNames(type, text, context, attribute);
     return true;
   }
 
@@ -73,9 +78,22 @@ export class ValueChecker {
         this.#references.set(value, { site: reporter.site(), texts: [value] });
       } else if (holds & HOLDS_ENTITY && !reporter.host.dtd?.entities.get(value)?.notation) {
         reporter.report("dangling-entity", "simple-type.2", { value, ...about(attribute) });
+      } else if (holds & HOLDS_NOTATION && !this.#schema.notations.has(keyOf(...expandName(value, context)))) {
+        reporter.report("dangling-notation", "datatype-valid.1.2.1", { value, ...about(attribute) });
       }
     });
   }
+}
+
+/** With `xsi:type`, the schema's text is read anew as a value of that type. */
+function isFixedValue(type: SimpleType, key: string, { key: declared, text, context }: ValueConstraint): boolean {
+  return key === declared || (checkValue(type, text, context) === null && key === valueKey(type, text, context));
+}
+
+/** The namespace and local name of a valid `QName`. */
+export function expandName(qName: string, context: ValueContext): [uri: string | null, name: string] {
+  const colon = qName.indexOf(":");
+  return [context.lookupNamespace(colon < 0 ? null : qName.slice(0, colon)), qName.slice(colon + 1)];
 }
 
 function about(attribute: string | null): XmlErrorDetails {

@@ -5,6 +5,7 @@ import { XSI_NAMESPACE } from "../_names.ts";
 import { findType, isDerived } from "../_types.ts";
 import { builtInType, checkValue } from "../datatypes/mod.ts";
 import type { Reporter } from "./_reporter.ts";
+import { expandName } from "./_values.ts";
 
 /** Marks the innermost element as nil, if it is. Gives its actual type, or `null` after an error that leaves it open. */
 export function applyXsi(
@@ -15,7 +16,13 @@ export function applyXsi(
 ): TypeDefinition | null {
   const { open, host } = reporter;
   const { declaration } = open;
-  const nil = event.getAttributeNS(XSI_NAMESPACE, "nil")?.trim();
+  const [nil, name] = ["nil", "type"].map((local) => event.getAttributeNS(XSI_NAMESPACE, local)?.trim());
+  const problem = checkValue(builtInType("boolean")!, nil ?? "0", host) ??
+    checkValue(builtInType("QName")!, name ?? "a", host);
+  if (problem !== null) {
+    reporter.pass(problem);
+    return null;
+  }
   if (nil !== undefined && declaration !== null) {
     open.nil = nil === "true" || nil === "1";
     if (!declaration.nillable || (open.nil && declaration.valueConstraint?.fixed)) {
@@ -24,16 +31,8 @@ export function applyXsi(
     }
   }
 
-  const written = event.getAttributeNS(XSI_NAMESPACE, "type");
-  if (written === null) return declared;
-  const problem = checkValue(builtInType("QName")!, written, host);
-  if (problem !== null) {
-    reporter.pass(problem, { rule: "cvc-elt.4.1" });
-    return null;
-  }
-  const name = written.trim();
-  const colon = name.indexOf(":");
-  const type = findType(schema, host.lookupNamespace(colon < 0 ? null : name.slice(0, colon)), name.slice(colon + 1));
+  if (name === undefined) return declared;
+  const type = findType(schema, ...expandName(name, host));
   const blocked = [...declaration?.block ?? [], ...declared.kind === "complex" ? declared.block : []];
   if (type === undefined) reporter.report("unknown-xsi-type", "elt.4.2", { type: name });
   else if (isDerived(type, declared, blocked)) return type;

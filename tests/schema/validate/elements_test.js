@@ -51,6 +51,24 @@ Deno.test("xsi:nil, defaults and fixed values of elements", () => {
   ]);
 });
 
+Deno.test("a default or fixed value is read by the type that xsi:type names", () => {
+  const schema = schemaOf(`<x:element name="f" fixed="01"/><x:element name="d" default="a"/>
+    <x:complexType name="List"><x:sequence><x:element name="i" minOccurs="0"/></x:sequence></x:complexType>`);
+  check(schema, [
+    ['<f xsi:type="x:int">1</f>'],
+    ['<f xsi:type="x:int">2</f>', "fixed-value"],
+    ['<f xsi:type="List"><i/></f>', "element-in-text"],
+    ['<d xsi:type="List"/>', "must-be-empty"],
+    ['<d xsi:type="List"> </d>'],
+    ['<d xsi:type="List"><i/></d>'],
+  ]);
+});
+
+Deno.test("a NOTATION names a notation of the schema", () => {
+  const schema = schemaOf('<x:notation name="png" public="image/png"/><x:element name="r"/>');
+  check(schema, [['<r xsi:type="x:NOTATION">png</r>'], ['<r xsi:type="x:NOTATION">gif</r>', "dangling-notation"]]);
+});
+
 Deno.test("substitution groups", () => {
   const schema = schemaOf(`<x:element name="shape" abstract="true"/><x:element name="box" substitutionGroup="shape"/>
     <x:element name="cube" substitutionGroup="box"/><x:element name="shut" block="substitution"/>

@@ -76,7 +76,10 @@ Deno.test("a long list keeps its start, the nearest spelling and the required el
     "<color> is not allowed here in <r>; expected <a>, <b>, <c>, <d>, <colour>, … or <last>",
   ]);
   const messages = { "missing-element": "<{name}> endet zu früh; erwartet: {expected}", "or": "oder" };
-  assertEquals(reasonsOf(schema, "<r><g/></r>", { messages }), ["<r> endet zu früh; erwartet: <h> oder <last>"]);
+  assertEquals(reasonsOf(schema, "<r><g/><x/></r>", { messages }), [
+    "<x> is not allowed here in <r>; expected <h> oder <last>",
+  ]);
+  assertEquals(reasonsOf(schema, "<r><g/></r>", { messages }), ["<r> endet zu früh; erwartet: <last>"]);
 });
 
 Deno.test("a wrong namespace declaration is one error, however many elements it moves", () => {
