@@ -38,7 +38,7 @@ export class ChildChecker {
 
     if (recovery.stray === undefined) {
       const [state] = recovery.states;
-      const namesake = state.expected().find(({ name }) => name === localName);
+      const namesake = state.namesake(localName);
       if (namesake) {
         this.#wrongNamespace(namesake.uri, CONTENT_RULE);
         return recovery.next([namesake.uri, localName]);

@@ -43,13 +43,11 @@ export function startOf(particle: Particle): ContentState {
       if (!model.named.get(element.name)?.push([leaf, element])) model.named.set(element.name, [[leaf, element]]);
     }
   }
-  return new ContentState(model, [], [], 0n, "");
+  return new ContentState(model, [], [], 0n);
 }
 
 /** A point in an element's content. It never changes, but for what it remembers, so parses share it. */
 export class ContentState {
-  /** The same for equal states of a model. */
-  readonly key: string;
   /** Whether the content may end here. */
   readonly complete: boolean;
   readonly #model: Model;
@@ -61,9 +59,11 @@ export class ContentState {
   #moves: Map<string, Move> | null = null;
   #lastMove: Move | null = null;
   #expected: readonly Move[] | null = null;
+  #key: string | null = null;
+  /** Whether the model keeps it. */
+  #kept = false;
 
-  constructor(model: Model, path: ModelNode[], readings: Counts[], seen: bigint, key: string) {
-    this.key = key;
+  constructor(model: Model, path: ModelNode[], readings: Counts[], seen: bigint) {
     this.#model = model;
     this.#path = path;
     this.#readings = readings;
@@ -75,6 +75,11 @@ export class ContentState {
       : canEnd(path, readings);
   }
 
+  /** The same for equal states of a model. */
+  get key(): string {
+    return this.#key ??= this.#seen ? this.#seen.toString(32) : `${this.#path.at(-1)?.id} ${this.#readings}`;
+  }
+
   /** The step for a child of this name, or `null` if it is not allowed here. */
   next(uri: string | null, name: string): Move | null {
     const move = this.#lastMove;
@@ -83,16 +88,19 @@ export class ContentState {
 
   /** A step for each declaration and wildcard that may come next, in the order of the schema. */
   expected(): readonly Move[] {
-    const { leaves, states } = this.#model;
-    if (this.#expected !== null) return this.#expected;
-    const moves = leaves.flatMap((leaf) => {
+    const moves = this.#expected ?? this.#model.leaves.flatMap((leaf) => {
       const state = this.#after(leaf);
       if (state === null) return [];
       if (leaf.term.kind === "wildcard") return moveOf(null, "*", state, [leaf, null]);
       return elementsOf(leaf.term).map((element) => moveOf(element.uri, element.name, state, [leaf, element]));
     });
-    if (moves.every(({ state }) => states.has(state.key))) this.#expected = moves;
+    if (moves.every(({ state }) => state.#kept)) this.#expected = moves;
     return moves;
+  }
+
+  /** A declaration of this local name that may come next, whatever its namespace. */
+  namesake(name: string): ElementDeclaration | null {
+    return this.#model.named.get(name)?.find(([leaf]) => this.#after(leaf))?.[1] ?? null;
   }
 
   /** After a mistake: a step to each place where the model has this name, as if all that is required had come. */
@@ -112,7 +120,7 @@ export class ContentState {
       if (state === null) continue;
       const move = moveOf(uri, name, state, match);
       // A state that the model does not keep must not be remembered, or each would hold on to the next.
-      if (this.#model.states.has(state.key) && (match[1] !== null || name.length + (uri?.length ?? 0) < 256)) {
+      if (state.#kept && (match[1] !== null || name.length + (uri?.length ?? 0) < 256)) {
         if ((this.#moves ??= new Map()).size < MOST_MOVES) this.#moves.set(name, move);
         this.#lastMove = move;
       }
@@ -123,7 +131,8 @@ export class ContentState {
 
   #matches(uri: string | null, name: string): Match[] {
     const { named, wildcards } = this.#model;
-    return (named.get(name) ?? []).concat(wildcards).filter(([leaf, element]) =>
+    const declared = named.get(name) ?? [];
+    return (wildcards.length > 0 ? declared.concat(wildcards) : declared).filter(([leaf, element]) =>
       element === null ? wildcardAllows(leaf.term as Wildcard, uri) : element.uri === uri
     );
   }
@@ -139,11 +148,19 @@ export class ContentState {
 
   #stateAt(path: ModelNode[], readings: Counts[], seen: bigint): ContentState {
     const { states, leaves } = this.#model;
-    const key = seen ? seen.toString(32) : `${path.at(-1)!.id} ${readings}`;
-    const state = states.get(key) ?? new ContentState(this.#model, path, readings, seen, key);
-    if (states.size < 2 * leaves.length + SPARE_STATES) states.set(key, state);
-    return state;
+    const state = new ContentState(this.#model, path, readings, seen);
+    const isFull = states.size >= 2 * leaves.length + SPARE_STATES;
+    // Far into a long count no state is found, and making its key would be most of the work.
+    if (isFull && !this.#kept && this.#path.length > 0 && readings[0].some(isCounting)) return state;
+    const { key } = state;
+    if (!isFull && !states.has(key)) states.set(key, state);
+    state.#kept = !isFull;
+    return states.get(key) ?? state;
   }
+}
+
+function isCounting(count: number): boolean {
+  return count > 0 && count < Infinity;
 }
 
 function bitOf(leaf: ModelNode): bigint {

@@ -8,10 +8,8 @@ import { type ModelNode, requiredThrough } from "./_model_tree.ts";
 export type Counts = number[];
 
 /** The nodes from the root to `leaf`. */
-export function pathTo(leaf: ModelNode | null): ModelNode[] {
-  const path = [];
-  for (; leaf !== null; leaf = leaf.parent) path.push(leaf);
-  return path.reverse();
+export function pathTo(leaf: ModelNode): ModelNode[] {
+  return leaf.path ??= leaf.parent === null ? [leaf] : [...pathTo(leaf.parent), leaf];
 }
 
 /** The readings after a step between two leaves, given by their paths; none if the step is not allowed. */
@@ -34,7 +32,12 @@ export function advance(from: ModelNode[], readings: readonly Counts[], to: Mode
       const other = to[depth];
       const fewest = counts[2 * depth];
       const most = counts[2 * depth + 1];
-      if (node === other && most > 0) enter([...counts.slice(0, 2 * depth), Math.max(0, fewest - 1), most - 1]);
+      if (node === other && most > 0) {
+        const again = counts.slice(0, 2 * depth + 2);
+        again[2 * depth] = Math.max(0, fewest - 1);
+        again[2 * depth + 1]--;
+        enter(again);
+      }
       if (fewest > 0) break;
       if (other && follows(node, other)) enter(counts.slice(0, 2 * depth));
       if (!node.last) break;
@@ -66,11 +69,15 @@ function addReading(readings: Counts[], counts: Counts): void {
 
 /** One reading that allows exactly what the two do: if one holds the other, or they differ in one range and meet. */
 function merge(a: Counts, b: Counts): Counts | null {
-  const hull = a.map((count, i) => i % 2 === 0 ? Math.min(count, b[i]) : Math.max(count, b[i]));
   let differences = 0;
+  let aHolds = true;
+  let bHolds = true;
   for (let i = 0; i < a.length; i += 2) {
     if (a[i] > b[i + 1] + 1 || b[i] > a[i + 1] + 1) return null;
     if (a[i] !== b[i] || a[i + 1] !== b[i + 1]) differences++;
+    aHolds &&= a[i] <= b[i] && a[i + 1] >= b[i + 1];
+    bHolds &&= b[i] <= a[i] && b[i + 1] >= a[i + 1];
   }
-  return differences < 2 || [a, b].some((counts) => counts.every((count, i) => count === hull[i])) ? hull : null;
+  if (aHolds || bHolds) return aHolds ? a : b;
+  return differences > 1 ? null : a.map((count, i) => i % 2 === 0 ? Math.min(count, b[i]) : Math.max(count, b[i]));
 }

@@ -14,6 +14,8 @@ export interface ModelNode {
   before: number;
   /** Whether its parent can end with it. */
   last: boolean;
+  /** The nodes from the root to it, once they were asked for. */
+  path?: ModelNode[];
 }
 
 /** All nodes in the order of the schema, so the root is the first. Counts are never unrolled. */

@@ -31,8 +31,10 @@ export function schemaTypeOf(type: TypeDefinition): SchemaType {
     definition: type,
     isId: simple?.variety === "atomic" && (simple.holds & HOLDS_ID) !== 0,
     normalize: (text) => simple ? normalizeValue(simple, text, { lookupNamespace: () => "" }) : text,
-    isDerivedFrom: (uri, name, methods) =>
-      (derivations(type, (base) => base.uri === uri && base.name === name && name !== null) & (methods || -1)) !== 0,
+    isDerivedFrom(uri, name, methods) {
+      const test = (base: TypeDefinition): boolean => base.uri === uri && base.name === name && name !== null;
+      return methods ? (derivations(type, test) & methods) !== 0 : reaches(type, test);
+    },
   };
   const shown = { uri: type.uri, name: type.name };
   for (const [key, value] of Object.entries(hidden)) Object.defineProperty(shown, key, { value });
@@ -45,7 +47,7 @@ function derivations(type: TypeDefinition, test: (base: TypeDefinition) => boole
     other !== null && (derivations(other, test) & RESTRICTION) > 0;
   let found = 0;
   let method = RESTRICTION;
-  for (let step: TypeDefinition | null = type; step; step = step.base ?? (step.kind === "simple" ? anyType() : null)) {
+  for (let step: TypeDefinition | null = type; step; step = baseOf(step)) {
     if (test(step)) found |= method;
     if (step.kind === "simple") {
       if (step.memberTypes.some(restricts)) found |= UNION;
@@ -53,4 +55,18 @@ function derivations(type: TypeDefinition, test: (base: TypeDefinition) => boole
     } else if (step.derivation === "extension") method = EXTENSION;
   }
   return found;
+}
+
+/** Whether any chain of bases, item types and member types leads to a type that passes `test`. */
+function reaches(type: TypeDefinition, test: (base: TypeDefinition) => boolean): boolean {
+  const types = new Set([type]);
+  for (const each of types) {
+    const parts = each.kind === "simple" ? [each.itemType, ...each.memberTypes] : [];
+    for (const next of [baseOf(each), ...parts]) if (next) types.add(next);
+  }
+  return [...types].some(test);
+}
+
+function baseOf(type: TypeDefinition): TypeDefinition | null {
+  return type.base ?? (type.kind === "simple" ? anyType() : null);
 }
