@@ -19,7 +19,7 @@ import {
 import { isAnyUri } from "./primitives/_any_uri.ts";
 import { BASE64_BINARY, HEX_BINARY, isBase64Binary, isHexBinary } from "./primitives/_binary.ts";
 import { MAX_CALENDAR_DIGITS } from "./primitives/_calendar.ts";
-import { dateTimeSpace, DAY, MONTH, scan, TIME, YEAR } from "./primitives/_date_time.ts";
+import { dateTimeSpace, dateTimeTest, DAY, MONTH, TIME, YEAR } from "./primitives/_date_time.ts";
 import { DECIMAL, isDecimal, isInteger } from "./primitives/_decimal.ts";
 import { DURATION, isDuration } from "./primitives/_duration.ts";
 import { floatSpace, isFloat } from "./primitives/_float.ts";
@@ -136,7 +136,7 @@ function primitive(space: ValueSpace, test: Test, example: string, holds = 0): R
 }
 
 function calendar(fields: number, example: string): Recipe {
-  return primitive(dateTimeSpace(fields), (text) => scan(text, fields), example);
+  return (head) => primitive(dateTimeSpace(fields), dateTimeTest(fields), example)(head);
 }
 
 /** A type whose pattern in the recommendation is a function here. */

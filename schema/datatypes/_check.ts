@@ -13,12 +13,17 @@ export function isValid(type: SimpleType, text: string, context: ValueContext): 
 }
 
 function findViolated(type: SimpleType, text: string, context: ValueContext): Constraint | null {
-  const { constraints } = type;
+  const { constraints, lexical, space } = type;
   if (constraints.length === 0) return null;
   // An atom that is in the lexical space as it stands is so when normalized too.
-  if (constraints.length === 1 && type.space !== null && type.lexical?.test(text, context)) return null;
-  const value = normalize(text, type.whiteSpace);
-  for (let i = 0; i < constraints.length; i++) if (!constraints[i].test(value, context)) return constraints[i];
+  const passed = space !== null && lexical?.test(text, context) ? lexical : null;
+  if (passed !== null && constraints.length === 1) return null;
+  // The ordered types allow no white space, so such a text is normal already.
+  const value = passed !== null && space!.compare ? text : normalize(text, type.whiteSpace);
+  for (let i = 0; i < constraints.length; i++) {
+    const constraint = constraints[i];
+    if (constraint !== passed && !constraint.test(value, context)) return constraint;
+  }
   return null;
 }
 

@@ -1,17 +1,21 @@
 /** Datatypes 4.3.6: normalizing white space. Most texts are normal already, and come back as they are. */
 import type { WhiteSpace } from "./_simple_type.ts";
 
+/** From this length on, a `RegExp` is faster than a loop. */
+const LONG_TEXT = 8;
+const NOT_COLLAPSED = /[\t\n\r]|^ | (?![^ ])/;
+
 export function normalize(text: string, whiteSpace: WhiteSpace): string {
   if (whiteSpace === "preserve") return text;
-  const collapses = whiteSpace === "collapse";
-  for (let i = 0, last = text.length - 1; i <= last; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 0x20) continue;
-    if (code < 0x20 || (collapses && (i === 0 || i === last || text.charCodeAt(i + 1) === 0x20))) {
-      return collapses ? text.replace(/[ \t\n\r]+/g, " ").replace(/^ | $/g, "") : text.replace(/[\t\n\r]/g, " ");
-    }
-  }
-  return text;
+  if ((text.length < LONG_TEXT && !hasSpace(text)) || !NOT_COLLAPSED.test(text)) return text;
+  return whiteSpace === "replace"
+    ? text.replace(/[\t\n\r]/g, " ")
+    : text.replace(/[ \t\n\r]+/g, " ").replace(/^ | $/g, "");
+}
+
+function hasSpace(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) <= 0x20) return true;
+  return false;
 }
 
 /** The first item of a collapsed list for which `test` fails. It makes no array, since lists can be long. */

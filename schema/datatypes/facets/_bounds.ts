@@ -2,6 +2,7 @@
 import { type Messages, nameOf, problem } from "../_problem.ts";
 import type { Facet } from "../_simple_type.ts";
 import { normalize } from "../_white_space.ts";
+import { comparisonWith } from "../primitives/_decimal.ts";
 import { conflict, type FacetKind, invalidValue, notRestriction } from "./_facet_kind.ts";
 
 const MESSAGES: Messages = {
@@ -39,11 +40,13 @@ export const bounds: FacetKind = {
     if (!base.constraints.every((each) => inherited.includes(each) || each.test(limit, source.context))) {
       fail(invalidValue(source, nameOf(base), `${name}-valid-restriction`), source);
     }
-    const compare = base.space!.compare!;
+    const compare = base.primitive === "decimal"
+      ? comparisonWith(limit)
+      : (value: string) => base.space!.compare!(value, limit);
     const side = sideOf(name);
     const test = isInclusive(name)
-      ? (value: string) => side * compare(value, limit) <= 0
-      : (value: string) => side * compare(value, limit) < 0;
+      ? (value: string) => side * compare(value) <= 0
+      : (value: string) => side * compare(value) < 0;
     const explain = (value: string) => problem(MESSAGES, CODES[name], `cvc-${name}-valid`, { value, limit });
     return { values: [limit], constraints: [{ test, explain }] };
   },

@@ -33,8 +33,19 @@ function field(text: string, at: number, separator: number): number {
   return has(text, at, separator) ? twoDigits(text, at + 1) : 100;
 }
 
-/** Whether `text` is in the lexical space of the type that has `fields`. */
-export function scan(text: string, fields: number): boolean {
+/** Dates and times that are valid in every year and month, as most are. A `RegExp` reads a slice faster than we can. */
+const USUAL_DATE = "[12]\\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])";
+const USUAL_TIME = "T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?";
+const USUAL_ZONE = "(?:Z|[+-]0\\d:[0-5]\\d)?";
+
+/** The test of the lexical space of the type that has `fields`. */
+export function dateTimeTest(fields: number): (text: string) => boolean {
+  if ((fields | TIME) !== (YEAR | MONTH | DAY | TIME)) return (text) => scan(text, fields);
+  const usual = new RegExp(`^${USUAL_DATE}${fields & TIME ? USUAL_TIME : ""}${USUAL_ZONE}$`);
+  return (text) => usual.test(text) || scan(text, fields);
+}
+
+function scan(text: string, fields: number): boolean {
   let at = 0;
   // A type without a year stands in a leap year, and one without a month in a month of 31 days.
   let year = 2000;

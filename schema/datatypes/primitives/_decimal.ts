@@ -31,6 +31,25 @@ export function isDecimal(text: string): boolean {
   return text.charCodeAt(point) === POINT && text.length > start + 1 && digitsEnd(text, point + 1) === text.length;
 }
 
+/** The part before the point. It is exact up to 2^53, and past that still has the right order of magnitude. */
+function wholePart(decimal: string): number {
+  let whole = 0;
+  for (let at = 0, code; at < decimal.length && (code = decimal.charCodeAt(at)) !== POINT; at++) {
+    if (code >= ZERO) whole = whole * 10 + (code - ZERO);
+  }
+  return decimal.charCodeAt(0) === MINUS ? -whole : whole;
+}
+
+/** Compares decimals with a bound. Most differ from it before the point, and need no more reading than that. */
+export function comparisonWith(limit: string): (decimal: string) => number {
+  const limitWhole = wholePart(limit);
+  return (decimal) => {
+    const whole = wholePart(decimal);
+    if (whole !== limitWhole && Math.abs(whole) < 1e15) return whole < limitWhole ? -1 : 1;
+    return compareDecimals(decimal, limit);
+  };
+}
+
 /** The offset of the point, or of the end if there is none. */
 function pointOf(decimal: string): number {
   return digitsEnd(decimal, signLength(decimal));
