@@ -1,6 +1,5 @@
 /** The general entities that a DTD declares: going into one from content, and coming back. */
 import type { EntityDefinition } from "../core/dtd.ts";
-import { NEEDS_CONTENT } from "../scanner/_hooks.ts";
 import type { Scanner } from "../scanner/_scanner.ts";
 import { LONGEST_TEXT } from "../scanner/grammar/_text_run.ts";
 import { formatReference, type Reference } from "../scanner/input/_frame.ts";
@@ -45,10 +44,7 @@ export function enterEntity(s: Scanner, input: Input): void {
     const { url = null, decoder } = input.feed ?? {};
     s.emit({ type: "startEntity", name: entity!.name, url, encoding: decoder?.encoding ?? null }, from, to);
   }
-  if (s.settings.tap) {
-    input.needsOutside = s.open.needs;
-    s.open.needs |= NEEDS_CONTENT;
-  }
+  s.follower?.entering();
   s.enter(input);
 }
 
@@ -64,7 +60,7 @@ export function leaveEntity(s: Scanner): void {
     throw s.error("unbalanced-entity", end, { name: s.open.name.name, entity: formatReference(entity) });
   }
   if (s.settings.entityReferences || !input.internal) s.run.end(s, end);
-  if (s.settings.tap) s.open.needs = input.needsOutside;
+  s.follower?.leaving();
   s.leave();
   s.input = frame as Input;
   if (s.settings.entityReferences) s.emit({ type: "endEntity", name: entity!.name }, from, to);

@@ -1,8 +1,9 @@
 import type { XmlEvent, XmlEventStream } from "../core/events.ts";
 import type { XmlSource, XmlSyncSource } from "../core/source.ts";
 import { eventIterable, eventStream } from "../scanner/driver/_iterators.ts";
+import { Reader } from "../scanner/driver/_reader.ts";
 import type { ParseOptions } from "../scanner/options.ts";
-import { openReader } from "./_open_reader.ts";
+import { ALL_FEATURES } from "./_features.ts";
 
 export type { XmlEventStream };
 
@@ -22,7 +23,7 @@ export type { XmlEventStream };
  * ```
  */
 export function scan(source: XmlSource, options: ParseOptions = {}): XmlEventStream {
-  return eventStream(() => openReader(source, options), options);
+  return eventStream(() => new Reader(source, options, ALL_FEATURES, {}), options);
 }
 
 /**
@@ -38,5 +39,5 @@ export function scan(source: XmlSource, options: ParseOptions = {}): XmlEventStr
  * ```
  */
 export function scanSync(source: XmlSyncSource, options: ParseOptions = {}): Iterable<XmlEvent> {
-  return eventIterable(() => openReader(source, options, { sync: true }), options);
+  return eventIterable(() => new Reader(source, options, ALL_FEATURES, { sync: true }), options);
 }

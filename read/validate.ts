@@ -1,9 +1,9 @@
 import { XmlError } from "../core/errors.ts";
 import { DEFAULT_LIMITS } from "../core/limits.ts";
 import type { XmlSource, XmlSyncSource } from "../core/source.ts";
-import type { Reader } from "../scanner/driver/_reader.ts";
+import { Reader } from "../scanner/driver/_reader.ts";
 import type { ParseOptions } from "../scanner/options.ts";
-import { openReader } from "./_open_reader.ts";
+import { ALL_FEATURES } from "./_features.ts";
 
 /**
  * Every validity error of a document, in one pass. It is checked against its DTD, unless the options give a
@@ -64,5 +64,7 @@ function openCollector(source: XmlSource, options: ParseOptions, errors: XmlErro
     errors.push(error);
     options.onInvalid?.(error);
   };
-  return openReader(source, { ...options, validate: options.validate || !options.schema, onInvalid }, { sync });
+  return new Reader(source, { ...options, validate: options.validate || !options.schema, onInvalid }, ALL_FEATURES, {
+    sync,
+  });
 }

@@ -6,6 +6,9 @@ import type { Declarations } from "./_declarations.ts";
 import type { Scanner } from "./_scanner.ts";
 import type { Task } from "./_session.ts";
 import type { Chunks, Source } from "./driver/_source.ts";
+import type { Attribute } from "./grammar/_element_event.ts";
+import type { InternedName } from "./grammar/_names.ts";
+import type { OpenElement } from "./grammar/_open_element.ts";
 import type { Reference } from "./input/_frame.ts";
 import type { Input } from "./input/_input.ts";
 import type { ParseOptions } from "./options.ts";
@@ -66,4 +69,29 @@ export interface EntityFeature {
   leave(s: Scanner): void;
   /** As `Session.load`. */
   load(s: Scanner, reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean>;
+}
+
+/** Serves the hook `interest`. `needs` are its flags, with those that an element inherits. */
+export interface Skipper {
+  needsOf(name: InternedName, parent: OpenElement): number;
+  isReported(needs: number): boolean;
+  /** Reports or hides the innermost open element, whose start tag stands from `from` to `to`. */
+  start(attributes: Attribute[], selfClosing: boolean, from: number, to: number): void;
+  /** Reports the start of `open` and of its ancestors, as far as they are hidden, because something in them is needed. */
+  reveal(open: OpenElement): void;
+  /** The position of the first byte from `p` on that is more than text, a line end or a predefined reference. */
+  skipText(input: Input, p: number): number;
+  /** The same in an attribute value, up to its closing quote. */
+  skipValue(input: Input, p: number, quote: number): number;
+}
+
+/** Serves the hook `tap`. */
+export interface Follower {
+  /** The window is about to move on. */
+  refilling(input: Input): void;
+  /** `lenient` made a repair at this index. */
+  repaired(code: string, index: number): void;
+  /** The scan goes into a general entity. */
+  entering(): void;
+  leaving(): void;
 }

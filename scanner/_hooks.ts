@@ -1,4 +1,4 @@
-/** What the library's own consumers can ask of a scan, beyond the users' options. */
+/** What the library's own consumers can ask of a scan, beyond the users' options. `interest` and `tap` need the reader of `openReader`. */
 import type { XmlName } from "../core/events.ts";
 import type { Piece } from "../transcode/_piece.ts";
 import type { Sink } from "./_sink.ts";

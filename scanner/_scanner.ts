@@ -3,10 +3,9 @@ import type { Place } from "../core/_source_text.ts";
 import type { EntityDefinition } from "../core/dtd.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
-import type { Features } from "./_features.ts";
+import type { Features, Skipper } from "./_features.ts";
 import { NEEDS_CONTENT } from "./_hooks.ts";
 import type { Settings } from "./_settings.ts";
-import { reveal } from "./grammar/_skipping.ts";
 import type { Reference } from "./input/_frame.ts";
 import { unexpected } from "./grammar/_lexical.ts";
 import { Session, type Task } from "./_session.ts";
@@ -20,8 +19,6 @@ import type { Sink } from "./_sink.ts";
 import { TextRun } from "./grammar/_text_run.ts";
 import type { EndSearch } from "./input/_token_end.ts";
 
-let lastId = 0;
-
 /**
  * The state of one scan. The functions of the grammar, a file for each part, work on it.
  *
@@ -29,8 +26,6 @@ let lastId = 0;
  * returns `false` and has changed nothing that matters, so that it can be called again when more is there.
  */
 export class Scanner extends Session {
-  /** Tells scans apart without keeping them alive. */
-  readonly id = ++lastId;
   declare readonly features: Features;
   /** The frame whose content is being scanned. */
   declare input: Input;
@@ -54,6 +49,7 @@ export class Scanner extends Session {
   urls: Set<string> | null = null;
   /** What the current token waits for, if that is more than its own end. */
   wanted: EndSearch | undefined;
+  skipper: Skipper | null = null;
   resolveCalls = 0;
   dtdBytes = 0;
   /** Whether each event has to be given a position or shown to a validator. */
@@ -61,7 +57,7 @@ export class Scanner extends Session {
   /** The sink, if events need not be made for it. */
   declare readonly direct: Sink | null;
   readonly #sink: Sink | null;
-  readonly #validators: readonly ScanValidator[];
+  declare readonly validators: readonly ScanValidator[];
   #eventStart = 0;
 
   constructor(settings: Settings, features: Features, feed: Feed, sink: Sink | null = null) {
@@ -75,10 +71,8 @@ export class Scanner extends Session {
     this.maxAttributes = settings.limits.maxAttributes;
     this.maxNameLength = settings.limits.maxNameLength;
     this.maxTokenLength = settings.limits.maxTokenLength;
-    this.#validators = features.newValidators(this);
-    this.watched = this.#validators.length > 0 || settings.positions;
-    // A validator needs every event.
-    if (settings.interest && this.#validators.length === 0) this.open.needs = 0;
+    this.validators = features.newValidators(this);
+    this.watched = this.validators.length > 0 || settings.positions;
     this.direct = this.watched ? null : sink;
     this.#sink = sink;
     sink?.useBatch?.(this.batch);
@@ -90,7 +84,7 @@ export class Scanner extends Session {
   }
 
   override emit(event: XmlEvent, from: number, to: number): void {
-    if (this.open.hidden) reveal(this, this.open);
+    if (this.open.hidden) this.skipper!.reveal(this.open);
     if (this.watched) this.watch(event, this.frame.startOffset(from), to);
     this.add(event);
   }
@@ -113,7 +107,7 @@ export class Scanner extends Session {
   watch(event: XmlEvent, start: number, to: number): void {
     this.#eventStart = start;
     if (this.settings.positions) this.#position(event, start, this.frame.endOffset(to));
-    const validators = this.#validators;
+    const validators = this.validators;
     for (let i = 0; i < validators.length; i++) validators[i].check(event);
   }
 

@@ -6,6 +6,7 @@ import type { XmlEvent } from "../core/events.ts";
 import type { Limits } from "../core/limits.ts";
 import { Batch } from "./_batch.ts";
 import type { Declarations, DeclaredElement } from "./_declarations.ts";
+import type { Follower } from "./_features.ts";
 import type { Settings } from "./_settings.ts";
 import { formatReference, type Frame, type Reference } from "./input/_frame.ts";
 
@@ -24,6 +25,7 @@ export abstract class Session {
   grammar: Declarations | null = null;
   /** The type of the innermost open element. */
   elementType: DeclaredElement | null = null;
+  follower: Follower | null = null;
   /** Whether the source is an external subset, in place of a document. */
   loneDtd = false;
   xml11 = false;
@@ -106,7 +108,7 @@ export abstract class Session {
 
   /** Reports a repair that was made at the index `at`. */
   repaired(code: XmlErrorCode, at: number, details?: XmlErrorDetails): void {
-    this.settings.tap?.repaired(code, this.frame.documentOffset(at));
+    this.follower?.repaired(code, at);
     this.warn(code, at, details);
   }
 

@@ -4,7 +4,7 @@ import type { Schema } from "../core/schema.ts";
 import type { Validator } from "../core/validator.ts";
 import type { Declarations } from "./_declarations.ts";
 import type { Features, Repairs } from "./_features.ts";
-import type { Hooks, Interest, Tap } from "./_hooks.ts";
+import type { Hooks } from "./_hooks.ts";
 import type { ParseOptions } from "./options.ts";
 
 /** The options of a parse, checked and with their defaults. */
@@ -29,8 +29,6 @@ export interface Settings {
   readonly locate: boolean;
   readonly literals: boolean;
   readonly expressLane: boolean;
-  readonly interest: Interest | null;
-  readonly tap: Tap | null;
   readonly limits: Readonly<Limits>;
   readonly messages: XmlMessages | undefined;
   readonly onInvalid: ((error: XmlError) => void) | undefined;
@@ -79,8 +77,6 @@ export function settingsOf(options: ParseOptions, hooks: Hooks, features: Featur
     locate: !!hooks.locate,
     literals: !!hooks.literals,
     expressLane: !hooks.noExpressLane,
-    interest: hooks.interest ?? null,
-    tap: hooks.tap ?? null,
     limits: merged,
     messages,
     onInvalid,

@@ -75,7 +75,7 @@ function skipMalformed(cursor: Cursor, { frame, index }: Mark, error: unknown): 
   frame.index = LOOSE_DECLARATION.lastIndex;
   cursor.mend(cursor.effectiveTo || index, frame.index, cursor.effectiveTo ? ">" : "");
   session.limitWarnings(false);
-  session.settings.tap?.repaired(error.code, frame.documentOffset(index));
+  session.follower?.repaired(error.code, index);
   session.reportWarning(error);
 }
 

@@ -1,4 +1,3 @@
-import type { Place } from "../../core/_source_text.ts";
 import { XmlError } from "../../core/errors.ts";
 import type { XmlEvent } from "../../core/events.ts";
 import type { EntityRequest, XmlSource } from "../../core/source.ts";
@@ -7,7 +6,6 @@ import type { Features } from "../_features.ts";
 import type { Hooks } from "../_hooks.ts";
 import type { Task } from "../_session.ts";
 import { scanDocument } from "../grammar/_document.ts";
-import { narrow } from "../grammar/_skipping.ts";
 import { Feed } from "../input/_feed.ts";
 import type { SourceFailure } from "../input/_refill.ts";
 import { Scanner } from "../_scanner.ts";
@@ -35,7 +33,7 @@ export class Reader {
   readonly #settings: Settings;
   readonly #sync: boolean;
   readonly #goal: (s: Scanner) => Task;
-  #scanner: Scanner | null = null;
+  protected scanner: Scanner | null = null;
   #task: Task | null = null;
   #documentFeed: Feed | null = null;
   readonly #sources = new Map<Feed, Chunks>();
@@ -43,7 +41,7 @@ export class Reader {
   #need: Feed | EntityRequest | undefined;
   #answer: Feed | SourceFailure | null = null;
   /** Batches and notices that are due, the first one last. */
-  #due: (Batch | Notice)[] = [];
+  protected due: (Batch | Notice)[] = [];
   #closed: Promise<unknown> | boolean = false;
   #failure: { reason: unknown } | null = null;
   /** Ends the wait for a chunk or an entity. */
@@ -64,7 +62,7 @@ export class Reader {
   }
 
   /**
-   * The next batch, which is empty only for a tap, or `null` after the end. It fails only once all events before the error were
+   * The next batch, which is never empty, or `null` after the end. It fails only once all events before the error were
    * handed out, and calls `onWarning` and `onInvalid` in their order among the events.
    */
   read(): Batch | null | Promise<Batch | null> {
@@ -72,29 +70,19 @@ export class Reader {
     return next instanceof Promise ? this.#wait(next) : next;
   }
 
-  /** While a sink is called: the place of the start tag of the open element at `depth`. */
-  startTagPlace(depth: number): Place {
-    // The express lane keeps the innermost element to itself, but the records of all depths are linked.
-    let { open, input } = this.#scanner!;
-    while (open.depth !== depth) open = (open.depth > depth ? open.parent : open.inner)!;
-    return open.place(input);
-  }
-
-  /** See `MAY_NEED_CONTENT`. It does nothing, and answers `false`, if the scanner is ahead of the batches that were read. */
-  narrow(): boolean {
-    return this.#due.length === 0 && this.#scanner !== null && narrow(this.#scanner);
-  }
-
   /** Stops the parse and releases its sources. Never rejects. */
   async cancel(reason?: unknown): Promise<void> {
-    this.#due = [];
+    this.due = [];
     this.#failure = null;
     try {
-      if (!this.#scanner && !this.#closed) this.#open(this.#document, null);
+      if (!this.scanner && !this.#closed) this.#open(this.#document, null);
     } catch { /* A source that cannot be opened needs no release. */ }
     this.#close(reason);
     await this.#closed;
   }
+
+  /** Lets a subclass plug more into the scanner before it runs. */
+  protected prepare?(s: Scanner, hooks: Hooks): void;
 
   async #wait(pending: Promise<void>): Promise<Batch | null> {
     let next: Batch | null | Promise<void> = pending;
@@ -109,9 +97,9 @@ export class Reader {
   #advance(): Batch | null | Promise<void> {
     for (;;) {
       try {
-        if (!this.#scanner && !this.#closed) this.#start();
-        if (this.#due.length > 0) this.#options.signal?.throwIfAborted();
-        const due = this.#due.pop();
+        if (!this.scanner && !this.#closed) this.#start();
+        if (this.due.length > 0) this.#options.signal?.throwIfAborted();
+        const due = this.due.pop();
         if (typeof due === "function") due();
         else if (due) return due;
         else if (this.#closed) break;
@@ -135,9 +123,10 @@ export class Reader {
   #start(): void {
     const { signal, baseUrl, encoding } = this.#options;
     this.#documentFeed = this.#open(this.#document, null, encoding, baseUrl?.toString());
-    this.#scanner = new Scanner(this.#settings, this.#features, this.#documentFeed, this.#hooks.sink);
+    this.scanner = new Scanner(this.#settings, this.#features, this.#documentFeed, this.#hooks.sink);
+    this.prepare?.(this.scanner, this.#hooks);
     keepSpecimens(this.#settings, this.#features);
-    this.#task = this.#goal(this.#scanner);
+    this.#task = this.#goal(this.scanner);
     if (!signal) return;
     signal.throwIfAborted();
     signal.addEventListener("abort", this.#onAbort = () => this.#fail(signal.reason));
@@ -148,15 +137,14 @@ export class Reader {
     const { transcoders, lenient, decompress, messages } = this.#options;
     const source = new Source(from, this.#sync, messages);
     const decoder = this.#features.newDecoder({ encoding, charset: source.charset, transcoders, lenient });
-    const tap = requestedUrl === null ? this.#settings.tap : null;
-    const feed = new Feed(givenUrl ?? source.url ?? requestedUrl, decoder, !!lenient, tap);
+    const feed = new Feed(givenUrl ?? source.url ?? requestedUrl, decoder, !!lenient);
     this.#sources.set(feed, decompress && requestedUrl === null ? this.#features.inflate!(source, messages) : source);
     return feed;
   }
 
   /** Lets the scanner run until it needs something, and takes its batch. */
   #step(): void {
-    const scanner = this.#scanner!;
+    const scanner = this.scanner!;
     const answer = this.#answer;
     this.#answer = null;
     try {
@@ -166,9 +154,7 @@ export class Reader {
     } catch (reason) {
       this.#fail(reason);
     }
-    if (scanner.batch.empty) return;
-    this.#due = scanner.batch.take().reverse();
-    if (this.#settings.tap && typeof this.#due[0] === "function") this.#due.unshift([]);
+    if (!scanner.batch.empty) this.due = scanner.batch.take().reverse();
   }
 
   #supply(feed: Feed): Promise<void> | void {
@@ -220,7 +206,7 @@ export class Reader {
   }
 
   #fail(reason: unknown): void {
-    this.#due = [];
+    this.due = [];
     this.#failure = { reason };
     this.#close(reason);
   }

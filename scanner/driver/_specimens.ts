@@ -13,7 +13,7 @@ const specimens: unknown[][] = [];
 
 export function keepSpecimens({ validating: validate }: Settings, features: Features): void {
   specimens[+validate] ??= [
-    new Scanner(settingsOf({ validate }, {}, features), features, new Feed(null, features.newDecoder({}), false, null)),
+    new Scanner(settingsOf({ validate }, {}, features), features, new Feed(null, features.newDecoder({}), false)),
     new StartElement({ name: "a", prefix: null, localName: "a" }, null, [], false, 0),
   ];
 }

@@ -126,7 +126,7 @@ function* scanEpilog(s: Scanner, input: Input): Task {
     }
     s.reportWarning(error);
     input.skew = input.pos - input.indexAt(input.pos);
-    s.settings.tap?.repaired("content-after-root", input.source.base + input.pos - input.skew);
+    s.follower?.repaired("content-after-root", input.pos - input.skew);
   }
 }
 

@@ -7,31 +7,25 @@
  */
 import { isBlank } from "../../core/_chars.ts";
 import { NEEDS_CONTENT } from "../_hooks.ts";
-import { BYTE_CLASSES, NAME_CLASS, skipChars, STOPS } from "../input/_bytes.ts";
+import { BYTE_CLASSES, NAME_CLASS, skipChars, TEXT_STOPS } from "../input/_bytes.ts";
 import { endElement, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
 import { scanPlainAttributes } from "./_express_attributes.ts";
 import type { Input } from "../input/_input.ts";
 import { findName, isNameAt } from "./_names.ts";
 import type { Scanner } from "../_scanner.ts";
-import { predefinedAt } from "./_reference.ts";
-import { needsOf, REPORTED } from "./_skipping.ts";
-import { reportStart } from "./_start_tag.ts";
 import { LONGEST_TEXT } from "./_text_run.ts";
 
 const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
-const AMPERSAND = 0x26;
 const SLASH = 0x2f;
 const LESS_THAN = 0x3c;
 const GREATER_THAN = 0x3e;
-const CLOSE_BRACKET = 0x5d;
 const CLASSES = BYTE_CLASSES;
 const NAME = NAME_CLASS;
-const TEXT_STOPS = STOPS.text;
+const STOPS = TEXT_STOPS;
 const CONTENT = NEEDS_CONTENT;
-const SHOWN = REPORTED;
 
 const DEEPEST_INDENT = 64;
 /** A line end and so many spaces, and behind those the same with tabs. Half of all text events are one of them. */
@@ -40,8 +34,7 @@ const indents: (string | null)[] = /* @__PURE__ */ new Array(2 * DEEPEST_INDENT)
 /** Scans plain text and tags, until the batch is full or another token comes. No run of text may be active. */
 export function scanPlainTokens(s: Scanner, input: Input): void {
   const { bytes, view, text, end, floor } = input;
-  const { names, batch, direct, watched, grammar, scope, maxTokenLength } = s;
-  const skips = s.settings.interest !== null;
+  const { names, batch, direct, watched, grammar, scope, skipper, maxTokenLength } = s;
   const { repairs } = s.settings;
   if (input.internal || end - input.pos > LONGEST_TEXT) return;
   let { open } = s;
@@ -54,12 +47,12 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
 
     if (byte === LESS_THAN) {
       // No text comes before the tag.
-    } else if (skips && (open.needs & CONTENT) === 0) {
+    } else if (skipper !== null && (open.needs & CONTENT) === 0) {
       // Text that nobody needs, up to the next "<".
-      while ((CLASSES[byte] & TEXT_STOPS) === 0) byte = bytes[++p];
+      while ((CLASSES[byte] & STOPS) === 0) byte = bytes[++p];
       if (byte !== LESS_THAN) {
         input.skew = skew;
-        if (bytes[p = skipText(s, input, p)] !== LESS_THAN) break;
+        if (bytes[p = skipper.skipText(input, p)] !== LESS_THAN) break;
         skew = input.skew;
       }
       pos = p;
@@ -80,10 +73,10 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       }
       if (value === null) {
         byte = bytes[p = pos];
-        while ((CLASSES[byte] & TEXT_STOPS) === 0) byte = bytes[++p];
+        while ((CLASSES[byte] & STOPS) === 0) byte = bytes[++p];
         if (byte !== LESS_THAN) {
           input.skew = skew;
-          if (bytes[p = skipChars(input, p, TEXT_STOPS)] !== LESS_THAN) break;
+          if (bytes[p = skipChars(input, p, STOPS)] !== LESS_THAN) break;
           skew = input.skew;
         }
         value = text.slice(from, p - skew);
@@ -124,9 +117,10 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       if (open.inner === null || (uri === null && name.prefix !== null)) break;
       const completes = type !== null && type.changesAttributes;
       if (completes && (type.defaultsAreScoped || s.standalone)) break;
-      const needs = skips ? needsOf(s, name, open) : CONTENT;
+      const needs = skipper === null ? CONTENT : skipper.needsOf(name, open);
+      const isReported = skipper === null || skipper.isReported(needs);
       // Defaults count toward the limits, also where nobody needs them.
-      const keeps = (needs & SHOWN) !== 0 || (completes && type.hasDefaults);
+      const keeps = isReported || (completes && type.hasDefaults);
       p += name.length;
       skew += name.skew;
 
@@ -146,13 +140,13 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       if (completes && keeps) attributes = type.complete(s, attributes, from);
 
       open = open.openChild(name, uri, type, pos, from);
-      if (skips) {
+      if (!isReported) {
         open.needs = needs;
-        if (!(open.hidden = (needs & SHOWN) === 0)) {
-          s.open = open;
-          s.elementType = type;
-          reportStart(s, attributes, selfClosing, from, p - skew);
-        }
+        open.hidden = true;
+      } else if (skipper !== null) {
+        s.open = open;
+        s.elementType = type;
+        skipper.start(attributes, selfClosing, from, p - skew);
       } else if (direct !== null) direct.startElement(name, uri, attributes);
       else {
         const event = new StartElement(name, uri, attributes, selfClosing, open.depth);
@@ -169,7 +163,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       }
     }
 
-    if (skips && open.hidden) {
+    if (open.hidden) {
       // Its start was not reported either.
     } else if (direct !== null) direct.endElement();
     else {
@@ -185,18 +179,6 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
   s.open = open;
   input.pos = pos;
   input.skew = pos - from;
-}
-
-/** The position of the first byte from `p` on that is more than text, a line end or a predefined reference. */
-function skipText(s: Scanner, input: Input, p: number): number {
-  const { bytes } = input;
-  for (;; p++) {
-    const byte = bytes[p = skipChars(input, p, TEXT_STOPS)];
-    const isText = byte === AMPERSAND
-      ? predefinedAt(s, input.view, p) !== null
-      : byte === CR || (byte === CLOSE_BRACKET && bytes[p + 1] !== CLOSE_BRACKET);
-    if (!isText) return p;
-  }
 }
 
 function indent(filler: number, width: number): string {

@@ -1,20 +1,18 @@
 /** The express lane's part for attributes. The rules of `_express.ts` hold here too. */
-import { BYTE_CLASSES, skipChars, SPACE_CLASS, STOPS } from "../input/_bytes.ts";
+import { BYTE_CLASSES, skipChars, SPACE_CLASS, VALUE_STOPS } from "../input/_bytes.ts";
 import { type Attribute, attributeOf, NO_ATTRIBUTES } from "./_element_event.ts";
 import type { Input } from "../input/_input.ts";
 import { findName, type InternedName, isNameAt, nextTag } from "./_names.ts";
 import type { Scanner } from "../_scanner.ts";
-import { predefinedAt } from "./_reference.ts";
 
 const QUOTE = 0x22;
-const AMPERSAND = 0x26;
 const APOSTROPHE = 0x27;
 const SLASH = 0x2f;
 const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
 const CLASSES = BYTE_CLASSES;
 const SPACE = SPACE_CLASS;
-const VALUE_STOPS = STOPS.value;
+const STOPS = VALUE_STOPS;
 
 /**
  * Scans `name="value"` pairs from `input.pos` on, and moves that behind them. Gives `null` unless all names are known,
@@ -66,10 +64,10 @@ export function scanPlainAttributes(
     const quote = bytes[p];
     if (quote !== QUOTE && quote !== APOSTROPHE) return null;
     const from = p + 1 - skew;
-    do byte = bytes[++p]; while ((CLASSES[byte] & VALUE_STOPS) === 0);
+    do byte = bytes[++p]; while ((CLASSES[byte] & STOPS) === 0);
     if (byte !== quote) {
       input.skew = skew;
-      p = keeps ? skipChars(input, p, VALUE_STOPS) : skipValue(s, input, p, quote);
+      p = keeps ? skipChars(input, p, STOPS) : s.skipper!.skipValue(input, p, quote);
       if (bytes[p] !== quote) return null;
       skew = input.skew;
     }
@@ -86,15 +84,4 @@ export function scanPlainAttributes(
   input.pos = p;
   input.skew = skew;
   return attributes;
-}
-
-/** The position of the closing quote, or of the first byte before it that is more than text or a predefined reference. */
-function skipValue(s: Scanner, input: Input, p: number, quote: number): number {
-  for (;; p++) {
-    const byte = input.bytes[p = skipChars(input, p, VALUE_STOPS)];
-    const isText = byte === AMPERSAND
-      ? predefinedAt(s, input.view, p) !== null
-      : byte === QUOTE || byte === APOSTROPHE || (CLASSES[byte] & SPACE) !== 0;
-    if (byte === quote || !isText) return p;
-  }
 }

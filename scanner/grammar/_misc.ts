@@ -1,7 +1,7 @@
 /** Comments and processing instructions. */
 import { isSpace } from "../../core/_chars.ts";
 import { commentAt, instructionAt } from "./_lexical.ts";
-import { skipChars, STOPS } from "../input/_bytes.ts";
+import { COMMENT_STOPS, INSTRUCTION_STOPS, skipChars } from "../input/_bytes.ts";
 import type { Input } from "../input/_input.ts";
 import type { Scanner } from "../_scanner.ts";
 
@@ -26,8 +26,8 @@ export function startsDeclaration(input: Input): boolean | null {
 export function scanComment(s: Scanner, input: Input): boolean {
   const { bytes, pos } = input;
   const from = pos - input.skew;
-  let p = skipChars(input, pos + 4, STOPS.comment);
-  for (; bytes[p] === HYPHEN; p = skipChars(input, p + 1, STOPS.comment)) {
+  let p = skipChars(input, pos + 4, COMMENT_STOPS);
+  for (; bytes[p] === HYPHEN; p = skipChars(input, p + 1, COMMENT_STOPS)) {
     if (bytes[p + 1] !== HYPHEN) continue;
     if (p + 2 === input.end) return false;
     if (bytes[p + 2] === GREATER_THAN) break;
@@ -46,8 +46,8 @@ export function scanComment(s: Scanner, input: Input): boolean {
 export function scanInstruction(s: Scanner, input: Input): boolean {
   const { bytes, pos } = input;
   const from = pos - input.skew;
-  let p = skipChars(input, pos + 2, STOPS.instruction);
-  while (bytes[p] === QUESTION_MARK && bytes[p + 1] !== GREATER_THAN) p = skipChars(input, p + 1, STOPS.instruction);
+  let p = skipChars(input, pos + 2, INSTRUCTION_STOPS);
+  while (bytes[p] === QUESTION_MARK && bytes[p + 1] !== GREATER_THAN) p = skipChars(input, p + 1, INSTRUCTION_STOPS);
   if (bytes[p] !== QUESTION_MARK) return s.stuck("forbidden-character", p);
   s.consume(p + 2);
   const close = p - input.skew;

@@ -1,8 +1,7 @@
 import { describeChar } from "../../core/_strings.ts";
 import type { XmlErrorCode } from "../../core/errors.ts";
-import { MAY_NEED_CONTENT, NEEDS_CONTENT, NEEDS_LINE } from "../_hooks.ts";
 import { dropRepeated, findRepeated, normalizeValues } from "./_attributes.ts";
-import { isNameByte, skipChars, skipSpace, STOPS } from "../input/_bytes.ts";
+import { isNameByte, skipChars, skipSpace, VALUE_STOPS } from "../input/_bytes.ts";
 import { type Attribute, attributeOf, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
 import { closeElement } from "./_end_tag.ts";
 import type { Input } from "../input/_input.ts";
@@ -10,7 +9,6 @@ import { type InternedName, nextTag, scanName, scanNewName } from "./_names.ts";
 import { resolveAttributes, resolvePrefix } from "./_namespaces.ts";
 import { OpenElement } from "./_open_element.ts";
 import type { Scanner } from "../_scanner.ts";
-import { addLine, needsOf, REPORTED, reveal } from "./_skipping.ts";
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -22,7 +20,6 @@ const SLASH = 0x2f;
 const LESS_THAN = 0x3c;
 const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
-const VALUE_STOPS = STOPS.value;
 /** Further attributes of a tag stay out of the table of names, where thousands would only push each other out. */
 const MOST_INTERNED = 256;
 /** A value without quotes, for `lenient`. A slash at the end of the tag is not part of it. */
@@ -162,25 +159,10 @@ function openElement(
   parent.learn(name);
   const open = s.open = parent.openChild(name, uri, type, position, from);
   open.scopeMark = scopeMark;
-  if (s.settings.interest !== null) {
-    open.needs = needsOf(s, name, parent);
-    const isPlain = open.depth > 0 && (scopeMark < 0 || scopeMark === scope.mark);
-    if (!isPlain && (open.needs & MAY_NEED_CONTENT) !== 0) open.needs |= NEEDS_CONTENT;
-    open.hidden = (open.needs & REPORTED) === 0 && isPlain;
-  }
-  if (!open.hidden) reportStart(s, attributes, selfClosing, from, to);
+  if (s.skipper !== null) s.skipper.start(attributes, selfClosing, from, to);
+  else if (s.direct !== null) s.direct.startElement(name, uri, attributes);
+  else s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
   if (selfClosing) closeElement(s, from, to);
-}
-
-/** Reports the start of the innermost open element, whose tag stands from `from` to `to`. */
-export function reportStart(s: Scanner, attributes: Attribute[], selfClosing: boolean, from: number, to: number): void {
-  const { name, uri, depth, needs, parent } = s.open;
-  if (parent!.hidden) reveal(s, parent!);
-  if (s.direct !== null && (needs & NEEDS_LINE) === 0) return s.direct.startElement(name, uri, attributes);
-  const event = new StartElement(name, uri, attributes, selfClosing, depth);
-  if (s.watched) s.watch(event, s.frame.startOffset(from), to);
-  if ((needs & NEEDS_LINE) !== 0 && !s.settings.positions) addLine(s, event);
-  s.add(event);
 }
 
 /** Adds the record for a depth that the document has not reached before. */

@@ -1,7 +1,7 @@
 /** Character data and CDATA sections. Unlike other tokens, they are consumed as far as the window goes. */
 import type { XmlErrorCode } from "../../core/errors.ts";
 import { unexpected } from "./_lexical.ts";
-import { skipChars, STOPS } from "../input/_bytes.ts";
+import { CDATA_STOPS, skipChars, TEXT_STOPS } from "../input/_bytes.ts";
 import type { Input } from "../input/_input.ts";
 import { scanReference } from "./_reference.ts";
 import type { Scanner } from "../_scanner.ts";
@@ -19,7 +19,7 @@ export function scanText(s: Scanner, input: Input): boolean {
   let p = input.pos;
   let from = p - input.skew;
   for (;;) {
-    p = skipChars(input, p, STOPS.text);
+    p = skipChars(input, p, TEXT_STOPS);
     const byte = bytes[p];
     if (byte === CLOSE_BRACKET && !mayCloseCdata(input, p)) {
       p++;
@@ -40,8 +40,8 @@ export function scanCdata(s: Scanner, input: Input): boolean {
   const { bytes } = input;
   do {
     const from = input.pos - input.skew;
-    let p = skipChars(input, input.pos, STOPS.cdata);
-    while (bytes[p] === CLOSE_BRACKET && !mayCloseCdata(input, p)) p = skipChars(input, p + 1, STOPS.cdata);
+    let p = skipChars(input, input.pos, CDATA_STOPS);
+    while (bytes[p] === CLOSE_BRACKET && !mayCloseCdata(input, p)) p = skipChars(input, p + 1, CDATA_STOPS);
     const index = takeText(s, input, from, p);
     if (bytes[p] === CLOSE_BRACKET && p + 2 < input.end) {
       input.pos = p + 3;

@@ -16,19 +16,15 @@ export class TextRun {
   escaped = false;
   /** The place of its start, once the window has left that behind. */
   place: Place | null = null;
+  /** The offset of its start, in a scan that is watched. */
+  start = 0;
   #value = "";
-  #start = 0;
-
-  /** The offset from which on there is text that no event has reported yet. */
-  get unreportedFrom(): number {
-    return this.active ? this.#start : Infinity;
-  }
 
   /** Starts a run at the index `from`. */
   begin(s: Scanner, from: number): void {
     this.active = !s.skipsContent;
     this.place = null;
-    this.#start = s.watched ? s.frame.startOffset(from) : 0;
+    this.start = s.watched ? s.frame.startOffset(from) : 0;
   }
 
   /** Adds text that stands from `from` to `to`: as it is there, or as what a reference or line end means. */
@@ -48,7 +44,7 @@ export class TextRun {
 
   /** To be called before the window moves on. */
   keepPlace(s: Scanner): void {
-    if (this.active && s.watched) this.place ??= s.frame.source.place(this.#start);
+    if (this.active && s.watched) this.place ??= s.frame.source.place(this.start);
   }
 
   #addInPieces(s: Scanner, text: string, from: number, literal: boolean): void {
@@ -70,7 +66,7 @@ export class TextRun {
     const ignorable = s.open.holdsElements && !cdata && !this.escaped && isBlank(value);
     const event: TextEvent = { type: "text", value, cdata, ignorable, partial };
     this.#value = "";
-    if (s.watched) s.watch(event, this.#start, to);
+    if (s.watched) s.watch(event, this.start, to);
     s.add(event);
   }
 }

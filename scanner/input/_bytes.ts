@@ -8,7 +8,9 @@ import { isChar, isNameChar, isSpace } from "../../core/_chars.ts";
 import type { Input } from "./_input.ts";
 
 /** What ends a stretch of characters that need no attention, in each kind of token. */
-export const STOPS = { text: 1, value: 2, comment: 4, instruction: 8, cdata: 16 } as const;
+export const TEXT_STOPS = 1, VALUE_STOPS = 2, COMMENT_STOPS = 4, INSTRUCTION_STOPS = 8, CDATA_STOPS = 16;
+/** The delimiters of each of those kinds, in the order of their bits. */
+const DELIMITERS = ["<&]\r", "<&\"'\t\n\r", "-", "?", "]\r"];
 const ALL_STOPS = 31;
 const NAME = 32;
 const SPACE = 64;
@@ -26,10 +28,9 @@ export function prepareByteClasses(): void {
   for (let byte = 0; byte < 0x80; byte++) {
     CLASSES[byte] = isNameChar(byte) ? NAME : isSpace(byte) ? SPACE : isChar(byte, false) ? 0 : ALL_STOPS | CONTROL;
   }
-  const delimiters = { text: "<&]\r", value: "<&\"'\t\n\r", comment: "-", instruction: "?", cdata: "]\r" };
-  for (const [kind, chars] of Object.entries(delimiters)) {
-    for (const char of chars) CLASSES[char.charCodeAt(0)] |= STOPS[kind as keyof typeof STOPS];
-  }
+  DELIMITERS.forEach((chars, bit) => {
+    for (const char of chars) CLASSES[char.charCodeAt(0)] |= 1 << bit;
+  });
 }
 
 /** Whether a byte can be part of a name. Any that is not ASCII may; the name is checked once it is whole. */

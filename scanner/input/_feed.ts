@@ -1,7 +1,6 @@
 import { FORBIDDEN_CHAR, formatCodePoint } from "../../core/_chars.ts";
 import type { Decoder } from "../../transcode/_decoder.ts";
 import { type Piece, type Problem, textPiece } from "../../transcode/_piece.ts";
-import type { Tap } from "../_hooks.ts";
 
 // deno-lint-ignore no-control-regex
 const FORBIDDEN_IN_XML11 = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/;
@@ -18,8 +17,6 @@ export class Feed {
   /** Whether the source has given its last chunk. */
   ended = false;
   readonly #lenient: boolean;
-  readonly #tap: Tap | null;
-  #isFirstPiece = true;
   #xml11 = false;
   /** Text that is not filtered yet. */
   #backlog = "";
@@ -28,11 +25,10 @@ export class Feed {
   #owesReplacement = false;
   #next: Piece | Problem | null = null;
 
-  constructor(url: string | null, decoder: Decoder, lenient: boolean, tap: Tap | null) {
+  constructor(url: string | null, decoder: Decoder, lenient: boolean) {
     this.url = url;
     this.decoder = decoder;
     this.#lenient = lenient;
-    this.#tap = tap;
   }
 
   /** Takes the source's next chunk, or `null` at its end. */
@@ -49,7 +45,7 @@ export class Feed {
       return textPiece("\ufffd");
     }
     while (this.#backlog === "") {
-      const next = this.#next ?? this.#decode();
+      const next = this.#next ?? this.decoder.read();
       this.#next = null;
       if (!this.#xml11 && !this.#lenient) return next;
       if (next && "text" in next) {
@@ -70,16 +66,6 @@ export class Feed {
     this.#xml11 = true;
     this.#next = fault;
     this.#addToBacklog(unread + this.#backlog);
-  }
-
-  #decode(): Piece | Problem | null {
-    const next = this.decoder.read();
-    if (this.#tap && next && "text" in next) {
-      if (this.#isFirstPiece && this.decoder.hasMark) this.#tap.byteOrderMark();
-      this.#isFirstPiece = false;
-      this.#tap.piece(next);
-    }
-    return next;
   }
 
   #addToBacklog(text: string): void {

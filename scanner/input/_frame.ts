@@ -56,13 +56,6 @@ export class Frame {
     return this.source.base + (this.internal ? this.#anchor().to : index);
   }
 
-  /** The offset in the document of what starts at `index`, or of the outermost reference that leads there. */
-  documentOffset(index: number): number {
-    let { reference } = this;
-    while (reference?.frame.reference) ({ reference } = reference.frame);
-    return reference ? reference.frame.source.base + reference.from : this.source.base + index;
-  }
-
   /** How much source text this frame, up to `index`, and those below have scanned. */
   scanned(index: number): number {
     return this.scannedBefore + (this.fresh ? this.source.base + index : 0);

@@ -53,8 +53,6 @@ export class Input extends Frame {
   declare readonly feed: Feed | null;
   /** How many elements were open when it was entered. It has to leave just those open. */
   declare floor: number;
-  /** With a tap: the `needs` of the element that this entity is in, which get `NEEDS_CONTENT` while it is read. */
-  needsOutside = 0;
   #countedTo = 0;
   #lineEnds = 0;
 

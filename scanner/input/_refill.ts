@@ -1,6 +1,5 @@
 /** Moving an input's window on. */
 import { XmlError } from "../../core/errors.ts";
-import type { Tap } from "../_hooks.ts";
 import type { Task } from "../_session.ts";
 import type { Problem } from "../../transcode/_piece.ts";
 import { decodeUtf8, type Input } from "./_input.ts";
@@ -28,7 +27,7 @@ export function* refill(s: Scanner, input: Input, search = s.wanted): Task<numbe
   const feed = input.feed!;
   if (input.end - input.pos > s.maxTokenLength) throw s.tokenTooLong();
   if (input.fault) throw problemError(s, input.fault, input.text.length);
-  if (s.settings.tap && !input.reference) reportProgress(s, input, s.settings.tap);
+  s.follower?.refilling(input);
   if (!s.batch.empty) yield;
   let next = feed.read();
   // A last window can stay as it is, which spares a small document the count of its lines.
@@ -56,7 +55,7 @@ export function* refill(s: Scanner, input: Input, search = s.wanted): Task<numbe
     } else if (next.fatal) {
       input.fault = next;
       break;
-    } else if (s.settings.onWarning || s.settings.tap) {
+    } else if (s.settings.onWarning || s.follower) {
       warnings.push([length, next]);
     }
     if (input.end + warnings.length * WARNING_WEIGHT > Math.min(2 * pending, s.maxTokenLength)) break;
@@ -68,11 +67,6 @@ export function* refill(s: Scanner, input: Input, search = s.wanted): Task<numbe
     if (s.batch.full) yield;
   }
   return found;
-}
-
-function reportProgress(s: Scanner, input: Input, tap: Tap): void {
-  const offset = Math.min(s.run.unreportedFrom, input.source.base + input.pos - input.skew);
-  s.batch.addNotice(() => tap.scanned(offset));
 }
 
 /** Brings the whole of the current token into the window, and gives its end, or -1 if the input ends first. */

@@ -1,0 +1,71 @@
+/** Keeps a `Tap` informed of the document's text and of how far the scan has come. */
+import type { XmlEvent } from "../../core/events.ts";
+import type { Follower } from "../../scanner/_features.ts";
+import { NEEDS_CONTENT, type Tap } from "../../scanner/_hooks.ts";
+import type { Scanner } from "../../scanner/_scanner.ts";
+import type { Input } from "../../scanner/input/_input.ts";
+import type { DecoderOptions } from "../../transcode/_decoder.ts";
+import { EntityDecoder } from "../../transcode/_entity_decoder.ts";
+import type { Piece, Problem } from "../../transcode/_piece.ts";
+
+/** Stands last in a batch, and is taken out before the consumer gets that. */
+export interface Progress {
+  readonly type: "progress";
+  readonly offset: number;
+}
+
+export class TappedDecoder extends EntityDecoder {
+  readonly #tap: Tap;
+  #isFirst = true;
+
+  constructor(options: DecoderOptions, tap: Tap) {
+    super(options);
+    this.#tap = tap;
+  }
+
+  override read(): Piece | Problem | null {
+    const next = super.read();
+    if (next && "text" in next) {
+      if (this.#isFirst && this.hasMark) this.#tap.byteOrderMark();
+      this.#isFirst = false;
+      this.#tap.piece(next);
+    }
+    return next;
+  }
+}
+
+export class TapFollower implements Follower {
+  readonly #scanner: Scanner;
+  readonly #tap: Tap;
+  /** For each open entity, the `needs` of the element that it is in. */
+  readonly #needsOutside: number[] = [];
+
+  constructor(scanner: Scanner, tap: Tap) {
+    this.#scanner = scanner;
+    this.#tap = tap;
+  }
+
+  refilling({ reference, source, pos, skew }: Input): void {
+    if (reference) return;
+    const { run, batch } = this.#scanner;
+    const offset = Math.min(run.active ? run.start : Infinity, source.base + pos - skew);
+    batch.add({ type: "progress", offset } satisfies Progress as unknown as XmlEvent);
+  }
+
+  repaired(code: string, index: number): void {
+    // All of an entity lies where the outermost reference to it does.
+    let { frame } = this.#scanner;
+    while (frame.reference) ({ frame, from: index } = frame.reference);
+    this.#tap.repaired(code, frame.source.base + index);
+  }
+
+  entering(): void {
+    const { open } = this.#scanner;
+    this.#needsOutside.push(open.needs);
+    open.needs |= NEEDS_CONTENT;
+  }
+
+  leaving(): void {
+    this.#scanner.open.needs = this.#needsOutside.pop()!;
+  }
+}
