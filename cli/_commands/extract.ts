@@ -1,5 +1,4 @@
-import { compilePath } from "../../select/_compiler.ts";
-import { compileShape } from "../../select/_fields.ts";
+import { compileMatches } from "../../select/_layout.ts";
 import { extract as extractRecords, type Shape } from "../../entries/select.ts";
 import { CallError, type Command } from "../_command.ts";
 import { pair, PREFIX_FLAG, prefixesOf } from "../_flags.ts";
@@ -13,8 +12,7 @@ export const extract: Command = {
     const prefixes = prefixesOf(job.flags);
     const shape = shapeOf(rest.slice(0, -1));
     // A wrong path is a bad call, and is refused before the input is opened.
-    compilePath(path, "pattern", {});
-    compileShape(shape, {});
+    compileMatches(path, shape, {});
     await job.read(
       rest.at(-1)!,
       (source, options) =>
