@@ -17,7 +17,7 @@ import { native } from "./_readers.ts";
 import { compileFile, grownDocuments } from "./_schemas.ts";
 import { Results } from "./_table.ts";
 
-const XERCES = "SAX2Count -v=always -s";
+const XERCES = "SAX2Count -v=always";
 const XERCES_START = "SAX2Count start";
 const rounds = Number(process.argv[2] ?? 9);
 
@@ -44,7 +44,7 @@ try {
       return join(folder, `${i}.xml`);
     });
     // Each gives its number of errors. The empty root need not be valid, so its verdict is not asked for.
-    const start = native(XERCES_START, ["-v=always", "-s", empty], 0)[XERCES_START];
+    const start = native(XERCES_START, ["-v=always", empty], 0)[XERCES_START];
     const { [XERCES_START]: startTime, ...times } = await race(
       {
         "Xylem": async () => (await validate(bytes, { schema })).length,
@@ -55,7 +55,7 @@ try {
           return 0;
         },
         "Xylem, not validating": async () => await inBatches(bytes) && 0,
-        ...native(XERCES, ["-v=always", "-s", whole], 0),
+        ...native(XERCES, ["-v=always", whole], 0),
         ...start && { [XERCES_START]: async () => await start() && 0 },
       },
       rounds,
