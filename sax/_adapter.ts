@@ -2,7 +2,7 @@
 import { XMLNS_NAMESPACE } from "../core/_chars.ts";
 import type { Dtd, EntityDefinition } from "../core/dtd.ts";
 import type { EntityDeclEvent } from "../core/dtd_events.ts";
-import type { EndElementEvent, StartElementEvent, TextEvent, XmlEvent } from "../core/events.ts";
+import type { EndElementEvent, StartElementEvent, TextEvent, XmlAttribute, XmlEvent, XmlName } from "../core/events.ts";
 import { AttributeList, hasDeclaration } from "./_attribute_list.ts";
 import type { Calls } from "./_calls.ts";
 import { writerLinks } from "./_writer_link.ts";
@@ -14,6 +14,8 @@ import type { SaxOptions } from "./sax_options.ts";
  * engine can inline. Everything else goes through `Calls`.
  */
 export class Adapter {
+  /** Whether the handler takes the events of elements and text themselves. */
+  readonly needsEvents: boolean;
   readonly #handler: SaxHandler;
   readonly #calls: Calls;
   readonly #options: SaxOptions;
@@ -21,7 +23,6 @@ export class Adapter {
   readonly #showDeclarations: boolean;
   readonly #noAttributes: AttributeList;
   readonly #wantsMappings: boolean;
-  readonly #advanced: boolean;
   /** The prefixes in scope, and the depth of the element that declares each. */
   readonly #mappings: { prefix: string; depth: number }[] = [];
   #dtd: Dtd | undefined;
@@ -39,34 +40,47 @@ export class Adapter {
     this.#showDeclarations = !this.#namespaces || options.namespacePrefixes === true;
     this.#noAttributes = new AttributeList([], this.#namespaces, true);
     this.#wantsMappings = calls.has("startPrefixMapping", "endPrefixMapping");
-    this.#advanced = calls.has("docStartElement", "docEndElement", "docCharacters");
+    this.needsEvents = calls.has("docStartElement", "docEndElement", "docCharacters");
   }
 
   /** Makes the calls for one event. No earlier call may be pending. */
   handle(event: XmlEvent): void {
     const { type } = event;
-    if (type === "text") this.#text(event);
-    else if (type === "startElement") this.#startElement(event);
-    else if (type === "endElement") this.#endElement(event);
-    else this.#other(event);
+    if (type === "text") {
+      if (event.cdata) this.#cdata(event);
+      else this.text(event.value, event.ignorable);
+    } else if (type === "startElement") this.startElement(event, event.attributes, event.depth);
+    else if (type === "endElement") this.endElement(event, event.depth);
+    else return this.#other(event);
+    if (this.needsEvents) this.#advanced(event);
   }
 
-  #startElement(event: StartElementEvent): void {
+  startElement({ name, localName, uri }: XmlName, all: readonly XmlAttribute[], depth: number): void {
     const calls = this.#calls;
-    const { attributes: all, name } = event;
-    const uri = event.uri ?? "";
-    const localName = this.#namespaces ? event.localName : "";
+    if (!this.#namespaces) localName = "";
     const attributes = all.length === 0
       ? this.#noAttributes
       : new AttributeList(all, this.#namespaces, this.#showDeclarations);
     if (this.#wantsMappings && hasDeclaration(all)) {
-      this.#startMappings(event);
-      calls.call("startElement", uri, localName, name, attributes);
-    } else calls.returned(this.#handler.startElement?.(uri, localName, name, attributes));
-    if (this.#advanced) calls.call("docStartElement", event, this.#inEmptyTag = event.selfClosing, event.depth === 0);
+      this.#startMappings(all, depth);
+      calls.call("startElement", uri ?? "", localName, name, attributes);
+    } else calls.returned(this.#handler.startElement?.(uri ?? "", localName, name, attributes));
   }
 
-  #startMappings({ attributes, depth }: StartElementEvent): void {
+  endElement({ name, localName, uri }: XmlName, depth: number): void {
+    const calls = this.#calls;
+    calls.returned(this.#handler.endElement?.(uri ?? "", this.#namespaces ? localName : "", name));
+    const mappings = this.#mappings;
+    while (mappings.length > 0 && mappings[mappings.length - 1].depth === depth) {
+      calls.call("endPrefixMapping", mappings.pop()!.prefix);
+    }
+  }
+
+  text(value: string, ignorable: boolean): void {
+    this.#calls.returned(ignorable ? this.#handler.ignorableWhitespace?.(value) : this.#handler.characters?.(value));
+  }
+
+  #startMappings(attributes: readonly XmlAttribute[], depth: number): void {
     for (const attribute of attributes) {
       const prefix = attribute.prefix ? attribute.localName : "";
       if (attribute.uri !== XMLNS_NAMESPACE || prefix === "xml") continue;
@@ -75,29 +89,22 @@ export class Adapter {
     }
   }
 
-  #endElement(event: EndElementEvent): void {
+  #cdata({ value, partial }: TextEvent): void {
     const calls = this.#calls;
-    calls.returned(this.#handler.endElement?.(event.uri ?? "", this.#namespaces ? event.localName : "", event.name));
-    const mappings = this.#mappings;
-    while (mappings.length > 0 && mappings[mappings.length - 1].depth === event.depth) {
-      calls.call("endPrefixMapping", mappings.pop()!.prefix);
-    }
-    if (!this.#advanced) return;
-    if (!this.#inEmptyTag) calls.call("docEndElement", event, event.depth === 0);
-    this.#inEmptyTag = false;
+    if (!this.#inCdata) calls.call("startCDATA");
+    if (value !== "") calls.call("characters", value);
+    this.#inCdata = partial;
+    if (!partial) calls.call("endCDATA");
   }
 
-  #text(event: TextEvent): void {
+  /** The calls of `DocumentHandler`, which follow those of SAX2. */
+  #advanced(event: StartElementEvent | EndElementEvent | TextEvent): void {
     const calls = this.#calls;
-    const { value, cdata } = event;
-    if (cdata) {
-      if (!this.#inCdata) calls.call("startCDATA");
-      if (value !== "") calls.call("characters", value);
-      this.#inCdata = event.partial;
-      if (!this.#inCdata) calls.call("endCDATA");
-    } else if (event.ignorable) calls.returned(this.#handler.ignorableWhitespace?.(value));
-    else calls.returned(this.#handler.characters?.(value));
-    if (this.#advanced) calls.call("docCharacters", value, cdata);
+    if (event.type === "text") calls.call("docCharacters", event.value, event.cdata);
+    else if (event.type === "startElement") {
+      calls.call("docStartElement", event, this.#inEmptyTag = event.selfClosing, event.depth === 0);
+    } else if (this.#inEmptyTag) this.#inEmptyTag = false;
+    else calls.call("docEndElement", event, event.depth === 0);
   }
 
   #other(event: XmlEvent): void {

@@ -6,6 +6,7 @@ import { openReader } from "../read/_open_reader.ts";
 import type { Located, Reader } from "../scanner/driver/_reader.ts";
 import { Adapter } from "./_adapter.ts";
 import { Calls, type Method } from "./_calls.ts";
+import { DirectCalls } from "./_direct_calls.ts";
 import { writerLinks } from "./_writer_link.ts";
 import type { SaxHandler } from "./handlers.ts";
 import type { SaxOptions } from "./sax_options.ts";
@@ -41,6 +42,7 @@ export class Parse {
   readonly #signal: AbortSignal | undefined;
   readonly #locator = { line: 1, column: 1, systemId: null as string | null, publicId: null as string | null };
   readonly #locate: boolean;
+  readonly #isSequence: boolean;
   readonly #messages: SaxOptions["messages"];
   #batch: Batch = [];
   #index = 0;
@@ -55,13 +57,15 @@ export class Parse {
   #thrown: unknown;
   #interrupt: ((reason: unknown) => void) | undefined;
 
-  constructor(source: XmlSource, handler: SaxHandler, options: SaxOptions, sync: boolean) {
+  constructor(source: XmlSource, handler: SaxHandler, options: SaxOptions, mode: "sync" | "async" | "progressive") {
+    const sync = mode === "sync";
     const messages = this.#messages = options.messages;
     if (typeof handler !== "object" || !handler) throw saxError("invalid-handler", {}, { messages });
     const calls = this.#calls = new Calls(handler, sync, messages);
     this.#handler = handler;
     this.#adapter = new Adapter(handler, calls, options);
     this.#signal = options.signal;
+    this.#isSequence = !!options.fragment;
     this.#locate = calls.has("setDocumentLocator");
     this.#locator.systemId = options.baseUrl?.toString() ?? null;
     const readerOptions = {
@@ -72,8 +76,12 @@ export class Parse {
       onWarning: this.#listener("warning", options.onWarning),
       onInvalid: this.#listener("error", options.onInvalid),
     };
+    // Only `run` listens to the signal. A parse that never waits has to look at it between the events of a batch.
+    const needsBatches = mode === "progressive" || this.#locate || this.#adapter.needsEvents ||
+      (sync && options.signal);
+    const sink = needsBatches ? undefined : new DirectCalls(this.#adapter, calls, (reason) => this.stop(reason));
     try {
-      this.#reader = openReader(source, readerOptions, { sync, locate: this.#locate });
+      this.#reader = openReader(source, readerOptions, { sync, locate: this.#locate, sink });
     } catch (error) {
       writerLinks.get(handler)?.stopped(error);
       throw error;
@@ -174,7 +182,8 @@ export class Parse {
   #step(): void {
     const event = this.#batch[this.#index];
     if (this.#goal === "prolog") this.#reached = event.type === "startElement";
-    else if (event.type === "endElement" && event.depth === 0) this.#goal = "end";
+    else if (event.type === "endDocument") this.#goal = "end";
+    else if (event.type === "endElement" && event.depth === 0 && !this.#isSequence) this.#goal = "end";
     else if (event.type === "startElement") this.#reached = !event.selfClosing;
     else this.#reached = event.type !== "startEntity" && event.type !== "endEntity" && event.type !== "textDecl";
     if (!(this.#reached && this.#goal === "prolog")) this.#deliver(this.#index + 1);
@@ -199,9 +208,10 @@ export class Parse {
 
   /** An error in the document goes to `fatalError`. One of the source, the caller or the handler only passes through. */
   #readFailed(error: unknown): void {
+    if (this.#failure) return;
     if (!(error instanceof XmlError) || error.kind === "usage" || error === this.#thrown) throw error;
     const calls = this.#calls;
-    this.#failure ??= { reason: error };
+    this.#failure = { reason: error };
     this.#begin();
     this.#moveTo(error);
     // `endDocument` comes even if `fatalError` throws, as those in Java do.

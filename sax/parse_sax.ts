@@ -21,7 +21,7 @@ import type { SaxOptions } from "./sax_options.ts";
  * ```
  */
 export async function parseSax(source: XmlSource, handler: SaxHandler, options: SaxOptions = {}): Promise<void> {
-  await new Parse(source, handler, options, false).run("end");
+  await new Parse(source, handler, options, "async").run("end");
 }
 
 /**
@@ -38,5 +38,5 @@ export async function parseSax(source: XmlSource, handler: SaxHandler, options: 
  * ```
  */
 export function parseSaxSync(source: XmlSyncSource, handler: SaxHandler, options: SaxOptions = {}): void {
-  new Parse(source, handler, options, true).runSync();
+  new Parse(source, handler, options, "sync").runSync();
 }

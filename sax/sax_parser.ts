@@ -40,12 +40,12 @@ export class SaxParser {
 
   /** Parses a whole document. */
   async parse(source: XmlSource): Promise<void> {
-    await this.#start(source).run("end");
+    await this.#start(source, "async").run("end");
   }
 
   /** Starts a progressive parse: reports the prolog, and stops before the root's start tag. */
   async parseFirst(source: XmlSource): Promise<ParseToken> {
-    const parse = this.#start(source);
+    const parse = this.#start(source, "progressive");
     const token = this.#token = { [Symbol.toStringTag]: "ParseToken" } as const;
     await parse.run("prolog");
     return token;
@@ -62,9 +62,9 @@ export class SaxParser {
     await this.#stop();
   }
 
-  #start(source: XmlSource): Parse {
+  #start(source: XmlSource, mode: "async" | "progressive"): Parse {
     this.#stop();
-    return this.#parse = new Parse(source, this.#handler, this.#options, false);
+    return this.#parse = new Parse(source, this.#handler, this.#options, mode);
   }
 
   #stop(): Promise<void> | undefined {

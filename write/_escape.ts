@@ -2,6 +2,7 @@
 // deno-lint-ignore-file no-control-regex
 import { formatCodePoint, isChar, isName } from "../core/_chars.ts";
 import { PREDEFINED_ENTITIES } from "../core/_predefined.ts";
+import { detach } from "../core/_strings.ts";
 import type { XmlError } from "../core/errors.ts";
 import { writeError } from "./_messages.ts";
 
@@ -33,6 +34,10 @@ const TEXT = /[&<>\0-\x08\x0b-\x1f\x7f-\x9f\u2028\ud800-\udfff\ufffe\uffff]/g;
 const VALUE = /[&<>"\0-\x1f\x7f-\x9f\u2028\ud800-\udfff\ufffe\uffff]/g;
 const PLAIN = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\ud800-\udfff\ufffe\uffff]/g;
 
+const LONGEST_INDENT = 48;
+/** By length, the last indentation that was written. Half of all text is indentation, and needs no escaping. */
+const indents: string[] = /* @__PURE__ */ new Array(LONGEST_INDENT).fill("");
+
 /** Escapes text for one version of XML and one encoding. Every method throws for a character that XML forbids. */
 export class Escaper {
   xml11 = false;
@@ -59,6 +64,10 @@ export class Escaper {
 
   /** Character data. */
   text(text: string): string {
+    if (text.length < LONGEST_INDENT) {
+      if (indents[text.length] === text) return text;
+      if (text.charCodeAt(0) === 0x0a && /^\n[ \t]*$/.test(text)) indents[text.length] = detach(text);
+    }
     return this.#replace(text, this.#text, "text", reference);
   }
 
@@ -109,10 +118,15 @@ export class Escaper {
 
   #replace(text: string, pattern: RegExp, what: string, substitute: (code: number) => string): string {
     if (typeof text !== "string") throw badArgument(text, what);
+    pattern.lastIndex = 0;
+    return pattern.test(text) ? this.#replaceFrom(text, pattern, substitute) : text;
+  }
+
+  /** Goes on from the first character that `pattern` has found. */
+  #replaceFrom(text: string, pattern: RegExp, substitute: (code: number) => string): string {
     let result = "";
     let done = 0;
-    pattern.lastIndex = 0;
-    while (pattern.test(text)) {
+    do {
       const at = pattern.lastIndex - 1;
       const code = text.codePointAt(at)!;
       const end = at + (code > 0xffff ? 2 : 1);
@@ -126,7 +140,7 @@ export class Escaper {
         done = end;
       }
       pattern.lastIndex = end;
-    }
+    } while (pattern.test(text));
     return done === 0 ? text : result + text.slice(done);
   }
 }

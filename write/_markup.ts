@@ -30,8 +30,10 @@ export class Markup extends MarkupBuilder {
   /** Throws for a bad option. */
   constructor(options: WriteOptions = {}, target: MarkupTarget = {}) {
     super(options, !!target.fragment);
-    checkChoice("emptyElements", options.emptyElements, ["short", "spaced", "expanded"]);
-    checkChoice("newline", options.newline, ["\n", "\r\n"]);
+    if (options.emptyElements != null) {
+      checkChoice("emptyElements", options.emptyElements, ["short", "spaced", "expanded"]);
+    }
+    if (options.newline != null) checkChoice("newline", options.newline, ["\n", "\r\n"]);
     this.#target = target;
     this.#label = target.encoding?.name;
     this.escaper.limitTo(target.encoding);
@@ -121,8 +123,8 @@ export class Markup extends MarkupBuilder {
   }
 }
 
-function checkChoice(name: string, value: string | undefined, choices: string[]): void {
-  if (value == null || choices.includes(value)) return;
+function checkChoice(name: string, value: string, choices: string[]): void {
+  if (choices.includes(value)) return;
   throw new XmlError("invalid-option", { name, expected: choices.map((text) => JSON.stringify(text)).join(" or ") });
 }
 

@@ -130,18 +130,21 @@ export class MarkupBuilder {
 
   /**
    * A faster `startElement`, for a tag that differs from the template's only in the values of its attributes. One value
-   * needs no array. Answers `false`, and writes nothing, if other namespaces are in scope now.
+   * needs no array. Answers `false`, and writes nothing, if its prefixes mean something else now.
+   *
+   * @param hasContent The element will not be empty, so its tag can be closed at once.
    */
-  repeatElement(template: TagTemplate, values: string | readonly string[] | null): boolean {
+  repeatElement(template: TagTemplate, values: string | readonly string[] | null, hasContent = false): boolean {
     const depth = this.#open.length;
-    if (this.state !== "content" || depth === 0 || this.tags.scopeAt(depth) !== template.scope) return false;
-    const { pieces } = template;
+    if (this.state !== "content" || depth === 0 || !this.tags.fits(template, depth)) return false;
+    const pieces = hasContent ? template.closedPieces : template.pieces;
     let tag = pieces[0];
     for (let i = 1; i < pieces.length; i++) {
       tag += this.escaper.value(typeof values === "string" ? values : values![i - 1]) + pieces[i];
     }
     this.#child(tag);
     this.#enter(template.element, undefined);
+    this.#inTag = !hasContent;
     return true;
   }
 
@@ -164,6 +167,17 @@ export class MarkupBuilder {
   /** Writes text, or a piece of the open CDATA section. Pieces may be cut anywhere. */
   text(text: string, ignorable = false): void {
     if (typeof text !== "string") throw badArgument(text, "text");
+    // Plain text in an element takes the short way.
+    if (
+      this.state !== "content" || this.indenter !== undefined || this.#open.length === 0 || text === "" ||
+      (ignorable && text.includes("\r")) || isHighSurrogate(text.charCodeAt(text.length - 1))
+    ) return this.#anyText(text, ignorable);
+    const escaped = this.escaper.text(text);
+    this.#closeTag();
+    this.output += escaped;
+  }
+
+  #anyText(text: string, ignorable: boolean): void {
     if (this.state !== "content" && this.state !== "cdata" && this.state !== "half") this.expectContent();
     if (text === "") return;
     if (this.#open.length === 0 && !this.#anyTopLevel) {

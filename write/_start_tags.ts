@@ -18,7 +18,7 @@ export interface CheckedName {
   /** The prefix that an attribute of this name declares. */
   readonly declares: string | undefined;
   readonly startTag: string;
-  readonly endTag: string;
+  endTag: string;
   readonly attribute: string;
   /** The last tag that had it as an attribute. */
   tag: number;
@@ -39,8 +39,12 @@ export interface TagTemplate {
   readonly element: CheckedName;
   /** The markup before, between and after the values. */
   readonly pieces: readonly string[];
-  /** It holds only while this is the innermost declaration. */
-  readonly scope: NamespaceDeclaration;
+  /** The same, with the `>` of the tag. */
+  readonly closedPieces: readonly string[];
+  /** The prefixes of its names, and what they stood for. */
+  readonly bindings: readonly (readonly [prefix: string, uri: string | null])[];
+  /** The innermost declaration at the last time that those were found to hold. */
+  scope: NamespaceDeclaration;
 }
 
 const MAX_CACHED_NAMES = 2048;
@@ -78,7 +82,7 @@ export class StartTags {
   }
 
   /** Ends the scopes of closed elements, and of a tag that failed. Gives the innermost declaration that is left. */
-  scopeAt(depth: number): NamespaceDeclaration {
+  #scopeAt(depth: number): NamespaceDeclaration {
     const declarations = this.#declarations;
     while (declarations[declarations.length - 1].depth >= depth) this.#scope.restore(declarations.pop()!.mark);
     return declarations[declarations.length - 1];
@@ -94,13 +98,28 @@ export class StartTags {
   template(element: CheckedName, attributes: readonly WritableAttribute[]): TagTemplate | undefined {
     const scope = this.#declarations.at(-1)!;
     if (scope.depth === this.#depth || this.renamed) return;
+    if (attributes.some(({ name, raw, specified }) => raw || specified === false || name === "xml:space")) return;
+    // `join` makes flat strings. Those of `+` stay in parts, which are put together again at each use.
+    element.endTag = ["</", element.text, ">"].join("");
     const pieces = [element.startTag];
-    for (const { name, raw, specified } of attributes) {
-      const checked = this.#name(name);
-      if (raw || specified === false || name === "xml:space") return;
-      pieces.push(pieces.pop() + checked.attribute, '"');
+    const prefixes = [element.prefix];
+    for (const { name } of attributes) {
+      const { attribute, prefix } = this.#name(name);
+      pieces.push([pieces.pop(), attribute].join(""), '"');
+      if (prefix) prefixes.push(prefix);
     }
-    return { element, pieces, scope };
+    const closedPieces = pieces.with(-1, [pieces.at(-1), ">"].join(""));
+    return { element, pieces, closedPieces, bindings: prefixes.map((prefix) => [prefix, this.lookUp(prefix)]), scope };
+  }
+
+  /** Whether the names of a template mean the same in a tag at `depth`. */
+  fits(template: TagTemplate, depth: number): boolean {
+    const scope = this.#scopeAt(depth);
+    if (scope === template.scope) return true;
+    if (scope.untracked !== template.scope.untracked) return false;
+    for (const [prefix, uri] of template.bindings) if (this.lookUp(prefix) !== uri) return false;
+    template.scope = scope;
+    return true;
   }
 
   /** The tag without its closing `>`. The arguments are those of `MarkupBuilder.startElement`. */
@@ -111,7 +130,7 @@ export class StartTags {
     plain: boolean,
     depth: number,
   ): string {
-    this.scopeAt(depth);
+    this.#scopeAt(depth);
     this.#tag++;
     this.#depth = depth;
     this.#added = "";

@@ -19,6 +19,8 @@ import type { Text } from "../nodes/document.ts";
 import { declarationOf } from "../nodes/xml_decl.ts";
 
 const NO_ATTRIBUTES: readonly WritableAttribute[] = [];
+/** Templates do not pay in a small tree, so the first tags get none. */
+const FEW_TAGS = 100;
 const MOST_TEMPLATES = 4096;
 const VOID_ELEMENT =
   /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|menuitem|meta|param|source|track|wbr)$/;
@@ -32,8 +34,10 @@ export class NodeWriter {
   readonly #markup: MarkupBuilder;
   readonly #root: Node;
   readonly #options: NodeOptions;
-  /** For the tags that elements share. A tag gets its template when it is written for the first time. */
-  readonly #templates = new Map<Tag, TagTemplate | undefined>();
+  /** For the tags that elements share. */
+  #templates: Map<Tag, TagTemplate> | undefined;
+  /** How many of those were written without one. */
+  #misses = 0;
   /** The next node to write. */
   #node: Node | null;
   /** The doctype, once it is written. */
@@ -56,10 +60,11 @@ export class NodeWriter {
     let node = this.#node;
     if (node === null) return false;
     const root = this.#root;
-    const child = this.#start(node);
+    let nodeType = node.nodeType;
+    const child = this.#start(node, nodeType);
     if (child !== null) return !!(this.#node = child);
-    for (;;) {
-      if (node.nodeType === type.ELEMENT) this.#endElement(node as Element);
+    for (;; nodeType = node.nodeType) {
+      if (nodeType === type.ELEMENT) this.#endElement(node as Element);
       if (node === root) break;
       if (node._next !== null) return !!(this.#node = node._next);
       node = node._parent ?? fail("InvalidState", "The tree changed while it was being written");
@@ -70,14 +75,14 @@ export class NodeWriter {
   }
 
   /** Writes what comes before the children of `node`, and answers the first of them that is still to be written. */
-  #start(node: Node): Node | null {
+  #start(node: Node, nodeType: number): Node | null {
     const markup = this.#markup;
-    switch (node.nodeType) {
+    switch (nodeType) {
       case type.ELEMENT:
         return this.#startElement(node as Element);
       case type.TEXT:
         markup.text((node as Text)._data, (node._state.flags & IGNORABLE) !== 0);
-        break;
+        return null;
       case type.CDATA_SECTION:
         markup.startCdata();
         markup.text((node as Text)._data);
@@ -99,25 +104,32 @@ export class NodeWriter {
       case type.NOTATION:
         fail("NotSupported", "A notation can be written only as part of its doctype");
     }
-    return node.nodeType === type.ENTITY_REFERENCE ? null : node.firstChild;
+    return nodeType === type.ENTITY_REFERENCE ? null : node.firstChild;
   }
 
   #startElement(element: Element): Node | null {
     const markup = this.#markup;
     const tag = element._tag;
-    const template = this.#templates.get(tag);
-    if (template === undefined || !markup.repeatElement(template, element._values)) {
+    const template = tag.hasNodes ? undefined : this.#templates?.get(tag);
+    const first = element._first;
+    const hasContent = typeof first === "string" ? first !== "" : first !== null && !!(first as Text)._data;
+    if (template === undefined || !markup.repeatElement(template, element._values, hasContent)) {
       const attributes = tag.attributes.length === 0 ? NO_ATTRIBUTES : this.#attributes(element);
       markup.startElement(tag.name, tag.uri, attributes, tag.prefix === null && tag.uri === null && isPlain(element));
-      if (!tag.hasNodes && this.#templates.size < MOST_TEMPLATES) this.#templates.set(tag, markup.template(attributes));
+      if (!template && !tag.hasNodes && ++this.#misses > FEW_TAGS) this.#addTemplate(tag, attributes);
     }
-    const first = element._first;
     if (typeof first !== "string") {
       if (this.#options.indent && isMixed(element)) markup.markMixed();
       return first;
     }
     markup.text(first);
     return null;
+  }
+
+  #addTemplate(tag: Tag, attributes: readonly WritableAttribute[]): void {
+    const templates = this.#templates ??= new Map();
+    const template = templates.size < MOST_TEMPLATES && this.#markup.template(attributes);
+    if (template) templates.set(tag, template);
   }
 
   #endElement({ _tag: tag }: Element): void {

@@ -100,18 +100,15 @@ Deno.test("a first instruction named xml is written as the declaration", async (
   assertThrows(() => serialize(document), XmlError, "cannot be named xml");
 });
 
-Deno.test("a tag that was written before is written right under other namespaces, and with other values", () => {
-  const document = parseDocumentSync(
-    '<r xmlns:p="u"><p:a p:k="1" l="&lt;"/><s><p:a p:k="2" l="&quot;"/></s><p:a p:k="3" l=""/></r>',
-  );
-  document.documentElement.childNodes[1].setAttributeNS("http://www.w3.org/2000/xmlns/", "xmlns:p", "v");
+Deno.test("a tag that was written many times is written right under other namespaces, and with other values", () => {
+  const many = '<p:a p:k="1" l="&lt;"/><b xml:space="preserve"><c/></b><d>t</d><d/>'.repeat(40);
+  const document = parseDocumentSync(`<r xmlns:p="u">${many}<s><p:a p:k="2" l="&quot;"/><d>t</d></s>${many}</r>`);
+  const s = document.querySelector("s");
+  s.setAttributeNS("http://www.w3.org/2000/xmlns/", "xmlns:p", "v");
+  s.lastChild.firstChild.data = "";
   assertEquals(
     serialize(document),
-    '<r xmlns:p="u"><p:a p:k="1" l="&lt;"/><s xmlns:p="v"><p:a xmlns:p="u" p:k="2" l="&quot;"/></s><p:a p:k="3" l=""/></r>',
+    `<r xmlns:p="u">${many}<s xmlns:p="v"><p:a xmlns:p="u" p:k="2" l="&quot;"/><d/></s>${many}</r>`,
   );
-  const spaces = '<b xml:space="preserve"><c/></b>';
-  assertEquals(
-    serialize(parseDocumentSync(`<a>${spaces}${spaces}</a>`), { indent: 1 }),
-    `<a>\n ${spaces}\n ${spaces}\n</a>`,
-  );
+  assertEquals(serialize(document, { indent: 1 }).split('"preserve"><c/></b>').length, 81);
 });
