@@ -1,7 +1,7 @@
 /** The ur-type, the look-up of types, and the tests of derivation. */
 import type { ComplexType, DerivationSet, SchemaComponents, TypeDefinition, Wildcard } from "./_components.ts";
 import { keyOf, XSD_NAMESPACE } from "./_names.ts";
-import { builtInType } from "./datatypes/mod.ts";
+import { builtInType, type SimpleType } from "./datatypes/mod.ts";
 
 let urType: ComplexType | undefined;
 
@@ -42,18 +42,23 @@ export function findType(schema: SchemaComponents, uri: string | null, name: str
  * method in `blocked`. A member of a union counts as derived from the union.
  */
 export function isDerived(type: TypeDefinition, base: TypeDefinition, blocked: DerivationSet = []): boolean {
-  let bases: Set<TypeDefinition> | undefined;
   for (let step: TypeDefinition | null = type; step; step = step.base) {
     if (step === base) return true;
     if (blocked.includes(step.kind === "complex" ? step.derivation : "restriction")) return false;
-    if (step.kind === "simple" && (bases ??= withMembers(base)).has(step)) return true;
+    if (step.kind === "simple" && base.kind === "simple" && base.variety === "union" && withMembers(base).has(step)) {
+      return true;
+    }
   }
   return base === anyType();
 }
 
-/** A type with its members, if it is a union, and theirs. */
-function withMembers(type: TypeDefinition): Set<TypeDefinition> {
-  const types = new Set([type]);
-  for (const each of types) if (each.kind === "simple") each.memberTypes.forEach((member) => types.add(member));
+const members = /* @__PURE__ */ new WeakMap<SimpleType, Set<SimpleType>>();
+
+/** A union with its members, and theirs. */
+function withMembers(union: SimpleType): Set<SimpleType> {
+  let types = members.get(union);
+  if (types) return types;
+  members.set(union, types = new Set([union]));
+  for (const type of types) for (const member of type.memberTypes) types.add(member);
   return types;
 }

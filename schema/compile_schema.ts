@@ -71,8 +71,10 @@ function* compile(xsd: unknown, options: CompileOptions, sync: boolean): Task<Sc
   if (sources.length === 0) {
     throw new XmlError("invalid-source", { found: "an empty array", expected: "a schema document" }, { messages });
   }
-  if (typeof resolve !== "function" && sources.some((source) => source instanceof URL)) {
-    throw new XmlError("invalid-option", { name: "resolve", expected: "a function that reads the URL" }, { messages });
+  if (resolve ? typeof resolve !== "function" : sources.some((source) => source instanceof URL)) {
+    throw new XmlError("invalid-option", { name: "resolve", expected: "a function that reads documents" }, {
+      messages,
+    });
   }
   // Made only for a resolver that asks, since a Worker may not make one while it starts.
   let controller: AbortController | undefined;

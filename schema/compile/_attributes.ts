@@ -12,6 +12,7 @@ import {
   nameOf,
   valueConstraintOf,
 } from "./_declarations.ts";
+import { STEPS_PER_COPY } from "./_limits.ts";
 import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
 import { simpleTypeOf } from "./_simple_types.ts";
 import { combine, wildcardOf } from "./_wildcards.ts";
@@ -38,7 +39,9 @@ export interface ListedAttributes extends Attributes {
 
 export function buildAttribute(compiler: Compiler, node: SchemaNode): AttributeDeclaration {
   const { uri, name, key } = nameOf(node, "attributeFormDefault");
-  if (name === "xmlns" || uri === XSI_NAMESPACE) {
+  if (
+    name === "xmlns" || (uri === XSI_NAMESPACE && !/^(type|nil|schemaLocation|noNamespaceSchemaLocation)$/.test(name))
+  ) {
     throw error(node, "schema-reserved-attribute", name === "xmlns" ? "no-xmlns" : "no-xsi", { attribute: key });
   }
   checkExclusive(node, "src-attribute.1", "default", "fixed");
@@ -85,9 +88,9 @@ export function listedAttributes(compiler: Compiler, node: SchemaNode): ListedAt
       else addUse(attributeUses, use, node, child);
     } else if (child.name === "attributeGroup") {
       const group = compiler.resolve<Attributes>(child, child.attributes.ref!, "attributeGroup");
-      compiler.spend(group.attributeUses.size + (group.attributeWildcard?.namespaces.size ?? 0), child);
+      compiler.spend(STEPS_PER_COPY * group.attributeUses.size, child);
       for (const use of group.attributeUses.values()) addUse(attributeUses, use, node, child);
-      attributeWildcard = combine(node, attributeWildcard, group.attributeWildcard, false);
+      attributeWildcard = combine(compiler, node, attributeWildcard, group.attributeWildcard, false);
     }
   }
   checkOneId(node, attributeUses);

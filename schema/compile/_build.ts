@@ -4,12 +4,12 @@ import type { ModelGroup, SchemaComponents } from "../_components.ts";
 import { buildAttribute, listedAttributes } from "./_attributes.ts";
 import { type Builders, Compiler } from "./_compiler.ts";
 import { buildComplexType } from "./_complex_types.ts";
-import { checkConsistent } from "./_content_models.ts";
+import { checkConsistent, checkUnambiguous } from "./_content_models.ts";
 import { buildElement, completeElement } from "./_elements.ts";
 import { buildIdentityConstraint, buildNotation } from "./_identity_constraints.ts";
 import type { Loader } from "./_loader.ts";
 import { buildModelGroup } from "./_particles.ts";
-import { checkRedefinition } from "./_restriction.ts";
+import { checkRedefinition, checkRestriction } from "./_restriction.ts";
 import { buildSimpleType } from "./_simple_types.ts";
 import { type Space, Symbols } from "./_symbols.ts";
 
@@ -21,7 +21,7 @@ const BUILDERS: Builders = {
   complexType: buildComplexType,
   group: (compiler, node) => {
     const term = compiler.build<ModelGroup>(node.children[0]);
-    compiler.checks.push(() => checkConsistent(compiler, node, { min: 1, max: 1, term }));
+    compiler.models.push([node, { min: 1, max: 1, term }]);
     return term;
   },
   all: buildModelGroup,
@@ -59,7 +59,10 @@ export function buildComponents(loader: Loader, warn?: (warning: XmlError) => vo
   for (const node of symbols.definitions) compiler.build(node);
   // The list grows meanwhile, by the declarations in anonymous types.
   for (const node of compiler.elements) completeElement(compiler, node);
-  for (const check of compiler.checks) check();
+  // This pass counts the steps of the slower one after it, so a schema that is too large is refused early.
+  for (const [node, model] of compiler.models) checkConsistent(compiler, node, model);
+  for (const [node, model] of compiler.models) if (node.name !== "group") checkUnambiguous(compiler, node, model);
+  for (const [node, type] of compiler.restrictions) checkRestriction(compiler, node, type);
   for (const node of symbols.restrictions) checkRedefinition(compiler, node);
 
   const globals = <Component>(space: Space): ReadonlyMap<string, Component> =>

@@ -1,4 +1,5 @@
 /** The state of one compilation: it builds each node once, and finds circular definitions. */
+import type { ComplexType, Particle } from "../_components.ts";
 import { checkLimit } from "./_limits.ts";
 import { nodeErrorsOf, SchemaNode } from "./_node.ts";
 import type { Space, Symbols } from "./_symbols.ts";
@@ -24,8 +25,9 @@ export type Builders = Readonly<Record<string, (compiler: Compiler, node: Schema
 export class Compiler {
   /** The element declarations that still need their type. They wait, since content may refer to what holds it. */
   readonly elements: SchemaNode[] = [];
-  /** The checks that need all components to be complete. */
-  readonly checks: (() => void)[] = [];
+  /** The content models and the restrictions, which can be checked only when all components are complete. */
+  readonly models: [SchemaNode, Particle][] = [];
+  readonly restrictions: [SchemaNode, ComplexType][] = [];
   /** Where each particle and attribute use comes from. */
   readonly origins = new Map<object, SchemaNode>();
   readonly #builders: Builders;

@@ -4,10 +4,9 @@ import { anyType } from "../_types.ts";
 import { isFacetName, type SimpleType } from "../datatypes/mod.ts";
 import { addUse, type Attributes, checkOneId, listedAttributes } from "./_attributes.ts";
 import type { Compiler } from "./_compiler.ts";
-import { checkConsistent, checkUnambiguous } from "./_content_models.ts";
+import { STEPS_PER_COPY } from "./_limits.ts";
 import { derivationSet, nodeErrorsOf, type SchemaNode } from "./_node.ts";
 import { groupOf, isEmptiable, particleOf } from "./_particles.ts";
-import { checkRestriction } from "./_restriction.ts";
 import { restrict, typeNameOf } from "./_simple_types.ts";
 import { combine } from "./_wildcards.ts";
 
@@ -56,13 +55,10 @@ export function buildComplexType(compiler: Compiler, node: SchemaNode): ComplexT
     documentation: node.documentation ?? wrapper?.documentation ?? body.documentation,
   };
   if (particle && particle !== (base as ComplexType).particle) {
-    compiler.checks.push(() => {
-      checkConsistent(compiler, node, particle);
-      checkUnambiguous(compiler, node, particle);
-    });
+    compiler.models.push([node, particle]);
   }
   if (derivation === "restriction" && base !== anyType()) {
-    compiler.checks.push(() => checkRestriction(compiler, body, type, base as ComplexType));
+    compiler.restrictions.push([body, type]);
   }
   return type;
 }
@@ -120,11 +116,17 @@ function attributesOf(compiler: Compiler, body: SchemaNode, base: TypeDefinition
   const own = listedAttributes(compiler, body);
   if (base.kind === "simple") return own;
   const extending = body.name === "extension";
-  const attributeWildcard = combine(body, own.attributeWildcard, extending ? base.attributeWildcard : null, true);
+  const attributeWildcard = combine(
+    compiler,
+    body,
+    own.attributeWildcard,
+    extending ? base.attributeWildcard : null,
+    true,
+  );
   if (own.attributeUses.size + own.prohibited.size === 0) {
     return { attributeUses: base.attributeUses, attributeWildcard };
   }
-  compiler.spend(base.attributeUses.size, body);
+  compiler.spend(STEPS_PER_COPY * base.attributeUses.size, body);
   const attributeUses = new Map(base.attributeUses);
   if (!extending) own.prohibited.forEach((key) => attributeUses.delete(key));
   for (const [key, use] of own.attributeUses) {

@@ -15,6 +15,8 @@ const error = /* @__PURE__ */ nodeErrorsOf({
 /** Element Declarations Consistent. It also pays for the size of the model. */
 export function checkConsistent(compiler: Compiler, node: SchemaNode, model: Particle): void {
   const declared = new Map<string, ElementDeclaration>();
+  let size = 0;
+  let wildcards = 0;
   const check = (element: ElementDeclaration, particle: Particle): void => {
     const other = declared.get(element.key);
     if (!other) declared.set(element.key, element);
@@ -25,7 +27,11 @@ export function checkConsistent(compiler: Compiler, node: SchemaNode, model: Par
   };
   const visit = (particle: Particle): void => {
     const { term } = particle;
-    compiler.spend(term.kind === "element" ? 1 + term.substitutes.length : 1, node);
+    // Unique Particle Attribution may compare each wildcard with every other leaf.
+    if (term.kind === "wildcard") wildcards += 1 + term.namespaces.size;
+    const count = term.kind === "element" ? 1 + term.substitutes.length : 1;
+    size += count;
+    compiler.spend(count, node);
     if (isGroup(term)) term.particles.forEach(visit);
     else if (term.kind === "element") {
       check(term, particle);
@@ -33,6 +39,7 @@ export function checkConsistent(compiler: Compiler, node: SchemaNode, model: Par
     }
   };
   visit(model);
+  compiler.spend(wildcards * size / 8, node);
 }
 
 /** Unique Particle Attribution. */

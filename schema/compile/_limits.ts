@@ -3,11 +3,14 @@ import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
 
 const LIMITS = {
   "schema-max-documents": 2_000,
-  "schema-max-elements": 1_000_000,
+  "schema-max-elements": 500_000,
   "schema-max-depth": 200,
   "schema-max-particles": 50_000,
   "schema-max-steps": 5_000_000,
 };
+
+/** What makes an entry or an object counts for more steps than what only looks, which bounds the memory too. */
+export const STEPS_PER_COPY = 4;
 
 const error = /* @__PURE__ */ nodeErrorsOf({
   limit: {

@@ -4,7 +4,8 @@ import { intern } from "../../core/_strings.ts";
 import { XmlError } from "../../core/errors.ts";
 import type { XmlSource } from "../../core/source.ts";
 import { resolveUrl } from "../../read/_url.ts";
-import { XSD_NAMESPACE } from "../_names.ts";
+import { XSI_NAMESPACE } from "../_names.ts";
+import { builtInDocument } from "./_built_in_documents.ts";
 import { checkLimit } from "./_limits.ts";
 import { nodeErrorsOf, type SchemaDocument, SchemaNode } from "./_node.ts";
 import { parse, type Reading, request, type Task } from "./_reading.ts";
@@ -17,16 +18,6 @@ const error = /* @__PURE__ */ nodeErrorsOf({
     "schema-self-import": "<import> needs another namespace than the document's own; <include> is for the same one",
   },
 });
-
-/** The attributes of the XML namespace, for a schema that imports it and finds no document. */
-const XML_SCHEMA = `<schema xmlns="${XSD_NAMESPACE}" targetNamespace="${XML_NAMESPACE}">\
-<attribute name="lang"><simpleType><union memberTypes="language"><simpleType><restriction base="string">\
-<enumeration value=""/></restriction></simpleType></union></simpleType></attribute>\
-<attribute name="space"><simpleType><restriction base="NCName">\
-<enumeration value="default"/><enumeration value="preserve"/></restriction></simpleType></attribute>\
-<attribute name="base" type="anyURI"/><attribute name="id" type="ID"/>\
-<attributeGroup name="specialAttrs"><attribute ref="xml:base"/><attribute ref="xml:lang"/>\
-<attribute ref="xml:space"/><attribute ref="xml:id"/></attributeGroup></schema>`;
 
 export class Loader {
   /** The documents, in the order in which they were found. */
@@ -66,8 +57,9 @@ export class Loader {
     }
     for (const root of roots) yield* this.#walk(root);
     for (const node of this.#importsWithoutLocation) yield* this.#findByNamespace(node);
-    if ([...this.documents].some((each) => each.imports.has(XML_NAMESPACE)) && !this.#byTarget.has(XML_NAMESPACE)) {
-      yield* this.#walk(this.#inNamespace(yield* parse(this.#reading, XML_SCHEMA, null), XML_NAMESPACE));
+    for (const namespace of [XML_NAMESPACE, XSI_NAMESPACE]) {
+      if (this.#byTarget.has(namespace) || ![...this.documents].some(({ imports }) => imports.has(namespace))) continue;
+      yield* this.#walk(this.#inNamespace(yield* parse(this.#reading, builtInDocument(namespace)!, null), namespace));
     }
   }
 
@@ -116,7 +108,7 @@ export class Loader {
       const required = name === "redefine" && node.children.length > 0;
       const problem = error(node, "schema-unread", required ? "src-redefine.1" : `src-${name}`, { url, cause: found });
       if (required) throw problem;
-      if (this.#noteUnread(namespace, url) && namespace !== XML_NAMESPACE) this.#reading.options.onWarning?.(problem);
+      if (this.#noteUnread(namespace, url) && !builtInDocument(namespace)) this.#reading.options.onWarning?.(problem);
       return null;
     }
     const target = targetOf(found);
@@ -132,7 +124,7 @@ export class Loader {
   /** Offers `resolve` a namespace that no document has supplied. It may well answer with a page that is no schema. */
   *#findByNamespace(node: SchemaNode): Task {
     const namespace = node.attributes.namespace;
-    if (!namespace || namespace === XML_NAMESPACE || this.#byTarget.has(namespace)) return;
+    if (!namespace || builtInDocument(namespace) || this.#byTarget.has(namespace)) return;
     checkLimit("schema-max-documents", this.#byUrl.size, node);
     let found;
     try {

@@ -6,6 +6,7 @@ import { wildcardAllows } from "../_wildcards.ts";
 import type { Compiler } from "./_compiler.ts";
 import { describe } from "./_content_models.ts";
 import { keepsFixed } from "./_declarations.ts";
+import { STEPS_PER_COPY } from "./_limits.ts";
 import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
 import { isEmptiable, isGroup, totalRange } from "./_particles.ts";
 import { isSubset, isWeaker } from "./_wildcards.ts";
@@ -28,6 +29,7 @@ interface Mismatch {
 }
 
 const NO_COUNTERPART = "schema-restriction-new";
+const MISSING = "schema-restriction-required";
 
 export function checkParticleRestriction(
   compiler: Compiler,
@@ -38,15 +40,14 @@ export function checkParticleRestriction(
   const matcher = new Matcher(compiler, node);
   const [derived] = matcher.simplify(particle);
   const [base] = of ? matcher.simplify(of) : [];
-  const mismatch = derived && base
-    ? matcher.match(derived, base)
-    : derived
-    ? { code: NO_COUNTERPART, rule: "derivation-ok-restriction.5.4.2", derived, base: derived } as const
-    : base && !isEmptiable(base) && missing("derivation-ok-restriction.5.4.2", base);
+  const rule = "derivation-ok-restriction.5.4.2";
+  let mismatch;
+  if (derived) mismatch = base ? matcher.match(derived, base) : added(rule, derived);
+  else if (base && !isEmptiable(base)) mismatch = missing(rule, base);
   if (!mismatch) return;
-  const isMissing = mismatch.derived === mismatch.base && mismatch.code !== NO_COUNTERPART;
+  const at = mismatch.code !== MISSING && compiler.origins.get(mismatch.derived) || node;
   const { term } = mismatch.base;
-  throw error(!isMissing && compiler.origins.get(mismatch.derived) || node, mismatch.code, mismatch.rule, {
+  throw error(at, mismatch.code, mismatch.rule, {
     name: node.title,
     found: describe(compiler, mismatch.derived),
     expected: describe(compiler, mismatch.base),
@@ -54,8 +55,12 @@ export function checkParticleRestriction(
   });
 }
 
+function added(rule: string, derived: Particle): Mismatch {
+  return { code: NO_COUNTERPART, rule, derived, base: derived };
+}
+
 function missing(rule: string, base: Particle): Mismatch {
-  return { code: "schema-restriction-required", rule, derived: base, base };
+  return { code: MISSING, rule, derived: base, base };
 }
 
 /** Occurrence Range OK. */
@@ -72,16 +77,15 @@ class Matcher {
   /** Clause 2: what stands for a particle once heads are choices, and pointless groups are gone. */
   simplify(particle: Particle, parent?: ModelGroup["kind"]): Particle[] {
     const { min, max, term } = particle;
-    let kind: ModelGroup["kind"] = "choice";
+    const kind = isGroup(term) ? term.kind : "choice";
     let particles: Particle[];
-    if (isGroup(term)) particles = term.particles.flatMap((member) => this.simplify(member, kind = term.kind));
+    if (isGroup(term)) particles = term.particles.flatMap((member) => this.simplify(member, kind));
     else if (term.kind === "element" && term.substitutes.length > 0) {
       const members = term.abstract ? term.substitutes : [term, ...term.substitutes];
       particles = members.map((member) => this.#like(particle, { min: 1, max: 1, term: member }));
       particles.forEach((member) => this.#substitutes.add(member));
     } else return [particle];
-    if (isGroup(term)) kind = term.kind;
-    this.compiler.spend(particles.length, this.node);
+    this.compiler.spend(STEPS_PER_COPY * particles.length, this.node);
     const once = min === 1 && max === 1;
     const pointless = particles.length === 0
       ? kind !== "choice" || min === 0
@@ -98,8 +102,8 @@ class Matcher {
 
   /** The table of clause 2. */
   match(derived: Particle, base: Particle): Mismatch | null {
-    this.compiler.spend(1, this.node);
     const { term } = derived;
+    this.compiler.spend(STEPS_PER_COPY + (term.kind === "wildcard" ? term.namespaces.size : 0), this.node);
     const of = base.term;
     const fail = (code: XmlErrorCode, rule: string): Mismatch => ({ code, rule, derived, base });
     const occurs = (rule: string, range = [derived.min, derived.max]): Mismatch | null =>
@@ -151,11 +155,12 @@ class Matcher {
 
   /** The first of `candidates`, from `start` on, that `member` restricts; or the most telling reason why none. */
   #find(member: Particle, candidates: readonly Particle[], start: number, rule: string): number | Mismatch {
-    let reason: Mismatch = { code: NO_COUNTERPART, rule, derived: member, base: member };
+    let reason = added(rule, member);
     for (let index = start; index < candidates.length; index++) {
       const mismatch = this.match(member, candidates[index]);
       if (!mismatch) return index;
-      if (isTelling(mismatch, member)) reason = mismatch;
+      // Prefer one that says more than that the two have nothing to do with each other.
+      if (mismatch.code !== NO_COUNTERPART || mismatch.derived !== member) reason = mismatch;
     }
     return reason;
   }
@@ -202,23 +207,16 @@ class Matcher {
       if (skippable) stack.push([i, j + 1]);
       const mismatch = member && candidate && this.match(member, candidate);
       if (mismatch === null) stack.push([i + 1, j + 1]);
-      else if (i > furthest) {
-        // The first reason for the last member that was reached is the one to give.
-        if (mismatch && isTelling(mismatch, member)) reason = mismatch;
-        else if (skippable) continue;
-        else if (member && typeof this.#find(member, candidates, j + 1, "") !== "number") {
-          reason = { code: NO_COUNTERPART, rule: "rcase-Recurse.2", derived: member, base: member };
-        } else reason = missing("rcase-Recurse.2.2", candidate);
+      else if (!skippable && i > furthest) {
+        // A dead end. The one that comes furthest gives the reason, unless the member fits nowhere at all.
+        const fit = member ? this.#find(member, candidates, 0, "rcase-Recurse.2") : Infinity;
+        if (typeof fit !== "number") return fit;
+        reason = fit > j ? missing("rcase-Recurse.2.2", candidate) : added("rcase-Recurse.2", member);
         furthest = i;
       }
     }
     return reason;
   }
-}
-
-/** Whether a mismatch says more than that the two particles have nothing to do with each other. */
-function isTelling(mismatch: Mismatch, member: Particle): boolean {
-  return mismatch.code !== NO_COUNTERPART || mismatch.derived !== member;
 }
 
 /** The clause of NSSubset that fails, but for the range, or 0. */

@@ -14,8 +14,14 @@ const error = /* @__PURE__ */ nodeErrorsOf({
   },
 });
 
-/** How many particles each group has once its references are expanded. */
-const sizes = /* @__PURE__ */ new WeakMap<Term, number>();
+/** How many particles a group has once its references are expanded, and how many elements one round of it takes. */
+interface Measures {
+  readonly size: number;
+  readonly least: number;
+  readonly most: number;
+}
+
+const measures = /* @__PURE__ */ new WeakMap<ModelGroup, Measures>();
 
 export function isGroup(term: Term): term is ModelGroup {
   return "particles" in term;
@@ -61,35 +67,38 @@ export function buildModelGroup(compiler: Compiler, node: SchemaNode): ModelGrou
 
 /** A group that is no larger than the limit, and holds no `all`. */
 export function groupOf(node: SchemaNode, kind: ModelGroup["kind"], particles: Particle[]): ModelGroup {
+  if (particles.some(({ term }) => term.kind === "all")) throw error(node, "schema-all-nested", "cos-all-limited.1.2");
   const group = { kind, particles };
-  let size = particles.length;
-  for (const { term } of particles) {
-    if (term.kind === "all") throw error(node, "schema-all-nested", "cos-all-limited.1.2");
-    if (isGroup(term)) size += sizes.get(term) ?? 1;
-  }
-  checkLimit("schema-max-particles", size, node);
-  sizes.set(group, size);
+  checkLimit("schema-max-particles", measure(group).size, node);
   return group;
+}
+
+function measure(group: ModelGroup): Measures {
+  let known = measures.get(group);
+  if (known) return known;
+  const isChoice = group.kind === "choice";
+  let size = group.particles.length;
+  let least = isChoice && size > 0 ? Infinity : 0;
+  let most = 0;
+  for (const particle of group.particles) {
+    const [min, max] = totalRange(particle);
+    least = isChoice ? Math.min(least, min) : least + min;
+    most = isChoice ? Math.max(most, max) : most + max;
+    if (isGroup(particle.term)) size += measure(particle.term).size;
+  }
+  measures.set(group, known = { size, least, most });
+  return known;
 }
 
 /** Effective Total Range (3.8.6). */
 export function totalRange({ min, max, term }: Particle): [min: number, max: number] {
   if (!isGroup(term)) return [min, max];
-  const isChoice = term.kind === "choice";
-  let least = isChoice && term.particles.length > 0 ? Infinity : 0;
-  let most = 0;
-  for (const particle of term.particles) {
-    const range = totalRange(particle);
-    least = isChoice ? Math.min(least, range[0]) : least + range[0];
-    most = isChoice ? Math.max(most, range[1]) : most + range[1];
-  }
+  const { least, most } = measure(term);
+  // Zero times unbounded is zero.
   return [min && min * least, most && max * most];
 }
 
-const emptiable = /* @__PURE__ */ new WeakMap<Particle, boolean>();
-
 /** Particle Emptiable. */
 export function isEmptiable(particle: Particle): boolean {
-  return particle.min === 0 ||
-    (emptiable.get(particle) ?? emptiable.set(particle, totalRange(particle)[0] === 0).get(particle)!);
+  return totalRange(particle)[0] === 0;
 }

@@ -2,6 +2,7 @@
 import { XmlError } from "../../core/errors.ts";
 import type { EntityRequest, XmlSource } from "../../core/source.ts";
 import { openReader } from "../../read/_open_reader.ts";
+import { NEEDS_CONTENT, NEEDS_LINE, NEEDS_TAG } from "../../scanner/_hooks.ts";
 import { Source } from "../../scanner/driver/_source.ts";
 import type { CompileOptions } from "../options.ts";
 import { DocumentBuilder } from "./_document_builder.ts";
@@ -43,7 +44,6 @@ export function* parse(reading: Reading, source: XmlSource, url: string | null):
   const { resolve, transcoders, limits, messages, onWarning, signal } = reading.options;
   const reader = openReader(source, {
     baseUrl: url ?? undefined,
-    positions: true,
     // Many schemas name the DTD for schemas, which says nothing that the compiler does not know.
     resolve: resolve && ((entity) => /XMLSchema\.dtd$/i.test(entity.systemId) ? null : resolve(entity)),
     transcoders,
@@ -51,7 +51,7 @@ export function* parse(reading: Reading, source: XmlSource, url: string | null):
     messages,
     onWarning,
     signal,
-  }, { sync: reading.sync, oneDocument: true });
+  }, { sync: reading.sync, oneDocument: true, interest: () => NEEDS_TAG | NEEDS_CONTENT | NEEDS_LINE });
   const document: SchemaDocument = {
     url,
     messages,

@@ -23,7 +23,8 @@ const error = /* @__PURE__ */ nodeErrorsOf({
 
 const RULE = "derivation-ok-restriction.";
 
-export function checkRestriction(compiler: Compiler, node: SchemaNode, type: ComplexType, base: ComplexType): void {
+export function checkRestriction(compiler: Compiler, node: SchemaNode, type: ComplexType): void {
+  const base = type.base as ComplexType;
   checkAttributes(compiler, node, type, base);
   const { content, simpleType, particle } = type;
   const fail = (clause: string): never => {
@@ -81,6 +82,7 @@ function checkAttributes(compiler: Compiler, node: SchemaNode, derived: Attribut
   const own = derived.attributeWildcard;
   if (!own) return;
   if (!wildcard) throw error(node, "schema-restriction-new", `${RULE}4.1`, { found: "<anyAttribute>" });
+  compiler.spend(own.namespaces.size, node);
   const clause = !isSubset(own, wildcard) ? 2 : isWeaker(own, wildcard) ? 3 : 0;
   if (clause) throw error(node, "schema-restriction-wildcard", `${RULE}4.${clause}`);
 }

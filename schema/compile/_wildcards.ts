@@ -2,6 +2,8 @@
 import { intern } from "../../core/_strings.ts";
 import type { Wildcard } from "../_components.ts";
 import { wildcardAllows } from "../_wildcards.ts";
+import type { Compiler } from "./_compiler.ts";
+import { STEPS_PER_COPY } from "./_limits.ts";
 import { itemsOf, nodeErrorsOf, type SchemaNode } from "./_node.ts";
 
 const error = /* @__PURE__ */ nodeErrorsOf({
@@ -32,8 +34,15 @@ export function isWeaker(derived: Wildcard, base: Wildcard): boolean {
 }
 
 /** Attribute Wildcard Union or Intersection, with the `processContents` of the first. `null` is no wildcard at all. */
-export function combine(node: SchemaNode, a: Wildcard | null, b: Wildcard | null, union: boolean): Wildcard | null {
+export function combine(
+  compiler: Compiler,
+  node: SchemaNode,
+  a: Wildcard | null,
+  b: Wildcard | null,
+  union: boolean,
+): Wildcard | null {
   if (!a || !b) return a ?? b;
+  compiler.spend(STEPS_PER_COPY * (a.namespaces.size + b.namespaces.size), node);
   const join = (x: boolean, y: boolean): boolean => union ? x || y : x && y;
   const negated = join(a.negated, b.negated);
   const namespaces = new Set(
