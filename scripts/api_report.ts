@@ -43,6 +43,8 @@ function parseModule(path: string, text: string): Module {
       if (exported) module.exports.set(name, [path, name]);
       continue;
     }
+    // This only repeats the other exports.
+    if (statement.startsWith("export * as default ")) continue;
     const [, keyword, list, specifier] = LIST.exec(statement) ?? [];
     if (!keyword) throw new Error(`${path}: cannot read the statement ${statement}`);
     const source = specifier ? importedPath(path, specifier) : path;

@@ -99,6 +99,7 @@ async function writeCode(format: "es" | "cjs", files: string[]): Promise<void> {
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `chunks/[name].${extension}`,
     manualChunks: (id, { getModuleInfo }) => (chunks ??= assignChunks(getModuleInfo)).get(id),
+    exports: "named",
     hoistTransitiveImports: false,
     generatedCode: { preset: "es2015", symbols: false },
     banner: ({ facadeModuleId }) => facadeModuleId === resolve(COMMAND) ? "#!/usr/bin/env node" : "",
@@ -118,9 +119,10 @@ async function writeTypes(files: string[]): Promise<void> {
   };
   for (const [path, text] of await declarationsOf(files)) {
     write(withExtension(path, ".d.cts"), text.replace(SPECIFIER, "$1.cjs"));
-  }
-  for (const path of files) {
-    write(withExtension(path, ".d.ts"), `export * from "./${withExtension(posix.basename(path), ".cjs")}";\n`);
+    if (!files.includes(path)) continue;
+    const exported = text.includes(" as default ") ? ["*", "{ default }"] : ["*"];
+    const twin = withExtension(posix.basename(path), ".cjs");
+    write(withExtension(path, ".d.ts"), exported.map((names) => `export ${names} from "./${twin}";\n`).join(""));
   }
 }
 

@@ -1,8 +1,9 @@
 /**
  * Installs the npm package as a user would, from a tarball and from the repository's last commit, into empty folders
  * outside the checkout. In each it runs every subpath by `import` and by `require`, the command, and TypeScript.
+ * Then it puts the package in the place of xmldom, in both ways that the docs give.
  *
- *     npm run check:package -- [tarball] [repository]
+ *     npm run check:package -- [tarball] [repository] [overrides] [alias]
  */
 import { deepEqual, equal, match } from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -10,6 +11,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { FEED, MIXED, TYPED, TYPED_OUTPUT } from "./_package_programs.ts";
 import { inTemporaryFolder, run } from "./_shell.ts";
+import { checkBundlerAlias, checkOverrides } from "./_xmldom_recipes.ts";
 
 /** Newer versions of Node can `require` an ES module, which would hide a missing CommonJS file. */
 const NODE_FLAGS = ["--enable-source-maps"].concat(
@@ -57,13 +59,15 @@ function check(specifier: string, folder: string): void {
 
 await inTemporaryFolder(async (packed) => {
   run("npm", ["pack", "--pack-destination", packed]);
-  const specifiers = {
-    tarball: join(packed, readdirSync(packed)[0]),
-    repository: `git+${pathToFileURL(resolve("."))}`,
+  const tarball = join(packed, readdirSync(packed)[0]);
+  const checks: Record<string, (folder: string) => void> = {
+    tarball: (folder) => check(tarball, folder),
+    repository: (folder) => check(`git+${pathToFileURL(resolve("."))}`, folder),
+    overrides: (folder) => checkOverrides(tarball, folder),
+    alias: (folder) => checkBundlerAlias(tarball, folder),
   };
-  for (const [name, specifier] of Object.entries(specifiers)) {
-    if (Deno.args.length > 0 && !Deno.args.includes(name)) continue;
-    await inTemporaryFolder((folder) => check(specifier, folder));
-    console.log(`The package works when installed from the ${name}.`);
+  for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(checks)) {
+    await inTemporaryFolder(checks[name]);
+    console.log(`${name}: the package works`);
   }
 });

@@ -26,5 +26,7 @@ Deno.test("the npm package has the same entry points and version as the JSR one"
     const require = { types: built("d.cts"), default: built("cjs") };
     return [subpath, { module: built("js"), require, types: built("d.ts"), default: built("js") }];
   });
+  // Where a bundler's alias sends `@xmldom/xmldom/lib/dom` and the like.
+  entries.push(["./xmldom/lib/*", npm.exports["./xmldom"]]);
   assertEquals(npm.exports, { ...Object.fromEntries(entries), "./package.json": "./package.json" });
 });

@@ -28,7 +28,7 @@ Deno.test("no files import each other in a circle at run time", () => {
 Deno.test("entries only re-export", () => {
   const entries = ["mod.ts", ...FORWARDERS, ...filesIn("entries", ".ts").filter((path) => !path.includes("/_"))];
   const rest = (path) =>
-    withoutComments(read(path)).replace(/^export (type )?(\*|\{[^}]*\}) from "[^"]+";/gm, "").trim();
+    withoutComments(read(path)).replace(/^export (type )?(\*( as \w+)?|\{[^}]*\}) from "[^"]+";/gm, "").trim();
   assertEquals(entries.filter((path) => rest(path) !== ""), []);
 });
 

@@ -1,0 +1,25 @@
+/** All that xmldom exports, from its index and from the files under `lib/` that programs import. */
+export { CharacterData } from "../dom/nodes/character_data.ts";
+export { Entity } from "../dom/nodes/entity.ts";
+export { NamedNodeMap } from "../dom/nodes/named_node_map.ts";
+export { Node } from "../dom/nodes/node.ts";
+export { Notation } from "../dom/nodes/notation.ts";
+export { htmlEntities as entityMap, htmlEntities as HTML_ENTITIES } from "../read/html_entities.ts";
+export type { XmldomNode } from "./_node.ts";
+export * from "./conventions.ts";
+export { Document, DOMImplementation } from "./document.ts";
+export * from "./dom_parser.ts";
+export { Attr, Element } from "./element.ts";
+export * from "./errors.ts";
+export {
+  CDATASection,
+  Comment,
+  DocumentFragment,
+  DocumentType,
+  EntityReference,
+  ProcessingInstruction,
+  Text,
+} from "./leaves.ts";
+export * from "./node_list.ts";
+export * from "./walk_dom.ts";
+export * from "./xml_serializer.ts";
