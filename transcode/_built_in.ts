@@ -1,38 +1,28 @@
 /** The encodings that are the same on every runtime, and their labels. */
 import type { Codec } from "./_codec.ts";
+import { singleByteCodec } from "./_single_byte_codec.ts";
 import { ascii, fromByte80, ibm037, ibm1140, IBM437, IBM850, IBM852, latin1, tableOf, windows1252 } from "./_tables.ts";
-import { CodecTranscoder } from "./_transcoder.ts";
 import { utf8 } from "./_utf8.ts";
 import { marked, wide } from "./_wide.ts";
-import { singleByteTranscoder } from "./single_byte.ts";
-import type { Transcoder } from "./types.ts";
 
-export function createUtf8(): Transcoder {
-  return new CodecTranscoder(utf8());
-}
-
-function unicode(make: () => Codec): () => Transcoder {
-  return () => new CodecTranscoder(make());
-}
-
-function singleByte(name: string, codePointOf: (byte: number) => number): () => Transcoder {
-  let factory: (() => Transcoder) | undefined;
-  return () => (factory ??= singleByteTranscoder(tableOf(codePointOf), name))();
+function singleByte(name: string, codePointOf: (byte: number) => number): () => Codec {
+  let codec: Codec | undefined;
+  return () => codec ??= singleByteCodec(name, tableOf(codePointOf));
 }
 
 /**
- * Factories by their labels. Every label that `TextDecoder` takes for UTF-8, UTF-16 or windows-1252 must be here, as the
+ * Makers of codecs, by their labels. Every label that `TextDecoder` takes for UTF-8, UTF-16 or windows-1252 must be here, as the
  * platform is never used for those.
  */
-export function builtIn(): Record<string, () => Transcoder> {
+export function builtIn(): Record<string, () => Codec> {
   return {
-    "utf-8 csutf8 unicode-1-1-utf-8 unicode20utf8 x-unicode20utf8": createUtf8,
-    "utf-16 ucs-2 iso-10646-ucs-2 unicode csunicode": unicode(() => marked(2, true)),
-    "utf-16le ucs-2le unicodefeff": unicode(() => wide(2, true)),
-    "utf-16be ucs-2be unicodefffe": unicode(() => wide(2, false)),
-    "utf-32 ucs-4 iso-10646-ucs-4 csucs4": unicode(() => marked(4, false)),
-    "utf-32le ucs-4le": unicode(() => wide(4, true)),
-    "utf-32be ucs-4be": unicode(() => wide(4, false)),
+    "utf-8 csutf8 unicode-1-1-utf-8 unicode20utf8 x-unicode20utf8": utf8,
+    "utf-16 ucs-2 iso-10646-ucs-2 unicode csunicode": () => marked(2, true),
+    "utf-16le ucs-2le unicodefeff": () => wide(2, true),
+    "utf-16be ucs-2be unicodefffe": () => wide(2, false),
+    "utf-32 ucs-4 iso-10646-ucs-4 csucs4": () => marked(4, false),
+    "utf-32le ucs-4le": () => wide(4, true),
+    "utf-32be ucs-4be": () => wide(4, false),
     "us-ascii ascii us ansi_x3.4-1968 ansi_x3.4-1986 iso646-us iso_646.irv:1991 iso-ir-6 ibm367 cp367 csascii":
       singleByte(
         "US-ASCII",

@@ -1,45 +1,39 @@
 /** The decoder with every encoding of a registry, and with the guesses that `lenient` makes. */
-import type { Codec, Decode, Fault } from "./_codec.ts";
-import { Decoder, type DecoderOptions, type Remedy } from "./_decoder.ts";
+import { type Codec, codecOf, type Decode, type Fault } from "./_codec.ts";
+import { Decoder, type Remedy } from "./_decoder.ts";
 import { canStartDeclaration, type Signature } from "./_detect.ts";
-import { type Labels, sharedLabels } from "./_labels.ts";
+import { findLabel, sharedLabels } from "./_labels.ts";
+import { singleByteCodec } from "./_single_byte_codec.ts";
 import { tableOf, windows1252 } from "./_tables.ts";
-import { codecOf } from "./_transcoder.ts";
-import { singleByteTranscoder } from "./single_byte.ts";
-import type { Transcoder } from "./types.ts";
 
 export { textPiece } from "./_piece.ts";
 
 /** ISO-8859-1 without the bytes that windows-1252 reads otherwise. */
-let commonLatin: (() => Transcoder) | undefined;
+let commonLatin: Codec | undefined;
 
 export class EntityDecoder extends Decoder {
-  readonly #registry: Pick<Labels, "has" | "create">;
   /** The first fault is not an error, but the place from which on the bytes are read in another encoding. */
   #mayBeWindows1252 = false;
   /** Whether bytes in UTF-8 were read as windows-1252. */
   #hasWindows1252 = false;
   #isBinary = false;
 
-  constructor(options: DecoderOptions) {
-    super(options);
-    this.#registry = options.transcoders ?? sharedLabels;
-  }
-
   protected override find(label: string): Codec | null {
-    return this.#registry.has(label) ? codecOf(this.#registry.create(label)) : null;
+    const { transcoders } = this.options;
+    if (!transcoders) return findLabel(sharedLabels, label)?.() ?? null;
+    return transcoders.has(label) ? codecOf(transcoders.create(label)) : null;
   }
 
   protected override canStartDeclaration(label: string, signature: Signature | null): boolean {
-    return canStartDeclaration(this.#registry.create(label), signature);
+    return canStartDeclaration(this.find(label)!, signature);
   }
 
   protected override decodeOf({ name, decode }: Codec): Decode {
     this.#mayBeWindows1252 = !!this.options.lenient && (name === "ISO-8859-1" || name === "US-ASCII");
     if (!this.#mayBeWindows1252) return decode;
     if (name === "US-ASCII") return upToNonAscii(this.find("UTF-8")!.decode);
-    commonLatin ??= singleByteTranscoder(tableOf((byte) => windows1252(byte) === byte ? byte : -1));
-    return codecOf(commonLatin()).decode;
+    commonLatin ??= singleByteCodec(name, tableOf((byte) => windows1252(byte) === byte ? byte : -1));
+    return commonLatin.decode;
   }
 
   protected override remedy(fault: Fault, next: number | undefined, isLast: boolean): Remedy {

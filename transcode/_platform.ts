@@ -1,14 +1,14 @@
 /** The other encodings of the platform's `TextDecoder`. */
+import type { Codec } from "./_codec.ts";
 import { correctedDecode } from "./_corrections.ts";
-import { customDecoder } from "./_custom.ts";
+import { customDecoder } from "./_custom_decoder.ts";
 import { multiByteScheme } from "./_multi_byte.ts";
 import { sequenceDecoder } from "./_sequences.ts";
+import { singleByteCodec } from "./_single_byte_codec.ts";
 import { tableOf } from "./_tables.ts";
-import { CodecTranscoder } from "./_transcoder.ts";
-import { singleByteTranscoder } from "./single_byte.ts";
-import type { CustomTranscoder, Transcoder } from "./types.ts";
+import type { CustomTranscoder } from "./types.ts";
 
-const factories: Record<string, () => Transcoder> = {};
+const factories: Record<string, () => Codec> = {};
 
 /** Labels that `TextDecoder` lacks, as `platformLabel` has reduced them. */
 const ALIASES: Record<string, string> = {
@@ -33,7 +33,7 @@ export function platformLabel(key: string): string {
 }
 
 /** The factory for a label in lower case, if the platform knows it. */
-export function platformFactory(label: string): (() => Transcoder) | undefined {
+export function platformFactory(label: string): (() => Codec) | undefined {
   let encoding;
   try {
     encoding = new TextDecoder(label).encoding;
@@ -57,17 +57,21 @@ function canonicalName(encoding: string, label: string): string {
   return /^(i|koi|euc|gbk)/.test(encoding) ? encoding.toUpperCase() : encoding;
 }
 
-function makeFactory(encoding: string, name: string): () => Transcoder {
+function makeFactory(encoding: string, name: string): () => Codec {
   if (encoding === "iso-2022-jp") {
-    return () => new CodecTranscoder({ name, decode: customDecoder(() => stateful(encoding)) });
+    return () => ({ name, decode: customDecoder(() => stateful(encoding)) });
   }
   if (/^(gb|big|euc|shift)/.test(encoding)) {
     const scheme = multiByteScheme(name);
-    return () => new CodecTranscoder({ name, decode: sequenceDecoder(scheme), isMultiByte: true });
+    return () => ({ name, decode: sequenceDecoder(scheme), isMultiByte: true });
   }
   const firstOwn = name.startsWith("ISO") ? 0xa0 : 0x80;
   const characters = correctedDecode(name, encoding)(Uint8Array.from(tableOf((byte) => byte)));
-  return singleByteTranscoder(tableOf((byte) => byte < firstOwn ? byte : characters.charCodeAt(byte)), name);
+  const codec = singleByteCodec(
+    name,
+    tableOf((byte) => byte < firstOwn ? byte : characters[byte] === "\ufffd" ? -1 : characters.charCodeAt(byte)),
+  );
+  return () => codec;
 }
 
 function stateful(encoding: string): CustomTranscoder {

@@ -1,14 +1,17 @@
 /** The public block API on top of a codec. */
 import { XmlError } from "../core/errors.ts";
 import { BLOCK_SIZE, type Codec, type Fault, showBytes } from "./_codec.ts";
+import { type Encoder, encoderFor } from "./_encoder.ts";
 import type { DecodeOptions, DecodeResult, EncodeOptions, EncodeResult, Transcoder } from "./types.ts";
 
 export class CodecTranscoder implements Transcoder {
   readonly name: string;
   /** For the decoders of documents and streams, which need to know where a fault is. */
   readonly codec: Codec;
+  readonly #encoder: Encoder | undefined;
 
-  constructor(codec: Codec) {
+  constructor(codec: Codec, encoder?: Encoder) {
+    this.#encoder = encoder;
     this.name = codec.name;
     this.codec = codec;
   }
@@ -41,13 +44,18 @@ export class CodecTranscoder implements Transcoder {
   }
 
   encode(text: string, options: EncodeOptions = {}): EncodeResult {
-    if (!this.codec.encode) throw new XmlError("read-only-encoding", { encoding: this.name });
-    return this.codec.encode(text, bound("maxBytes", options.maxBytes), options);
+    if (!this.#encoder) throw new XmlError("read-only-encoding", { encoding: this.name });
+    return this.#encoder.encode(text, bound("maxBytes", options.maxBytes), options);
   }
 
   canEncode(codePoint: number): boolean {
-    return this.codec.has?.(codePoint) ?? false;
+    return (this.#encoder?.codeOf(codePoint) ?? -1) >= 0;
   }
+}
+
+/** The transcoder for a codec: a user's own, or one that adds our encoder. */
+export function transcoderFor(codec: Codec): Transcoder {
+  return codec.transcoder ?? new CodecTranscoder(codec, encoderFor(codec));
 }
 
 export function cannotDecode(encoding: string, { bytes, cause }: Fault, offset: number): XmlError {
@@ -57,9 +65,4 @@ export function cannotDecode(encoding: string, { bytes, cause }: Fault, offset: 
 function bound(name: string, value = Infinity): number {
   if (value >= 0) return Math.floor(value);
   throw new XmlError("invalid-option", { name, expected: "a number, 0 or more" });
-}
-
-/** The codec of a transcoder that a registry made. */
-export function codecOf(transcoder: Transcoder): Codec {
-  return (transcoder as CodecTranscoder).codec;
 }

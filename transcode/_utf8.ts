@@ -1,7 +1,7 @@
 /** UTF-8. */
-import { cannotEncode, type Codec, type Encode, isScalar } from "./_codec.ts";
+import type { Codec } from "./_codec.ts";
 import { type Scheme, sequenceDecoder } from "./_sequences.ts";
-import { sharedDecoder, sharedEncoder } from "./_shared.ts";
+import { sharedDecoder } from "./_shared.ts";
 
 export const LONE_SURROGATE = /\p{Cs}/u;
 
@@ -24,22 +24,6 @@ const UTF_8: Scheme = {
   },
 };
 
-const encodeUtf8: Encode = (text, maxBytes, { unrepresentable }) => {
-  let bytes;
-  let read = text.length;
-  if (maxBytes >= 3 * read) bytes = sharedEncoder().encode(text);
-  else {
-    const room = new Uint8Array(maxBytes);
-    const result = sharedEncoder().encodeInto(text.slice(0, maxBytes + 1), room);
-    bytes = room.slice(0, result.written);
-    text = text.slice(0, read = result.read);
-  }
-  if (unrepresentable !== "replace" && !text.isWellFormed()) {
-    throw cannotEncode("UTF-8", text.charCodeAt(text.search(LONE_SURROGATE)));
-  }
-  return { bytes, read };
-};
-
 export function utf8(): Codec {
-  return { name: "UTF-8", decode: sequenceDecoder(UTF_8), encode: encodeUtf8, has: isScalar };
+  return { name: "UTF-8", decode: sequenceDecoder(UTF_8) };
 }

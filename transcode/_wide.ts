@@ -1,5 +1,5 @@
 /** UTF-16 and UTF-32. */
-import { type Codec, type Decode, faultAt, isScalar, type Step, unitEncoder, viewOf } from "./_codec.ts";
+import { type Codec, type Decode, faultAt, isScalar, type Step, viewOf } from "./_codec.ts";
 import { scratch, scratchStep } from "./_shared.ts";
 
 /** Writes UTF-8 directly. In Deno, that beats `TextDecoder` for UTF-16 followed by `TextEncoder`. */
@@ -53,12 +53,9 @@ function narrow(word: number): number {
 
 /** UTF-16 or UTF-32 in a given byte order. */
 export function wide(width: 2 | 4, littleEndian: boolean): Codec {
-  const name = `UTF-${width * 8}${littleEndian ? "LE" : "BE"}`;
   return {
-    name,
+    name: `UTF-${width * 8}${littleEndian ? "LE" : "BE"}`,
     decode: (bytes) => decodeWide(bytes, width, littleEndian),
-    encode: unitEncoder(name, width, (codePoint) => isScalar(codePoint) ? codePoint : -1, littleEndian),
-    has: isScalar,
   };
 }
 
@@ -75,5 +72,5 @@ export function marked(width: 2 | 4, littleEndian: boolean): Codec {
     chosen = (withMark ?? usual).decode;
     return withMark ? { text: "", read: width } : chosen(bytes, flush);
   };
-  return { ...usual, name: `UTF-${width * 8}`, decode };
+  return { name: `UTF-${width * 8}`, decode };
 }

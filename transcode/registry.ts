@@ -1,8 +1,7 @@
 import { XmlError } from "../core/errors.ts";
 import { CompletedTranscoder } from "./_custom.ts";
-import { addLabels, keyOf, Labels, sharedLabels } from "./_labels.ts";
-import { withEncoder } from "./_multi_byte_encoder.ts";
-import { CodecTranscoder } from "./_transcoder.ts";
+import { addLabels, findLabel, keyOf, type Labels, mapOf, sharedLabels } from "./_labels.ts";
+import { CodecTranscoder, transcoderFor } from "./_transcoder.ts";
 import type { Transcoder, TranscoderFactory } from "./types.ts";
 
 /**
@@ -20,21 +19,23 @@ import type { Transcoder, TranscoderFactory } from "./types.ts";
  * ```
  */
 export class TranscoderRegistry {
-  readonly #own = new Labels();
+  readonly #own: Labels = {};
 
   /** Makes a transcoder. An unknown label is an `unknown-encoding` error. */
   create(label: string): Transcoder {
-    return withEncoder(this.#labels.create(label));
+    const create = findLabel(this.#labels, label);
+    if (!create) throw new XmlError("unknown-encoding", { label });
+    return transcoderFor(create());
   }
 
   /** Whether `create` knows the label. */
   has(label: string): boolean {
-    return this.#labels.has(label);
+    return findLabel(this.#labels, label) !== undefined;
   }
 
   /** The built-in and registered labels, in lower case. The platform has no way to list its own. */
   labels(): string[] {
-    return Array.from(this.#labels.entries.values(), ({ label }) => label);
+    return Array.from(mapOf(this.#labels).values(), ({ label }) => label);
   }
 
   /** Adds an encoding under one or more labels, in place of any that had them. Returns this registry. */
@@ -46,11 +47,14 @@ export class TranscoderRegistry {
     const badFactory = (): XmlError =>
       new XmlError("invalid-option", { name: "factory", expected: "a function that returns an object with decode" });
     if (typeof factory !== "function") throw badFactory();
-    const entries = this.#labels.registered = new Map(this.#labels.entries);
+    const entries = this.#labels.registered = new Map(mapOf(this.#labels));
     addLabels(entries, list, () => {
       const own = factory(list[0]);
       if (typeof own?.decode !== "function") throw badFactory();
-      return own instanceof CodecTranscoder ? own : new CompletedTranscoder(own, () => factory(list[0]), list[0]);
+      const transcoder = own instanceof CodecTranscoder
+        ? own
+        : new CompletedTranscoder(own, () => factory(list[0]), list[0]);
+      return { ...transcoder.codec, transcoder };
     });
     return this;
   }

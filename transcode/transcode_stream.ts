@@ -1,9 +1,10 @@
 import { XmlError } from "../core/errors.ts";
 import { ByteQueue } from "./_byte_queue.ts";
-import { cannotEncode } from "./_codec.ts";
+import { codecOf } from "./_codec.ts";
 import { lacksByteOrder } from "./_detect.ts";
+import { cannotEncode } from "./_encoder.ts";
 import { streamPair } from "./_stream_pair.ts";
-import { cannotDecode, codecOf } from "./_transcoder.ts";
+import { cannotDecode } from "./_transcoder.ts";
 import { type TranscoderRegistry, transcoders } from "./registry.ts";
 import type { EncodeOptions, Transcoder } from "./types.ts";
 

@@ -125,6 +125,7 @@ export class MarkupBuilder {
 
   /** Right after `startElement`, with the same attributes: a template for more such tags, if that tag allows one. */
   template(attributes: readonly WritableAttribute[]): TagTemplate | undefined {
+    if (this.indenter && attributes.some(({ name }) => name === "xml:space")) return undefined;
     return this.tags.template(this.#open.at(-1)!, attributes);
   }
 

@@ -1,5 +1,6 @@
 /** Which characters of the multi-byte encodings every reader takes the same way. */
-import { codecOf } from "../transcode/_transcoder.ts";
+import { codecOf } from "../transcode/_codec.ts";
+import { multiByteCodes } from "../transcode/_multi_byte_codes.ts";
 import type { Transcoder } from "../transcode/types.ts";
 
 /**
@@ -19,8 +20,8 @@ const DISPUTED: Record<string, string> = {
 
 /** The test for whether a character is written as itself, in a document whose declaration names the encoding `label`. */
 export function portableIn(transcoder: Transcoder, label: string): (codePoint: number) => boolean {
-  const { codeOf } = codecOf(transcoder);
-  if (!codeOf) return (codePoint) => transcoder.canEncode(codePoint);
+  if (!codecOf(transcoder).isMultiByte) return (codePoint) => transcoder.canEncode(codePoint);
+  const codeOf = multiByteCodes(transcoder.name);
   const name = transcoder.name === "GBK" && label.includes("2312") ? "GB2312" : transcoder.name;
   const ranges = DISPUTED[name].split(" ").map((range) => range.split("-").map((hex) => parseInt(hex, 16)));
   // In these two, a second byte below 0xA1 belongs to an extension.

@@ -98,7 +98,7 @@ export class StartTags {
   template(element: CheckedName, attributes: readonly WritableAttribute[]): TagTemplate | undefined {
     const scope = this.#declarations.at(-1)!;
     if (scope.depth === this.#depth || this.renamed) return;
-    if (attributes.some(({ name, raw, specified }) => raw || specified === false || name === "xml:space")) return;
+    if (attributes.some(({ raw, specified }) => raw || specified === false)) return;
     // `join` makes flat strings. Those of `+` stay in parts, which are put together again at each use.
     element.endTag = ["</", element.text, ">"].join("");
     const pieces = [element.startTag];

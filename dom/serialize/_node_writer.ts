@@ -133,7 +133,7 @@ export class NodeWriter {
   }
 
   #endElement({ _tag: tag }: Element): void {
-    if (!this.#options.browser || tag.uri !== "http://www.w3.org/1999/xhtml") this.#markup.endElement();
+    if (!this.#options.browser || tag.uri !== type.XHTML_NAMESPACE) this.#markup.endElement();
     else this.#markup.endElement(tag.name, VOID_ELEMENT.test(tag.localName!) ? "spaced" : "expanded");
   }
 
@@ -152,8 +152,8 @@ export class NodeWriter {
   }
 
   /** Whether to write the content in place of the reference, because the output does not declare the entity. */
-  #needsContent({ _dtd: dtd, nodeName, firstChild }: EntityReference): boolean {
-    if (!firstChild && dtd?.entities.get(nodeName)?.value !== "") return false;
+  #needsContent({ _dtd: dtd, nodeName, _isSkipped }: EntityReference): boolean {
+    if (_isSkipped) return false;
     return this.#doctype?._dtd !== dtd || !this.#doctype._entity(nodeName) ||
       !!this.#unnamedDtd?.entities.has(nodeName);
   }

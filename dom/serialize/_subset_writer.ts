@@ -90,7 +90,7 @@ export class SubsetWriter {
         canonicalizer.output += canonicalizer.attribute(node as Attr);
         return null;
       case type.ENTITY_REFERENCE:
-        if (!node.firstChild && (node as EntityReference)._dtd?.entities.get(node.nodeName)?.value !== "") {
+        if ((node as EntityReference)._isSkipped) {
           throw canonicalError("canonical-skipped-entity", { reference: `&${node.nodeName};` });
         }
     }

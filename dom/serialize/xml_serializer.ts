@@ -16,6 +16,11 @@ import { serialize } from "./serialize.ts";
  * ```
  */
 export class XMLSerializer {
+  /** The name of the interface, as in browsers. */
+  get [Symbol.toStringTag](): string {
+    return "XMLSerializer";
+  }
+
   /** A node and its subtree as XML. An attribute alone gives `""`, as in browsers. */
   serializeToString(node: Node): string {
     const options: NodeOptions = { browser: true };

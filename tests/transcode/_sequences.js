@@ -1,4 +1,4 @@
-import { codecOf } from "../../transcode/_transcoder.ts";
+import { codecOf } from "../../transcode/_codec.ts";
 import { transcoders } from "../../transcode/registry.ts";
 
 const SINGLE_BYTE = ["KOI8-U", "windows-874", "ISO-8859-11", "windows-1253", "windows-1255", "macintosh"];

@@ -1,25 +1,18 @@
-/** Writes the multi-byte encodings, with tables that are made on first use from the platform's decoders. */
-import { isScalar, unitEncoder } from "./_codec.ts";
+/** The bytes of characters in the multi-byte encodings, from tables that are made from the platform's decoders. */
+import { isScalar } from "./_codec.ts";
 import { correctedDecode } from "./_corrections.ts";
-import { codecOf, CodecTranscoder } from "./_transcoder.ts";
-import type { Transcoder } from "./types.ts";
 
 const tables: Record<string, Uint32Array> = {};
 
-/** Adds the encoder to a multi-byte transcoder. Any other is returned as it is. */
-export function withEncoder(transcoder: Transcoder): Transcoder {
-  const codec = codecOf(transcoder);
-  if (!codec.isMultiByte) return transcoder;
-  const { name } = codec;
+/** A function that gives a character's bytes as one number, or -1. It builds its table when it first needs it. */
+export function multiByteCodes(name: string): (codePoint: number) => number {
   let table: Uint32Array | undefined;
-  const codeOf = (codePoint: number): number => {
+  return (codePoint: number): number => {
     if (!isScalar(codePoint)) return -1;
     if (codePoint < 0x80) return codePoint;
     if (codePoint > 0xffff) return name === "gb18030" ? fourBytes(codePoint - 0x10000 + 189000) : -1;
     return (table ??= tables[name] ??= invert(name))[codePoint] || -1;
   };
-  const has = (codePoint: number): boolean => codeOf(codePoint) >= 0;
-  return new CodecTranscoder({ ...codec, encode: unitEncoder(name, 0, codeOf), has, codeOf });
 }
 
 /** The four bytes of gb18030 with this number, which the Encoding Standard calls a pointer. */
