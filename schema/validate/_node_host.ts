@@ -7,7 +7,8 @@ import { printable } from "../../core/_strings.ts";
 import type { Dtd } from "../../core/dtd.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails, XmlMessages } from "../../core/errors.ts";
 import type { StartElementEvent, XmlAttribute, XmlName } from "../../core/events.ts";
-import type { Attr, Element } from "../../dom/mod.ts";
+import type { Attr } from "../../dom/nodes/attr.ts";
+import type { Element } from "../../dom/nodes/element.ts";
 
 const LONGEST_DETAIL = 300;
 

@@ -2,7 +2,9 @@ import { XmlError, type XmlMessages } from "../../core/errors.ts";
 import type { XmlEvent } from "../../core/events.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../core/limits.ts";
 import { NEW_VALIDATOR, type Schema, type ValidatingSchema } from "../../core/schema.ts";
-import type { Document, Element, Node } from "../../dom/mod.ts";
+import type { Document } from "../../dom/nodes/document.ts";
+import type { Element } from "../../dom/nodes/element.ts";
+import type { Node } from "../../dom/nodes/node.ts";
 import { validateError } from "./_messages.ts";
 import { NodeHost } from "./_node_host.ts";
 
