@@ -16,6 +16,7 @@
  * @module
  */
 export type { Schema, SchemaAttribute, SchemaElement, SchemaType } from "../core/schema.ts";
+export * from "../schema/bind/generate_types.ts";
 export * from "../schema/compile_schema.ts";
 export type * from "../schema/options.ts";
 export * from "../schema/validate/validate_node.ts";

@@ -1,12 +1,19 @@
 /** The object that `compileSchema` gives: the components, with the methods by which other parts use them. */
 import { NEW_VALIDATOR, type ValidatingSchema } from "../core/schema.ts";
+import { type BindingSchema, OBJECT_BINDING } from "../objects/_binding.ts";
 import type { SchemaComponents } from "./_components.ts";
+import { SchemaBuilder } from "./bind/_builder.ts";
+import { SchemaWriter } from "./bind/_writer.ts";
 import { SchemaValidator } from "./validate/_validator.ts";
 
 export function schemaOf(components: SchemaComponents): SchemaComponents & ValidatingSchema {
-  const schema: SchemaComponents & ValidatingSchema = {
+  const schema: SchemaComponents & ValidatingSchema & BindingSchema = {
     ...components,
     [NEW_VALIDATOR]: (host) => new SchemaValidator(schema, host),
+    [OBJECT_BINDING]: () => ({
+      newBuilder: (options, host) => new SchemaBuilder(schema, options, host),
+      newWriter: (value, markup, options, canWait) => new SchemaWriter(schema, value, markup, options, canWait),
+    }),
   };
   return Object.freeze(schema);
 }

@@ -3,4 +3,10 @@
  *
  * @ignore
  */
-export type BindCode = never;
+export type BindCode =
+  | "field-missing"
+  | "field-unknown"
+  | "field-wrong-kind"
+  | "field-empty"
+  | "field-unbound-prefix"
+  | "number-inexact";

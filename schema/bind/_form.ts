@@ -1,0 +1,203 @@
+/** The form of the objects of a type: its keys, which of them repeat, and where they stand in its content model. */
+import type {
+  AttributeUse,
+  ElementDeclaration,
+  Particle,
+  SchemaComponents,
+  TypeDefinition,
+  Wildcard,
+} from "../_components.ts";
+import { keyOf } from "../_names.ts";
+import { anyType } from "../_types.ts";
+import { wildcardAllows } from "../_wildcards.ts";
+import type { SimpleType } from "../datatypes/mod.ts";
+import { elementsOf } from "../validate/_model_tree.ts";
+import { simpleTypeOf } from "../validate/_schema_type.ts";
+
+/** Where and how often a name or a wildcard can occur in a content model. Leaves are numbered in the schema's order. */
+export interface Occurrence {
+  min: number;
+  max: number;
+  /** The `minOccurs` of its own particle. */
+  least: number;
+  /** The first and the last leaf of the stretch that it can occur in. A group that repeats is one stretch. */
+  first: number;
+  last: number;
+  /** Whether all its elements can be written in one run, whatever else there is. */
+  together: boolean;
+}
+
+/** A key that stands for child elements. */
+export interface Field extends Occurrence {
+  key: string;
+  readonly uri: string | null;
+  readonly name: string;
+  /** `null` if a wildcard matches it. */
+  readonly declaration: ElementDeclaration | null;
+  /** Whether that is a wildcard whose content is not validated. */
+  skipped?: boolean;
+  nillable: boolean;
+  documentation: string | null;
+}
+
+export interface Form {
+  readonly type: TypeDefinition;
+  readonly simple: SimpleType | null;
+  /** Whether a value is just its text, as long as it has no `xsi:type`. */
+  readonly isText: boolean;
+  readonly mixed: boolean;
+  /** By key, in the schema's order. */
+  readonly fields: ReadonlyMap<string, Field>;
+  readonly required: readonly Field[];
+  readonly wildcards: ReadonlyMap<Wildcard, Occurrence>;
+  /** By key, which here lacks its `@`. */
+  readonly attributes: ReadonlyMap<string, AttributeUse>;
+  readonly attributeWildcard: Wildcard | null;
+}
+
+const forms = /* @__PURE__ */ new WeakMap<TypeDefinition, Form>();
+const documentForms = /* @__PURE__ */ new WeakMap<SchemaComponents, Form>();
+
+export function formOf(type: TypeDefinition): Form {
+  let form = forms.get(type);
+  if (form === undefined) forms.set(type, form = buildForm(type));
+  return form;
+}
+
+let skippedForm: Form | undefined;
+
+/** The form of an element that is not validated, and so of all inside it. */
+export function formOfSkipped(): Form {
+  if (skippedForm) return skippedForm;
+  const term: Wildcard = { ...anyType().attributeWildcard!, process: "skip" };
+  return skippedForm = buildForm({ ...anyType(), particle: { min: 0, max: Infinity, term }, attributeWildcard: term });
+}
+
+/** A document is like an element that holds one of the global ones. */
+export function documentFormOf(schema: SchemaComponents): Form {
+  let form = documentForms.get(schema);
+  if (form === undefined) {
+    // Substitutes are global too, and must not count twice.
+    const particles = [...schema.elements.values()].map((each) => ({
+      min: 0,
+      max: 1,
+      term: { ...each, substitutes: [] },
+    }));
+    const particle: Particle = { min: 1, max: 1, term: { kind: "choice", particles } };
+    documentForms.set(
+      schema,
+      form = buildForm({ ...anyType(), content: "elements", particle, attributeWildcard: null }),
+    );
+  }
+  return form;
+}
+
+function buildForm(type: TypeDefinition): Form {
+  const complex = type.kind === "complex" ? type : null;
+  const simple = simpleTypeOf(type);
+  const fields: Field[] = [];
+  const wildcards = new Map<Wildcard, Occurrence>();
+  for (const [what, occurrence] of complex?.particle ? occurrencesOf(complex.particle) : []) {
+    if (typeof what === "string") fields.push(occurrence as Field);
+    else wildcards.set(what, occurrence);
+  }
+  const fieldsByKey = byKey(fields, (field) => field);
+  for (const [key, field] of fieldsByKey) field.key = key;
+  const attributes = byKey([...complex?.attributeUses.values() ?? []], (use) => use.declaration);
+  const attributeWildcard = complex?.attributeWildcard ?? null;
+  const isText = simple !== null && attributes.size === 0 && attributeWildcard === null;
+  const required = fields.filter((field) => field.min > 0);
+  const mixed = complex?.content === "mixed";
+  return { type, simple, isText, mixed, fields: fieldsByKey, required, wildcards, attributes, attributeWildcard };
+}
+
+/** A key is the local name, or `{uri}name` if two namespaces have that name. */
+function byKey<Item>(items: Item[], nameOf: (item: Item) => { uri: string | null; name: string }): Map<string, Item> {
+  const counts = new Map<string, number>();
+  for (const { name } of items.map(nameOf)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return new Map(items.map((item) => {
+    const { uri, name } = nameOf(item);
+    return [counts.get(name) === 1 ? name : keyOf(uri, name), item];
+  }));
+}
+
+/** For each wildcard, and each element by its `{uri}name`. */
+export function occurrencesOf(root: Particle): Map<string | Wildcard, Occurrence> {
+  let leaves = 0;
+  const visit = ({ min, max, term, documentation }: Particle): Map<string | Wildcard, Occurrence> => {
+    const first = leaves;
+    const found = new Map<string | Wildcard, Occurrence>();
+    if (!("particles" in term)) {
+      const occurrence = { min, max, least: min, first, last: leaves++, together: true };
+      if (term.kind === "wildcard") found.set(term, occurrence);
+      const elements = elementsOf(term).filter((element) => !element.abstract);
+      for (const declaration of elements) {
+        const { key, uri, name, nillable } = declaration;
+        const field: Field = { ...occurrence, key, uri, name, declaration, nillable, documentation: null };
+        field.documentation = declaration === term && documentation || declaration.documentation;
+        if (elements.length > 1) field.min = 0;
+        found.set(key, field);
+      }
+      return found;
+    }
+    const isChoice = term.kind === "choice";
+    const members = term.particles.map(visit);
+    for (const [what, next] of members.flatMap((member) => [...member])) {
+      const known = found.get(what) as Field | undefined;
+      if (!known) found.set(what, next);
+      else {
+        known.min = isChoice ? Math.min(known.min, next.min) : known.min + next.min;
+        known.max = isChoice ? Math.max(known.max, next.max) : known.max + next.max;
+        known.last = next.last;
+        known.together = false;
+        known.nillable ||= (next as Field).nillable;
+      }
+    }
+    // Where any member can make a round by itself, without limit, the members may come in any order.
+    const isFree = max === Infinity && min <= 1 &&
+      term.particles.every((each) =>
+        !("particles" in each.term) && each.min <= (isChoice || members.length === 1 ? 1 : 0)
+      );
+    for (const [what, occurrence] of found) {
+      occurrence.min *= isChoice && !members.every((member) => member.has(what)) ? 0 : min;
+      occurrence.max *= max;
+      if (max > 1) Object.assign(occurrence, { first, last: leaves - 1, together: occurrence.together && isFree });
+    }
+    return found;
+  };
+  return visit(root);
+}
+
+/** The field of a declared child. */
+export function findField({ fields }: Form, uri: string | null, name: string): Field | undefined {
+  const field = fields.get(name);
+  return field?.uri === uri ? field : fields.get(keyOf(uri, name));
+}
+
+/** The key of a name that a wildcard matches. One with no namespace needs its braces only if the bare name is taken. */
+export function wildKey(taken: ReadonlyMap<string, unknown>, uri: string | null, name: string): string {
+  return uri === null && !taken.has(name) ? name : `{${uri ?? ""}}${name}`;
+}
+
+/** The field of a name that only the form's wildcards can match. Its `max` is 0 if none does. */
+export function wildField(form: Form, uri: string | null, name: string): Field {
+  const key = wildKey(form.fields, uri, name);
+  const own = { key, uri, name, declaration: null, nillable: false, documentation: null };
+  const field: Field = { min: 0, max: 0, least: 0, first: Infinity, last: 0, together: true, ...own };
+  for (const [wildcard, { max, least, first, last, together }] of form.wildcards) {
+    if (!wildcardAllows(wildcard, uri)) continue;
+    field.together = together && field.max === 0 && !findField(form, uri, name);
+    field.skipped ||= wildcard.process === "skip";
+    field.max += max;
+    field.least = least;
+    field.first = Math.min(field.first, first);
+    field.last = Math.max(field.last, last);
+  }
+  return field;
+}
+
+/** The namespace and the local name in `{uri}name` or `name`. */
+export function splitKey(key: string): [uri: string | null, name: string] {
+  const brace = key[0] === "{" ? key.lastIndexOf("}") : -1;
+  return [brace > 1 ? key.slice(1, brace) : null, key.slice(brace + 1)];
+}

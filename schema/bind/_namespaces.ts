@@ -1,0 +1,110 @@
+/** Chooses the prefixes of a document that is being written, and finds the namespaces that its root declares. */
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
+import { NamespaceScope } from "../../core/_namespace_scope.ts";
+import type { SchemaComponents } from "../_components.ts";
+import { XSI_NAMESPACE } from "../_names.ts";
+import { type Field, formOf, splitKey } from "./_form.ts";
+
+/** An attribute as both the validator and the markup take it. */
+export interface Attribute {
+  readonly name: string;
+  readonly localName: string;
+  readonly uri: string | null;
+  readonly value: string;
+}
+
+export class Namespaces {
+  readonly scope = new NamespaceScope();
+  /** The attributes of the next start tag, to which each new binding adds its declaration. */
+  attributes: Attribute[] = [];
+  /** What a look at the whole value has found: the namespaces of elements and names, and those of attributes. */
+  readonly used = new Set<string | null>();
+  readonly usedByAttributes = new Set<string | null>();
+  readonly #given: Readonly<Record<string, string>>;
+  readonly #prefixes = new Map([[XML_NAMESPACE, "xml"]]);
+  readonly #uris = new Map([["xml", XML_NAMESPACE]]);
+  #defaultUri: string | null = null;
+  /** Whether the next tag has a `QName` with no namespace. */
+  #hasBareValue = false;
+
+  /** The caller's prefixes come first, and then the schema's. */
+  constructor(schema: SchemaComponents, given: Readonly<Record<string, string>> = {}) {
+    this.#given = given;
+    const own = [...schema.prefixes].map(([uri, prefix]) => [prefix, uri]);
+    for (const [prefix, uri] of [...Object.entries(given), ["xsi", XSI_NAMESPACE], ...own]) {
+      if (prefix !== "") this.#assign(prefix, uri);
+    }
+  }
+
+  /** Binds all that is `used`. The root's namespace is the default one, unless it has a prefix or needs one. */
+  declareOnRoot(rootUri: string | null): void {
+    const { used, usedByAttributes } = this;
+    const canBeDefault = !used.has(null) && !usedByAttributes.has(rootUri) && !this.#prefixes.has(rootUri!);
+    this.#defaultUri = (this.#given[""] ?? (canBeDefault && rootUri)) || null;
+    if (used.has(this.#defaultUri) && !used.has(null)) this.#bind(null, this.#defaultUri);
+    for (const uri of used) if (uri !== this.#defaultUri) this.prefixed(uri, "");
+    for (const uri of usedByAttributes) this.prefixed(uri, "");
+  }
+
+  /** Notes what the elements of a field may use, for a list that can be read only once. */
+  useAllOf(field: Field): void {
+    const fields = new Set([field]);
+    for (const { uri, declaration, nillable } of fields) {
+      this.used.add(uri);
+      if (nillable) this.usedByAttributes.add(XSI_NAMESPACE);
+      if (!declaration) continue;
+      const form = formOf(declaration.type);
+      for (const inner of form.fields.values()) fields.add(inner);
+      for (const use of form.attributes.values()) this.usedByAttributes.add(use.declaration.uri);
+    }
+  }
+
+  /** The name of an element. Ask for it after its values, which may rule out a default namespace. */
+  element(uri: string | null, name: string): string {
+    const mayBeDefault = uri === this.#defaultUri && !this.#hasBareValue;
+    this.#hasBareValue = false;
+    if (uri === this.scope.defaultUri) return name;
+    if (uri !== null && !mayBeDefault) return this.prefixed(uri, name);
+    this.#bind(null, uri);
+    return name;
+  }
+
+  /** The name of an attribute. */
+  prefixed(uri: string | null, name: string): string {
+    if (uri === null) return name;
+    for (let number = 1; !this.#prefixes.has(uri); number++) this.#assign(`ns${number}`, uri);
+    const prefix = this.#prefixes.get(uri)!;
+    this.#bind(prefix, uri);
+    return `${prefix}:${name}`;
+  }
+
+  /** The parts of a value that is `{uri}name`, `prefix:name` or `name`; `null` if its prefix is not known. */
+  resolve(value: string): [uri: string | null, name: string] | null {
+    const colon = value[0] === "{" ? -1 : value.indexOf(":");
+    if (colon < 0) return splitKey(value);
+    const uri = this.#uris.get(value.slice(0, colon));
+    return uri === undefined ? null : [uri, value.slice(colon + 1)];
+  }
+
+  /** The text of a `QName`. */
+  value(uri: string | null, name: string): string {
+    if (uri === null) {
+      this.#bind(null, null);
+      this.#hasBareValue = true;
+    }
+    return uri === this.scope.defaultUri && !this.used.has(null) ? name : this.prefixed(uri, name);
+  }
+
+  #assign(prefix: string, uri: string): void {
+    if (this.#uris.has(prefix)) return;
+    this.#uris.set(prefix, uri);
+    if (!this.#prefixes.has(uri)) this.#prefixes.set(uri, prefix);
+  }
+
+  #bind(prefix: string | null, uri: string | null): void {
+    if (this.scope.lookUp(prefix) === uri) return;
+    this.scope.bind(prefix, uri);
+    const name = prefix === null ? "xmlns" : `xmlns:${prefix}`;
+    this.attributes.push({ name, localName: prefix ?? name, uri: XMLNS_NAMESPACE, value: uri ?? "" });
+  }
+}

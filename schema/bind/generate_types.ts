@@ -1,0 +1,46 @@
+import { XmlError } from "../../core/errors.ts";
+import type { Schema } from "../../core/schema.ts";
+import type { SchemaComponents } from "../_components.ts";
+import { Declarations } from "./_declarations.ts";
+import { documentFormOf } from "./_form.ts";
+
+/** The options of {@linkcode generateTypes}. Give `parseObject` and `stringify` the same ones. */
+export interface GenerateTypesOptions {
+  /** Decimals and long integers are numbers, not strings. Default: `false`. */
+  numbers?: boolean;
+  /** The elements that a document may start with, by their keys. Default: the global ones of the schema's own namespace. */
+  roots?: readonly string[];
+  /** What the key of an attribute starts with. Default: `"@"`. */
+  attributePrefix?: string;
+  /** The key of the text of an element that is an object. Default: `"#text"`. */
+  textKey?: string;
+}
+
+/**
+ * Gives TypeScript declarations for the objects that `parseObject` reads and `stringify` writes with this schema.
+ * `Root` is the type of a whole document.
+ *
+ * @example
+ * ```ts
+ * import { compileSchema, generateTypes } from "@xylem/xml/schema";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * const schema = await compileSchema(`
+ *   <schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="count" type="int"/></schema>`);
+ * assertStringIncludes(generateTypes(schema), "export type Root = { count: number };");
+ * ```
+ */
+export function generateTypes(schema: Schema, options: GenerateTypesOptions = {}): string {
+  const components = schema as SchemaComponents & { mainNamespaces?: ReadonlySet<string | null> } | null;
+  if (!components?.prefixes) {
+    throw new XmlError("invalid-option", { name: "schema", expected: "a Schema from compileSchema" });
+  }
+  const all = [...documentFormOf(components).fields.values()];
+  const own = all.filter((field) => components.mainNamespaces?.has(field.uri));
+  const roots = options.roots?.map((key) => {
+    const root = all.find((field) => field.key === key || field.declaration!.key === key);
+    if (!root) throw new XmlError("invalid-option", { name: "roots", expected: `global elements, unlike "${key}"` });
+    return root;
+  });
+  return new Declarations(components, options).of(roots ?? (own.length > 0 ? own : all));
+}
