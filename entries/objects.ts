@@ -20,5 +20,5 @@ export * from "../objects/stringify.ts";
 export type * from "../objects/values.ts";
 export * from "../select/conversions.ts";
 export type * from "../select/results.ts";
-export type { Conversion, StandardSchema } from "../select/shape.ts";
+export type { Conversion, StandardSchema, StandardSchemaResult } from "../select/shape.ts";
 export * from "./_errors.ts";

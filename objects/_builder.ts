@@ -26,7 +26,7 @@ export interface Treatment {
 
 /** Makes a value of each element. It is called for the root, or for each match, and for all inside that. */
 export abstract class Builder implements Sink {
-  /** The value of the element that ended last. */
+  /** The value of the outermost element that ended last. */
   value: unknown = null;
   /** Its key in the default form. */
   key = "";
@@ -47,10 +47,11 @@ export abstract class Builder implements Sink {
   /** An attribute whose value was converted holds that in place of a string. */
   abstract startElement(name: TagName, uri: string | null, attributes: readonly XmlAttribute[]): void;
 
-  abstract endElement(treatment?: Treatment): void;
+  /** Gives the element's value. */
+  abstract endElement(treatment?: Treatment): unknown;
 
   text(value: string): void {
-    this.run = this.run === "" ? value : this.run + value;
+    this.run = this.run.length === 0 ? value : this.run + value;
   }
 
   add(event: XmlEvent): void {

@@ -11,9 +11,9 @@ import type { Path, PathNode } from "../select/_step.ts";
 import { TextCollector } from "../select/_text.ts";
 import { bindingOf } from "./_binding.ts";
 import { Converter, type Match } from "./_converter.ts";
-import type { Form } from "./_form.ts";
+import { canClash, type Form } from "./_form.ts";
 import { adaptBuilder, type EventBuilder, newBuilder } from "./_new_builder.ts";
-import { needsLines, Problems } from "./_problems.ts";
+import { Problems } from "./_problems.ts";
 import type { Rule } from "./_rules.ts";
 import type { ObjectOptions } from "./options.ts";
 
@@ -73,7 +73,8 @@ export class Collector {
     this.#options = bound ? { ...options, schema: bound.schema } : options;
 
     path ??= compilePath("/*", "pattern", {});
-    const lines = needsLines(form, options);
+    // A warning or a clash of keys may come up at any element.
+    const lines = !form.tree && (!!options.onWarning || canClash(form));
     const inside = { path: compilePath(".//*", "record", {}), needs: NEEDS_LINE, quiet: true };
     this.#wants = [{ path, needs: NEEDS_CONTENT | (lines ? NEEDS_LINE : 0), fields: lines ? [inside] : [] }];
     this.#matcher.watch(path, null);
@@ -148,17 +149,14 @@ export class Collector {
     const { builder, array, rule } = open;
     const markup = open.markup?.close() ?? null;
     this.#markup?.add(event);
-    if (rule === null && !array) builder?.endElement();
-    else {
-      const convert = rule && markup === null ? (text: string) => this.#convert(rule, text) : null;
-      builder?.endElement({ array, markup, convert });
-    }
+    const convert = rule === null || markup !== null ? null : this.#convert.bind(this, rule);
+    const value = builder?.endElement(rule === null && !array ? undefined : { array, markup, convert });
     this.#matcher.leave();
     this.#open = open.parent!;
     if (!open.isMatch) return false;
     const match = this.#match!;
     match.key = builder!.key;
-    match.value = builder!.value;
+    match.value = value;
     return (this.#match = match.outer) === null;
   }
 

@@ -6,6 +6,8 @@ import { objectsError } from "./_messages.ts";
 /** Keys, and indexes of lists. */
 export type KeyPath = readonly (string | number)[];
 
+export const NO_PATH: KeyPath = [];
+
 const LONGEST_KEY = 100;
 const MOST_STEPS = 40;
 

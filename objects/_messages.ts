@@ -8,7 +8,8 @@ export const OBJECTS_MESSAGES: MessageTable<ObjectsCode> = {
     "order-of-children": 'In <{name}>, <{child}> returns after another name, and only the form "tree" keeps that order',
     "key-clash": 'In <{name}>, the key "{key}" would stand for two things; choose another attributePrefix or textKey',
     "async-conversion": 'The conversion for "{path}" is asynchronous, which needs parseObject',
-    "object-root": "A document has exactly one root element, so its value must be an object with one such key",
+    "object-root":
+      'A document is an object with one key, for its one root element; a tree needs the option form: "tree"',
     "object-cycle": "Cannot write a value that contains itself",
     "object-value": "Cannot write {found} as text",
     "object-nested-list": "Cannot write a list directly inside a list: its items would have no name",

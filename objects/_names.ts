@@ -18,24 +18,39 @@ export function renamingOf({ localNames, prefixes, namespaces }: ObjectOptions):
   return prefixes && namespaces !== false ? new CallersPrefixes(prefixes) : null;
 }
 
+/** A hash for telling the names of one document apart, most of the time. */
+export function quickHash(name: string): number {
+  const { length } = name;
+  return length * 37 + name.charCodeAt(length >> 1) * 5 + name.charCodeAt(length - 1) * 11;
+}
+
 const MOST_CACHED_NAMES = 2048;
+const RECENT = 64;
 
 /** Puts a prefix before names. It remembers the results, as a string is slow the first time that it is used as a key. */
 export class Prefixer {
   readonly #prefix: string;
   readonly #keys = new Map<string, string>();
+  /** A faster way to the latest of those: a name and its key, at twice its hash. */
+  readonly #recent: string[] = new Array(2 * RECENT).fill("");
 
   constructor(prefix: string) {
     this.#prefix = prefix;
   }
 
   add(name: string): string {
+    const at = 2 * (quickHash(name) & RECENT - 1);
+    return this.#recent[at] === name ? this.#recent[at + 1] : this.#addAt(name, at);
+  }
+
+  #addAt(name: string, at: number): string {
     let key = this.#keys.get(name);
     if (key === undefined) {
       if (this.#keys.size > MOST_CACHED_NAMES) this.#keys.clear();
       this.#keys.set(name, key = intern(this.#prefix + name));
     }
-    return key;
+    this.#recent[at] = name;
+    return this.#recent[at + 1] = key;
   }
 }
 

@@ -1,32 +1,46 @@
 /** Chooses the builder for the options. */
+import type { XmlErrorOptions } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
 import { plainText } from "../select/_text.ts";
 import type { BoundBuilder } from "./_binding.ts";
 import type { Builder, BuilderHost } from "./_builder.ts";
 import type { Form } from "./_form.ts";
 import { ObjectBuilder } from "./_object_builder.ts";
+import { Problems } from "./_problems.ts";
 import { TreeBuilder } from "./_tree_builder.ts";
 import type { ObjectOptions } from "./options.ts";
 
+/** Keeps the builders' shapes, and so their optimized code, across full collections: see the scanner's `_specimens.ts`. */
+const specimens: Builder[] = [];
+
 export function newBuilder(form: Form, options: ObjectOptions, host: BuilderHost): Builder {
+  specimens[+form.tree] ??= builderOf(form, {}, new Problems({}, false, noPlace));
+  return builderOf(form, options, host);
+}
+
+function noPlace(): XmlErrorOptions {
+  return {};
+}
+
+function builderOf(form: Form, options: ObjectOptions, host: BuilderHost): Builder {
   return form.tree ? new TreeBuilder(options, host) : new ObjectBuilder(form, options, host);
 }
 
 /** A builder as it is driven by events. */
-export type EventBuilder = Pick<Builder, "add" | "endElement" | "key" | "value">;
+export type EventBuilder = Pick<Builder, "add" | "endElement" | "key">;
 
 /** Drives a schema's builder. */
 export function adaptBuilder(bound: BoundBuilder): EventBuilder {
   return {
     key: "",
-    value: null,
     add(event: XmlEvent): void {
       if (event.type === "startElement") bound.start(event);
       else if (event.type === "text" || event.type === "skippedEntity") bound.text(plainText(event));
     },
-    endElement(): void {
-      this.value = bound.end();
+    endElement(): unknown {
+      const value = bound.end();
       this.key = bound.key;
+      return value;
     },
   };
 }

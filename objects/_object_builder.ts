@@ -3,22 +3,24 @@ import { isBlank } from "../core/_chars.ts";
 import type { XmlAttribute } from "../core/events.ts";
 import { Builder, type BuilderHost, type Treatment } from "./_builder.ts";
 import { canClash, type Form } from "./_form.ts";
-import { Prefixer, type TagName } from "./_names.ts";
-import { type Fields, put } from "./_put.ts";
+import { Prefixer, quickHash, type TagName } from "./_names.ts";
 import type { ObjectOptions } from "./options.ts";
+import { type Fields, put } from "./_put.ts";
 
 /** An open element. The frame of each depth is used again by the next element there. */
 class Frame {
   declare readonly parent: Frame | null;
   inner: Frame | null = null;
   key = "";
-  /** `null` as long as the element may turn out to be just text. */
+  /** `null` as long as it has no key. */
   object: Fields | null = null;
   /** The runs of text between its children that are not blank. */
   text = "";
-  /** The key of the last child, that child's value, and the array under that key if there is one. */
-  lastKey: string | null = null;
-  lastValue: unknown = null;
+  /** A bit for the key of each child so far, so that most keys are known to be new without a look at the object. */
+  seen = 0;
+  /** The latest children of one name, which are not in the object yet: their key, or `""`, and one value or a list. */
+  heldKey = "";
+  held: unknown = null;
   list: unknown[] | null = null;
   /** The last run that was blank. The next is likely to be the very same string. */
   blank = "";
@@ -29,6 +31,9 @@ class Frame {
     this.parent = parent;
   }
 }
+
+/** An array that grows by a push takes room for this many more, so a shorter one is copied when it is complete. */
+const SPARE_ROOM = 16;
 
 export class ObjectBuilder extends Builder {
   readonly #host: BuilderHost;
@@ -49,27 +54,28 @@ export class ObjectBuilder extends Builder {
 
   override startElement(name: TagName, uri: string | null, attributes: readonly XmlAttribute[]): void {
     const parent = this.#frame;
-    if (this.run !== "") this.#endRun(parent);
+    if (this.run.length > 0) this.#endRun(parent);
     const frame = this.#frame = parent.inner ??= new Frame(parent);
     this.depth++;
     frame.key = this.renaming === null ? name.name : this.renaming.element(name, uri);
-    frame.lastKey = null;
+    frame.seen = 0;
     frame.object = attributes.length === 0 ? null : this.#attributes(attributes);
     if (this.#canClash) frame.attributeKeys = frame.object && new Set(Object.keys(frame.object));
   }
 
-  override endElement(treatment?: Treatment): void {
+  override endElement(treatment?: Treatment): unknown {
     const frame = this.#frame;
-    const value = this.value = treatment === undefined ? this.#valueOf(frame) : this.#treatedValueOf(frame, treatment);
+    const value = treatment === undefined ? this.#valueOf(frame) : this.#treatedValueOf(frame, treatment);
     const parent = this.#frame = frame.parent!;
     const { key } = frame;
     if (--this.depth === 0) {
       this.key = key;
-      return;
+      return this.value = value;
     }
-    if (key !== parent.lastKey) this.#addChild(parent, key, value, this.#allArrays || treatment?.array === true);
-    else if (parent.list !== null) parent.list.push(value);
-    else put(parent.object!, key, parent.list = [parent.lastValue, value]);
+    if (key !== parent.heldKey) this.#hold(parent, key, value, this.#allArrays || treatment?.array === true);
+    else if (parent.list === null) parent.list = [parent.held, value];
+    else parent.list.push(value);
+    return value;
   }
 
   #attributes(attributes: readonly XmlAttribute[]): Fields | null {
@@ -90,9 +96,10 @@ export class ObjectBuilder extends Builder {
     if (run === frame.blank) return;
     if (isBlank(run)) frame.blank = run;
     else {
-      if (frame.text === "") {
+      if (frame.text.length === 0) {
         this.#host.orderLost(this.depth, frame.key, null);
-        // The key stands where the text first came.
+        // The key stands where the text first came, and so behind that of the children before it.
+        if (frame.seen !== 0) put(frame.object ??= {}, frame.heldKey, null);
         this.#setText(frame, "");
       }
       frame.text += run;
@@ -100,16 +107,20 @@ export class ObjectBuilder extends Builder {
   }
 
   #valueOf(frame: Frame): unknown {
-    if (frame.lastKey !== null) {
-      if (this.run !== "") this.#endRun(frame);
-      if (frame.text !== "") put(frame.object!, this.#textKey, this.finished(frame.text));
-      frame.text = "";
-      return frame.object;
+    if (frame.seen !== 0) {
+      if (this.run.length > 0) this.#endRun(frame);
+      const object = this.#storeHeld(frame);
+      frame.heldKey = "";
+      if (frame.text.length > 0) {
+        put(object, this.#textKey, this.finished(frame.text));
+        frame.text = "";
+      }
+      return object;
     }
     const text = this.finished(this.run);
     this.run = "";
     if (frame.object === null) return text;
-    if (text !== "") this.#setText(frame, text);
+    if (text.length > 0) this.#setText(frame, text);
     return frame.object;
   }
 
@@ -131,22 +142,32 @@ export class ObjectBuilder extends Builder {
     put(object, this.#textKey, text);
   }
 
-  /** Adds a child whose name is not that of the one before. */
-  #addChild(parent: Frame, key: string, value: unknown, array: boolean): void {
-    const object = parent.object ??= {};
+  /** Takes a child whose name is not that of the one before. */
+  #hold(parent: Frame, key: string, value: unknown, array: boolean): void {
     if (this.#canClash && (parent.attributeKeys?.has(key) || (key === this.#textKey && parent.text !== ""))) {
       throw this.#host.keyClash(this.depth, parent.key, key);
     }
-    if (parent.lastKey === null || !Object.hasOwn(object, key)) {
-      parent.lastValue = value;
+    const { seen } = parent;
+    const object = seen === 0 ? null : this.#storeHeld(parent);
+    const bit = 1 << quickHash(key) % 30;
+    parent.seen = seen | bit;
+    parent.heldKey = key;
+    if ((seen & bit) === 0 || !Object.hasOwn(object!, key)) {
+      parent.held = value;
       parent.list = array ? [value] : null;
-      put(object, key, parent.list ?? value);
-    } else {
-      this.#host.orderLost(this.depth, parent.key, key);
-      const earlier = object[key];
-      if (Array.isArray(earlier)) (parent.list = earlier).push(value);
-      else put(object, key, parent.list = [earlier, value]);
+      return;
     }
-    parent.lastKey = key;
+    this.#host.orderLost(this.depth, parent.key, key);
+    const earlier = object![key];
+    if (Array.isArray(earlier)) (parent.list = earlier).push(value);
+    else parent.list = [earlier, value];
+  }
+
+  #storeHeld(frame: Frame): Fields {
+    const { list } = frame;
+    const object = frame.object ??= {};
+    const isShort = list !== null && list.length > 2 && list.length < SPARE_ROOM;
+    put(object, frame.heldKey, list === null ? frame.held : isShort ? list.slice() : list);
+    return object;
   }
 }

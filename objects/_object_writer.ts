@@ -1,7 +1,7 @@
 /** Writes the default form. */
 import type { Markup } from "../write/_markup.ts";
 import { badOption, type Form, isFields } from "./_form.ts";
-import type { KeyPath } from "./_key_path.ts";
+import { type KeyPath, NO_PATH } from "./_key_path.ts";
 import { objectsError } from "./_messages.ts";
 import type { Fields } from "./_put.ts";
 import { isList, isPlain, notText, scalarText } from "./_scalars.ts";
@@ -12,6 +12,7 @@ export class ObjectWriter extends ValueWriter {
   readonly #document: unknown;
   readonly #attributePrefix: string;
   readonly #textKey: string;
+  readonly #textPath: KeyPath;
   readonly #indents: boolean;
   /** With the option `fragment`, there may be any number of outermost elements, and text. */
   readonly #fragment: boolean;
@@ -25,21 +26,20 @@ export class ObjectWriter extends ValueWriter {
     this.#document = document;
     this.#attributePrefix = form.attributePrefix;
     this.#textKey = form.textKey;
+    this.#textPath = [form.textKey];
     this.#indents = !!options.indent;
     this.#fragment = !!options.fragment;
   }
 
   protected override advance(frame: Frame): boolean {
     if (frame.value === null) this.#startDocument(frame);
-    const { keys, value: object } = frame;
-    while (frame.next < keys.length) {
-      const key = frame.key = keys[frame.next++];
+    if (frame.next < frame.count) {
+      const value = frame.values[frame.next];
+      frame.key = frame.keys[frame.next++];
       frame.index = -1;
-      if (key === this.#textKey) this.#content(object![key]);
-      else if (!this.#isAttribute(key)) {
-        this.#element(frame, object![key], false);
-        return true;
-      }
+      if (frame.key === this.#textKey) this.#content(value);
+      else this.#element(frame, value, false);
+      return true;
     }
     if (frame.parent === null) return this.#endDocument(frame);
     this.markup.endElement();
@@ -60,11 +60,15 @@ export class ObjectWriter extends ValueWriter {
     const document = this.#document;
     if (!isFields(document)) throw this.located(objectsError("object-root"));
     frame.value = document;
-    const keys = frame.keys = Object.keys(document).filter((key) => document[key] !== undefined);
-    const stray = keys.find((key, i) => {
-      if (key === this.#textKey) return !this.#fragment;
-      return this.#isAttribute(key) || (i > 0 && !this.#fragment);
-    });
+    for (const [key, value] of Object.entries(document)) {
+      if (value === undefined) continue;
+      frame.keys.push(key);
+      frame.count = frame.values.push(value);
+    }
+    const { keys } = frame;
+    const stray = this.#fragment
+      ? keys.find((key) => key !== this.#textKey && this.#isAttribute(key))
+      : keys.find((key) => key === this.#textKey || this.#isAttribute(key) || key[0] === "?") ?? keys[1];
     if (stray !== undefined) throw this.located(objectsError("object-root"), [stray]);
   }
 
@@ -79,10 +83,11 @@ export class ObjectWriter extends ValueWriter {
     if (typeof value === "string") return this.#leaf(frame, value);
     if (value === undefined) return;
     if (value === null) return this.#leaf(frame, "");
-    if (isPlain(value)) return this.#open(frame, value);
-    const text = Array.isArray(value) ? undefined : scalarText(value);
+    const isArray = Array.isArray(value);
+    if (!isArray && isPlain(value)) return this.#open(frame, value);
+    const text = isArray ? undefined : scalarText(value);
     if (text !== undefined) this.#leaf(frame, text);
-    else if (isList(value)) {
+    else if (isArray || isList(value)) {
       if (inList) throw this.located(objectsError("object-nested-list"));
       this.openList(frame, value);
     } else if (isFields(value)) this.#open(frame, value);
@@ -99,28 +104,40 @@ export class ObjectWriter extends ValueWriter {
 
   #leaf(frame: Frame, text: string): void {
     this.#name(frame);
-    this.startTag();
-    this.text(text);
+    this.#write(text, NO_PATH);
+  }
+
+  /** Writes the whole of an element that has no children. */
+  #write(text: string, textPath: KeyPath): void {
+    this.startTag(text.length > 0);
+    if (text.length > 0) this.text(text, textPath);
     this.markup.endElement();
   }
 
   #open(outer: Frame, object: Fields): void {
     this.#name(outer);
-    const keys = Object.keys(object);
-    /** The index of the first key that is no attribute. */
-    let first = keys.length;
-    for (let i = 0; i < keys.length; i++) {
-      const key = keys[i];
-      if (this.#isAttribute(key) && key !== this.#textKey) this.attribute(key, object[key]);
-      else if (i < first) first = i;
+    const { keys, values } = this.innerFrame();
+    let count = 0;
+    let text: unknown;
+    // In this form of loop V8 reads each value by its index, and needs no array of the keys.
+    for (const key in object) {
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+      const value = object[key];
+      if (key === this.#textKey) text = value;
+      else if (this.#isAttribute(key)) {
+        this.attribute(key, value);
+        continue;
+      }
+      keys[count] = key;
+      values[count++] = value;
+    }
+    if (count === 0 || (count === 1 && typeof text === "string")) {
+      return this.#write(count === 0 ? "" : text as string, this.#textPath);
     }
     this.startTag();
-    if (first === keys.length) return this.markup.endElement();
     // Line breaks would become part of the text.
-    if (this.#indents && keys.includes(this.#textKey) && (object[this.#textKey] ?? "") !== "") this.markup.markMixed();
-    const frame = this.push(object);
-    frame.keys = keys;
-    frame.next = first;
+    if (this.#indents && (text ?? "") !== "") this.markup.markMixed();
+    this.push(object).count = count;
   }
 
   #content(value: unknown): void {

@@ -1,14 +1,8 @@
 /** The warning and the errors of one parse. */
 import type { XmlError, XmlErrorOptions } from "../core/errors.ts";
 import type { BuilderHost } from "./_builder.ts";
-import { canClash, type Form } from "./_form.ts";
 import { objectsError } from "./_messages.ts";
 import type { ObjectOptions } from "./options.ts";
-
-/** Whether a problem may come up at any element, whose line must then be known. */
-export function needsLines(form: Form, options: ObjectOptions): boolean {
-  return !form.tree && (options.onWarning !== undefined || canClash(form));
-}
 
 export class Problems implements BuilderHost {
   declare readonly detach: boolean;
@@ -21,7 +15,7 @@ export class Problems implements BuilderHost {
     this.detach = detach;
     this.#options = options;
     this.#place = place;
-    this.#warns = options.onWarning !== undefined;
+    this.#warns = !!options.onWarning;
   }
 
   orderLost(depth: number, name: string, child: string | null, place = this.#place): void {

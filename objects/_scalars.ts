@@ -33,8 +33,10 @@ export function isList(value: unknown): value is List {
 
 /** A quick test for the commonest value that is neither text nor a list. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype &&
-    !isList(value);
+  // On objects of many shapes, reading a property is much faster than `in` or `Object.getPrototypeOf`.
+  return typeof value === "object" && value !== null && value.constructor === Object &&
+    (value as Partial<Iterable<unknown>>)[Symbol.iterator] === undefined &&
+    (value as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator] === undefined;
 }
 
 /** The error for a value that has no text. */
@@ -61,5 +63,7 @@ function decimal(value: number): string {
 
 /** XML Schema part 2, 3.2.7.1: a year has no plus sign, and leading zeros only up to four digits. */
 function dateTime(date: Date): string | undefined {
-  return Number.isNaN(date.getTime()) ? undefined : date.toISOString().replace(/^(?:\+|(-))0*(?=\d{4})/, "$1");
+  if (Number.isNaN(date.getTime())) return;
+  const text = date.toISOString();
+  return text.length === 24 ? text : text.replace(/^(?:\+|(-))0*(?=\d{4})/, "$1");
 }

@@ -52,9 +52,10 @@ export class TagWriter {
     this.#values[this.#count++] = value;
   }
 
-  write(): void {
+  /** With `hasContent`, the element is known not to be empty. */
+  write(hasContent = false): void {
     const { template } = this.#shape;
-    if (template === undefined || !this.#markup.repeatElement(template, this.#values)) this.#writeAnew();
+    if (template === undefined || !this.#markup.repeatElement(template, this.#values, hasContent)) this.#writeAnew();
   }
 
   /** The key of the attribute that `write` threw this error for, if it was for one. */

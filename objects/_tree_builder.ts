@@ -34,16 +34,17 @@ export class TreeBuilder extends Builder {
     this.#starts[this.depth++] = this.#size;
   }
 
-  override endElement(treatment?: Treatment): void {
+  override endElement(treatment?: Treatment): unknown {
     if (treatment !== undefined && treatment.markup !== null) this.run = treatment.markup;
     this.#endRun();
     const stack = this.#stack;
     const start = this.#starts[--this.depth];
-    const node = this.value = stack[start - 1] as Node;
+    const node = stack[start - 1] as Node;
     const count = this.#size - start;
     node.children = count === 0 ? [] : count === 1 ? [stack[start]] : stack.slice(start, this.#size);
     this.#size = this.depth === 0 ? stack.length = 0 : start;
     if (treatment?.convert) node.children = converted(node.children, treatment.convert);
+    return this.depth === 0 ? this.value = node : node;
   }
 
   override add(event: XmlEvent): void {
@@ -59,10 +60,10 @@ export class TreeBuilder extends Builder {
   }
 
   #endRun(): void {
-    if (this.run === "") return;
+    if (this.run.length === 0) return;
     const text = this.finished(this.run);
     this.run = "";
-    if (text !== "") this.#stack[this.#size++] = text;
+    if (text.length > 0) this.#stack[this.#size++] = text;
   }
 }
 

@@ -2,7 +2,7 @@
 import { XmlError } from "../core/errors.ts";
 import type { Markup } from "../write/_markup.ts";
 import type { Producer } from "../write/_markup_stream.ts";
-import { type KeyPath, withKeyPath } from "./_key_path.ts";
+import { type KeyPath, NO_PATH, withKeyPath } from "./_key_path.ts";
 import { objectsError } from "./_messages.ts";
 import type { Fields } from "./_put.ts";
 import { type List, notText, scalarText } from "./_scalars.ts";
@@ -15,8 +15,10 @@ export class Frame {
   declare readonly depth: number;
   inner: Frame | null = null;
   value: Fields | null = null;
-  keys: readonly string[] = NO_KEYS;
-  /** The index of the next key. */
+  /** The entries that make its content, how many they are, and the index of the next one. */
+  readonly keys: string[] = [];
+  readonly values: unknown[] = [];
+  count = 0;
   next = 0;
   /** The current key, and the index of the current item under it; -1 if that is no list. */
   key: string | null = null;
@@ -32,7 +34,6 @@ export class Frame {
   }
 }
 
-const NO_KEYS: readonly string[] = [];
 /** Up to this depth, looking for a cycle by walking the frames is faster than keeping a set. */
 const SHALLOW = 24;
 
@@ -102,10 +103,14 @@ export abstract class ValueWriter implements Producer {
     }
   }
 
+  /** The frame that `push` will use. */
+  protected innerFrame(): Frame {
+    return this.frame.inner ??= new Frame(this.frame);
+  }
+
   protected push(value: Fields): Frame {
-    const outer = this.frame;
     if (this.#isOpen(value)) throw this.located(objectsError("object-cycle"));
-    const frame = this.frame = outer.inner ??= new Frame(outer);
+    const frame = this.frame = this.innerFrame();
     frame.value = value;
     frame.next = 0;
     frame.key = null;
@@ -119,9 +124,9 @@ export abstract class ValueWriter implements Producer {
   }
 
   /** Writes the start tag that was put together in `tags`. */
-  protected startTag(): void {
+  protected startTag(hasContent = false): void {
     try {
-      this.tags.write();
+      this.tags.write(hasContent);
     } catch (error) {
       const key = this.tags.blame(error);
       throw this.located(error, key === undefined ? [] : this.attributePath(key));
@@ -135,17 +140,18 @@ export abstract class ValueWriter implements Producer {
     else if (value !== undefined && value !== null) throw this.located(notText(value), this.attributePath(key));
   }
 
-  protected text(text: string): void {
+  /** `more` leads from the current key to the text. */
+  protected text(text: string, more = NO_PATH): void {
     try {
       // The builder would hold back half a pair at the end, and blame whatever comes next.
       this.markup.text((text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text + " " : text);
     } catch (error) {
-      throw this.located(error);
+      throw this.located(error, more);
     }
   }
 
   /** Gives an error of ours the path of the current key, and then of `more`. */
-  protected located(error: unknown, more: KeyPath = []): unknown {
+  protected located(error: unknown, more = NO_PATH): unknown {
     if (!(error instanceof XmlError)) return error;
     const keys: (string | number)[] = [];
     for (let frame: Frame | null = this.frame; frame !== null; frame = frame.parent) {

@@ -1,14 +1,16 @@
 import type { XmlEvent } from "../core/events.ts";
 import type { Schema } from "../core/schema.ts";
 import type { XmlSource, XmlSyncSource } from "../core/source.ts";
-import { openReader } from "../read/_open_reader.ts";
+import { type HookedReader, openReader } from "../read/_open_reader.ts";
 import { unlessAborted } from "../select/_abort.ts";
 import type { PathReader } from "../select/_path_reader.ts";
+import { testsContent } from "../select/_step.ts";
+import { ArrayMarker } from "./_array_marker.ts";
 import { Collector } from "./_collector.ts";
 import type { Match } from "./_converter.ts";
 import { formOf } from "./_form.ts";
 import { newBuilder } from "./_new_builder.ts";
-import { needsLines, Problems } from "./_problems.ts";
+import { Problems } from "./_problems.ts";
 import { rulesOf } from "./_rules.ts";
 import type { ObjectOptions } from "./options.ts";
 import type { XmlObject, XmlTree } from "./values.ts";
@@ -101,10 +103,13 @@ function prepare(source: XmlSource, options: ObjectOptions, sync: boolean): Pars
   const hooks = { sync, oneDocument: true };
   const documentOf = ({ key, value }: Pick<Match, "key" | "value">): unknown => form.tree ? value : { [key]: value };
 
-  if (rules.length === 0 && (form.tree || (options.schema === undefined && !needsLines(form, options)))) {
+  // Conversions, predicates on content and the warning of a path that matched nothing all need events.
+  const needsEvents = rules.some(({ conversion, path }) => conversion || testsContent(path) || options.onWarning);
+  if (!needsEvents && (form.tree || options.schema === undefined)) {
     // The reader feeds the builder directly, and hands out no batch.
-    const builder = newBuilder(form, options, new Problems(options, false, () => ({})));
-    const reader = openReader(source, options, { ...hooks, sink: builder });
+    const builder = newBuilder(form, options, new Problems(options, false, (depth) => reader.startTagPlace(depth - 1)));
+    const sink = rules.length === 0 ? builder : new ArrayMarker(builder, rules);
+    const reader: HookedReader = openReader(source, options, { ...hooks, sink });
     return { reader, take() {}, result: () => documentOf(builder) };
   }
 

@@ -62,6 +62,9 @@ export function stringifyToStream(value: object, options: StringifyOptions = {})
   return markupStream(options, false, (markup) => writerFor(value, markup, options, true));
 }
 
+/** Keeps the writers' shapes, and so their optimized code, across full collections: see the scanner's `_specimens.ts`. */
+let specimens: Producer[] | undefined;
+
 function writerFor(value: unknown, markup: Markup, options: StringifyOptions, canWait: boolean): Producer {
   const form = formOf(options);
   const { schema, messages } = options;
@@ -69,6 +72,10 @@ function writerFor(value: unknown, markup: Markup, options: StringifyOptions, ca
     if (form.tree) throw badOption("form", '"object" when there is a schema', messages);
     return bindingOf(schema, messages).newWriter(value, markup, options, canWait);
   }
+  specimens ??= [
+    new TreeWriter(null, new Markup(), {}, false),
+    new ObjectWriter(null, new Markup(), formOf({}), {}, false),
+  ];
   if (form.tree) return new TreeWriter(value, markup, options, canWait);
   return new ObjectWriter(value, markup, form, options, canWait);
 }

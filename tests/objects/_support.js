@@ -9,11 +9,11 @@ export async function* inChunks(xml, size) {
 
 /** Compares the order of keys too, and goes every way that the value can be built. */
 export async function assertReads(xml, expected, options = {}) {
-  const everything = options.form === "tree" ? { convert: { unused: String } } : { arrays: ["unused"] };
   const values = [
     parseObjectSync(xml, options),
     parseObjectSync(xml, { ...options, positions: true }),
-    parseObjectSync(xml, { ...everything, ...options }),
+    parseObjectSync(xml, { convert: { unused: String }, ...options }),
+    parseObjectSync(xml, { arrays: options.form !== "tree" && ["unused"], ...options }),
     await parseObject(inChunks(xml, 1), options),
   ];
   for (const value of values) {

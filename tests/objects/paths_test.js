@@ -9,6 +9,9 @@ Deno.test("arrays makes an array of one", async () => {
   const text = "<r><a><b>1</b></a><b>2</b><c/><c/></r>";
   await assertReads(text, { r: { a: { b: ["1"] }, b: "2", c: ["", ""] } }, { arrays: ["a/b", "c", "r"] });
   await assertReads(text, { r: { a: [{ b: ["1"] }], b: ["2"], c: ["", ""] } }, { arrays: true });
+  await assertReads(`<r><a n="1"/><b/><c/></r>`, { r: { a: [{ "@n": "1" }], b: "", c: [""] } }, {
+    arrays: ["*[@n]", "r/*[3]"],
+  });
   await assertReads(text, { r: { a: [{ b: "1" }], b: "2", c: ["", ""] } }, { arrays: ["*[b='1']"] });
 });
 
@@ -96,6 +99,10 @@ Deno.test("selectObjects yields each match's value, however the input is cut", a
     attributes: {},
     children: ["b"],
   });
+});
+
+Deno.test("selectObjects reads a sequence of elements", async () => {
+  assertEquals(await selectObjects("<a>1</a>x<a>2</a>", "/a", { fragment: true }).toArray(), ["1", "2"]);
 });
 
 Deno.test("the paths of arrays and convert start at the document, and count only inside matches", async () => {

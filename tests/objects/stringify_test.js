@@ -86,6 +86,7 @@ Deno.test("a prefix is checked again where the same tag stands in another scope"
 
 Deno.test("a document has one root, unless it is a fragment", () => {
   assertRefused({ a: 1, b: 2 }, "object-root", "b");
+  assertRefused({ "?xml": {}, a: 1 }, "object-root", "?xml");
   assertRefused({ a: [1, 2] }, "object-root", "a[1]");
   assertRefused({ a: [] }, "object-root", "a");
   assertRefused({ "@a": 1 }, "object-root", "@a");
