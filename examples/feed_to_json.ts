@@ -1,35 +1,22 @@
 /** RSS or Atom to JSON. Run: `deno run examples/feed_to_json.ts < examples/podcast.xml` */
-import { extract, type SelectOptions, type XmlSource } from "@xylem/xml";
+import { extract, type Extracted, type SelectOptions, type XmlSource } from "@xylem/xml";
 
-export interface Entry {
-  id?: string;
-  title?: string;
-  link?: string;
-  date?: string;
-  summary?: string;
-  audio?: string;
-  tags: string[];
-}
-
-// `atom:` matches by namespace, whichever prefix a feed chose; the steps with no prefix are RSS.
+// `atom:` matches by namespace, whichever prefix a feed chose; the other steps match names as they are written.
 const prefixes = { atom: "http://www.w3.org/2005/Atom" };
 const shape = {
   id: "guid | atom:id",
   title: "title | atom:title",
+  link: "link[not(@href)] | atom:link[not(@rel) or @rel='alternate']/@href",
   date: "pubDate | atom:updated",
   summary: "description | atom:summary",
   audio: "enclosure/@url | atom:link[@rel='enclosure']/@href",
-  links: ["link | atom:link", { rel: "@rel", href: "@href", text: "." }],
-  categories: ["category | atom:category", { term: "@term", text: "." }],
+  tags: ["category[not(@term)] | atom:category/@term"],
 };
 
+export type Entry = Extracted<typeof shape>;
+
 export async function* entries(feed: XmlSource, options?: SelectOptions): AsyncGenerator<Entry> {
-  for await (
-    const { links, categories, ...entry } of extract(feed, "item | atom:entry", shape, { ...options, prefixes })
-  ) {
-    const link = links.find(({ rel = "alternate" }) => rel === "alternate");
-    yield { ...entry, link: link?.href ?? link?.text, tags: categories.map(({ term, text }) => term ?? text!) };
-  }
+  yield* extract(feed, "item | atom:entry", shape, { ...options, prefixes, trim: true });
 }
 
 if (import.meta.main) {

@@ -1,9 +1,12 @@
-/** The pages of a gzipped sitemap, unpacked as it streams. Run: `deno run examples/sitemap.ts < sitemap.xml.gz` */
-import { extract } from "@xylem/xml";
+/** The pages of a sitemap, gzipped or not, as it streams. Run: `deno run examples/sitemap.ts < sitemap.xml.gz` */
+import { selectObjects } from "@xylem/xml";
 
-const xml = Deno.stdin.readable.pipeThrough(new DecompressionStream("gzip"));
-const prefixes = { "": "http://www.sitemaps.org/schemas/sitemap/0.9" };
+interface Page {
+  loc: string;
+  lastmod?: string;
+}
 
-for await (const { loc, lastmod } of extract(xml, "/urlset/url", { loc: "loc", lastmod: "lastmod" }, { prefixes })) {
-  console.log(`${loc?.trim()}\t${lastmod?.trim() ?? ""}`);
+const options = { decompress: true, localNames: true, trim: true };
+for await (const { loc, lastmod = "" } of selectObjects<Page>(Deno.stdin.readable, "/urlset/url", options)) {
+  console.log(`${loc}\t${lastmod}`);
 }

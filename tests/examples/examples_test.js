@@ -1,14 +1,8 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { execute, folderWith, inProject } from "../cli/_support.js";
+import { output } from "./_support.js";
 
 const SAMPLE = Deno.readTextFileSync(inProject("examples/podcast.xml"));
-
-/** What an example prints. It gets no permissions. */
-async function output(example, input) {
-  const { code, out, err } = await execute([Deno.execPath(), "run", inProject(`examples/${example}.ts`)], { input });
-  assertEquals([code, err], [0, ""]);
-  return out;
-}
 
 Deno.test("feed_to_json reads RSS", async () => {
   assertEquals(JSON.parse((await output("feed_to_json", SAMPLE)).split("\n")[0]), {
