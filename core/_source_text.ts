@@ -1,3 +1,4 @@
+import { CR, LF } from "./_ascii.ts";
 import { detach, printable } from "./_strings.ts";
 
 /** A place in a document or external entity, for an error. */
@@ -11,8 +12,6 @@ export interface Place {
 
 const EXCERPT_BEFORE = 60;
 const EXCERPT_AFTER = 30;
-const LF = 0x0a;
-const CR = 0x0d;
 
 /**
  * The window of a document's or external entity's text that is in memory, with its lines. They are counted only when

@@ -1,8 +1,21 @@
-/** Broken validity constraints of a DTD. */
+/** Mistakes in a DTD and in the use of its entities, and broken validity constraints. */
 import type { DtdCode } from "../core/codes/dtd.ts";
 import type { MessageTable } from "../core/_message_table.ts";
 
 export const DTD_MESSAGES: MessageTable<DtdCode> = {
+  syntax: {
+    "recursive-entity": "The entity {reference} refers to itself",
+    "unparsed-entity-reference": "{reference} is an unparsed entity, which only an ENTITY attribute can name",
+    "external-entity-in-attribute": "An attribute value cannot use the external entity {reference}",
+    "entity-not-standalone": "A standalone document cannot use {reference}, which is declared outside it",
+    "unfinished-markup-in-entity": "{entity} ends inside markup",
+    "unbalanced-entity": "The element <{name}> does not both start and end in {entity}",
+    "parameter-entity-in-declaration": "In the internal subset, a parameter entity can stand only between declarations",
+    "conditional-section-in-internal-subset": "Only the external subset and external entities can have a <![ section",
+    "invalid-public-id": "A public id cannot hold {found}",
+    "entity-version": "An XML 1.0 document cannot use an XML 1.1 entity",
+    "keyword-case": "{keyword} must be in capitals",
+  },
   validity: {
     "missing-dtd": "There is no DTD to validate against; add a DOCTYPE, or pass the option dtd",
     "unresolved-entity": "Validation needs {url}; pass a resolve option that supplies it",

@@ -17,6 +17,7 @@ import { explain } from "./_explain.ts";
 import { loadWhole, openAwaited } from "./_external.ts";
 import { scanFragment } from "./_fragment.ts";
 import { inflate } from "./_gzip.ts";
+import { READ_MESSAGES } from "./_messages.ts";
 import { UserValidator } from "./_user_validator.ts";
 import { ScannerHost } from "./_validator_host.ts";
 import { REPAIRS } from "./repairs/_repairs.ts";
@@ -49,6 +50,7 @@ function prepare(options: ParseOptions): Grammar | null {
   checkOption(options, !transcoders || !!transcoders.create, "transcoders", "a TranscoderRegistry");
   checkOption(options, !schema || options.namespaces !== false, "namespaces", "true with a schema");
   addMessages(DTD_MESSAGES);
+  addMessages(READ_MESSAGES);
   return compiled;
 }
 

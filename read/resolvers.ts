@@ -1,5 +1,6 @@
 import { XmlError } from "../core/errors.ts";
 import type { EntityRequest, XmlSource } from "../core/source.ts";
+import { readError } from "./_messages.ts";
 
 /**
  * A `resolve` option that answers from a table, whose keys are URLs, system ids or public ids, tried in that order.
@@ -64,11 +65,11 @@ export function fetchResolver(options: FetchResolverOptions): (request: EntityRe
       await response.body?.cancel();
       const { status, headers } = response;
       const location = status >= 300 && status < 400 ? headers.get("location") : null;
-      if (location === null) throw new XmlError("http-status", { url: url.href, status });
+      if (location === null) throw readError("http-status", { url: url.href, status });
       url = new URL(location, url);
-      if (!isAllowed(url)) throw new XmlError("redirect-not-allowed", { url: request.url, target: url.href });
+      if (!isAllowed(url)) throw readError("redirect-not-allowed", { url: request.url, target: url.href });
     }
-    throw new XmlError("too-many-redirects", { url: request.url });
+    throw readError("too-many-redirects", { url: request.url });
   };
 }
 

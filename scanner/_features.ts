@@ -1,6 +1,6 @@
 /** What an entry plugs into the scanner, which imports none of it. `read/` has the main entry's set and that of `/lite`. */
 import type { ScanValidator } from "../core/_scan_validator.ts";
-import type { XmlError, XmlMessages } from "../core/errors.ts";
+import type { XmlError, XmlErrorCode, XmlMessages } from "../core/errors.ts";
 import type { Decoder, DecoderOptions } from "../transcode/_decoder.ts";
 import type { Declarations } from "./_declarations.ts";
 import type { Scanner } from "./_scanner.ts";
@@ -39,6 +39,9 @@ export interface Features {
   explain?(s: Scanner, error: XmlError): XmlError;
 }
 
+/** A mistake in a start tag, with its index. */
+export type Slip = [code: XmlErrorCode, index: number];
+
 /** Where one of these gives `null`, the window ends too soon to tell, and it has set the scanner's `wanted`. */
 export interface Repairs {
   /**
@@ -48,8 +51,13 @@ export interface Repairs {
   skipJunk(s: Scanner, input: Input): Task<string | null>;
   /** Whether HTML has a void element of this name. */
   isVoid(name: string): boolean;
-  /** Whether the void element whose start tag is at the index `from` has no end tag. */
-  isLeftOpen(s: Scanner, input: Input, from: number): boolean | null;
+  /** Whether the start tag at the index `from` is that of a void element that has no end tag. */
+  isLeftOpen(s: Scanner, name: string, from: number): boolean | null;
+  /** The end of a value at `p` that has no quotes, or of none if there was no `=`; -1 if that will not do. Keeps `skew`. */
+  skipUnquoted(input: Input, p: number, hasValue: boolean): number;
+  /** Warns of the mistakes in a start tag that is whole. */
+  report(s: Scanner, element: string, slips: readonly Slip[]): void;
+  dropRepeated(s: Scanner, attributes: Attribute[], repeated: Set<Attribute>): Attribute[];
   /** Whether the `<` at this position and index starts no markup. */
   isBareLessThan(s: Scanner, input: Input, position: number, index: number): boolean | null;
   /**

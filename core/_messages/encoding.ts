@@ -2,18 +2,12 @@
 export const ENCODING = {
   "unknown-encoding": 'The encoding "{label}" is unknown; transcoders.register adds one',
   "compressed-input": "This is {format} data, not XML; decompress it first, as the option decompress does for gzip",
-  "invalid-gzip": "The gzip data is damaged or cut off",
-  "unknown-charset": 'The charset "{label}" is unknown, and is ignored',
   "encoding-mismatch":
     "The declared encoding is {declared}, but the bytes are {encoding}; lenient reads the document as that",
   "undeclared-encoding":
     "The bytes are {encoding}, but no byte-order mark or declaration says so; lenient reads the document as that",
   "charset-mismatch": "The declared encoding is {declared}, but the charset is {charset}; it is read as {encoding}",
-  "read-as-windows-1252": "{bytes} is not text in {encoding}, so the document is read as windows-1252",
-  "read-as-utf-8": "{bytes} is not text in {encoding}, so the document is read as UTF-8",
   "invalid-bytes": "{bytes} is not valid in {encoding}; lenient reads it as {repair}",
-  "not-utf-8":
-    '{bytes} is not valid in UTF-8 and looks like windows-1252 ("{text}"), so pass encoding; lenient reads it as {repair}',
   "truncated-character": "The input is cut off inside a character of {encoding}; lenient reads it as U+FFFD",
   "lone-surrogate": "{character} is half of a surrogate pair; lenient reads it as U+FFFD",
   "cannot-decode": "{bytes} at offset {offset} is not valid in {encoding}",

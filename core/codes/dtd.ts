@@ -4,6 +4,17 @@
  * @ignore
  */
 export type DtdCode =
+  | "recursive-entity"
+  | "unparsed-entity-reference"
+  | "external-entity-in-attribute"
+  | "entity-not-standalone"
+  | "unfinished-markup-in-entity"
+  | "unbalanced-entity"
+  | "parameter-entity-in-declaration"
+  | "conditional-section-in-internal-subset"
+  | "invalid-public-id"
+  | "entity-version"
+  | "keyword-case"
   | "missing-dtd"
   | "unresolved-entity"
   | "declaration-not-allowed"

@@ -1,8 +1,6 @@
 /** Some repairs depend on what follows. They look at the window's text without consuming it. */
+import { GREATER_THAN, QUESTION_MARK } from "../../core/_ascii.ts";
 import type { EndSearch } from "../../scanner/input/_token_end.ts";
-
-const GREATER_THAN = 0x3e;
-const QUESTION_MARK = 0x3f;
 
 /**
  * The next comment, CDATA section, instruction or tag, loosely. One of the first three that is cut off reaches to the end

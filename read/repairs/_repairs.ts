@@ -4,6 +4,7 @@ import type { Repairs } from "../../scanner/_features.ts";
 import type { Scanner } from "../../scanner/_scanner.ts";
 import { isNameByte } from "../../scanner/input/_bytes.ts";
 import type { Input } from "../../scanner/input/_input.ts";
+import { dropRepeated, report, skipUnquoted } from "./_attributes.ts";
 import { VOID_ELEMENT } from "./_look_ahead.ts";
 import { skipJunk } from "./_prolog.ts";
 import { isLeftOpen } from "./_void_elements.ts";
@@ -12,6 +13,9 @@ export const REPAIRS: Repairs = {
   skipJunk,
   isVoid: (name) => VOID_ELEMENT.test(name),
   isLeftOpen,
+  skipUnquoted,
+  report,
+  dropRepeated,
   isBareLessThan,
   pairEnd,
 };

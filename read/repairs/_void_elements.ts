@@ -10,7 +10,9 @@ const REACH = 1 << 18;
 const decisions = /* @__PURE__ */ new WeakMap<Input, { until: number; open: Set<number> }>();
 
 /** As `Repairs.isLeftOpen`. */
-export function isLeftOpen(s: Scanner, input: Input, from: number): boolean | null {
+export function isLeftOpen(s: Scanner, element: string, from: number): boolean | null {
+  if (s.open.depth < 0 || !VOID_ELEMENT.test(element)) return false;
+  const { input } = s;
   const offset = input.source.base + from;
   const known = decisions.get(input);
   if (known && offset < known.until) return known.open.has(offset);

@@ -15,13 +15,15 @@ const SCOPE = flags.OPENS_SCOPE;
 const SCOPED = flags.ONLY_IN_SCOPE;
 const REPORTED = flags.NEEDS_TAG | CONTENT | LINE;
 
-const TAB = 0x09;
-const LF = 0x0a;
-const CR = 0x0d;
-const QUOTE = 0x22;
-const AMPERSAND = 0x26;
-const APOSTROPHE = 0x27;
-const CLOSE_BRACKET = 0x5d;
+const enum Byte {
+  TAB = 0x09,
+  LF = 0x0a,
+  CR = 0x0d,
+  QUOTE = 0x22,
+  AMPERSAND = 0x26,
+  APOSTROPHE = 0x27,
+  CLOSE_BRACKET = 0x5d,
+}
 
 let lastId = 0;
 
@@ -80,9 +82,9 @@ export class InterestSkipper implements Skipper {
     const { bytes } = input;
     for (;; p++) {
       const byte = bytes[p = skipChars(input, p, TEXT_STOPS)];
-      const isText = byte === AMPERSAND
+      const isText = byte === Byte.AMPERSAND
         ? predefinedAt(this.#scanner, input.view, p) !== null
-        : byte === CR || (byte === CLOSE_BRACKET && bytes[p + 1] !== CLOSE_BRACKET);
+        : byte === Byte.CR || (byte === Byte.CLOSE_BRACKET && bytes[p + 1] !== Byte.CLOSE_BRACKET);
       if (!isText) return p;
     }
   }
@@ -90,9 +92,9 @@ export class InterestSkipper implements Skipper {
   skipValue(input: Input, p: number, quote: number): number {
     for (;; p++) {
       const byte = input.bytes[p = skipChars(input, p, VALUE_STOPS)];
-      const isText = byte === AMPERSAND
+      const isText = byte === Byte.AMPERSAND
         ? predefinedAt(this.#scanner, input.view, p) !== null
-        : byte === QUOTE || byte === APOSTROPHE || byte === TAB || byte === LF || byte === CR;
+        : byte === Byte.QUOTE || byte === Byte.APOSTROPHE || byte === Byte.TAB || byte === Byte.LF || byte === Byte.CR;
       if (byte === quote || !isText) return p;
     }
   }

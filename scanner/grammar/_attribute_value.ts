@@ -1,3 +1,4 @@
+import { AMPERSAND, LESS_THAN } from "../../core/_ascii.ts";
 import { formatReference, Frame } from "../input/_frame.ts";
 import { lookUpReference, referenceBody, referenceEnd } from "./_entity_lookup.ts";
 import type { Session } from "../_session.ts";
@@ -11,8 +12,6 @@ export interface AttributeValue {
   skipped: boolean;
 }
 
-const AMPERSAND = 0x26;
-const LESS_THAN = 0x3c;
 /** Pieces are joined in groups, as a chain of millions of them takes far more memory than their text. */
 const MOST_PIECES = 1024;
 

@@ -17,19 +17,6 @@ export function findRepeated(s: Scanner, element: InternedName, attributes: Attr
   return repeated;
 }
 
-/** The attributes without the repeated ones. `attributeStarts` keeps in step. */
-export function dropRepeated(
-  { attributeStarts }: Scanner,
-  attributes: Attribute[],
-  repeated: Set<Attribute>,
-): Attribute[] {
-  const kept: Attribute[] = [];
-  attributes.forEach((attribute, i) => {
-    if (!repeated.has(attribute)) attributeStarts[kept.push(attribute) - 1] = attributeStarts[i];
-  });
-  return kept;
-}
-
 /** Replaces the references and white space in the values that the first `count` entries of `rawValues` list. */
 export function normalizeValues(s: Scanner, attributes: Attribute[], count: number): void {
   s.limitWarnings(true);

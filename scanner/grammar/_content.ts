@@ -1,4 +1,5 @@
 /** The root element and all in it. */
+import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "../../core/_ascii.ts";
 import type { Task } from "../_session.ts";
 import { scanEndTag } from "./_end_tag.ts";
 import { scanPlainTokens } from "./_express.ts";
@@ -8,11 +9,6 @@ import { refill } from "../input/_refill.ts";
 import type { Scanner } from "../_scanner.ts";
 import { scanStartTag } from "./_start_tag.ts";
 import { scanCdata, scanText, takeAsText } from "./_text.ts";
-
-const EXCLAMATION_MARK = 0x21;
-const SLASH = 0x2f;
-const LESS_THAN = 0x3c;
-const QUESTION_MARK = 0x3f;
 
 /**
  * [43] content, up to the root's end tag; in a fragment, up to the next prolog or the end. Deals with all that interrupts

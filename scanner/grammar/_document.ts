@@ -1,4 +1,5 @@
 /** The document as a whole: what stands before and after the root element. */
+import { CR, EXCLAMATION_MARK, LESS_THAN } from "../../core/_ascii.ts";
 import { describeChar } from "../../core/_strings.ts";
 import { XmlError } from "../../core/errors.ts";
 import type { Task } from "../_session.ts";
@@ -11,10 +12,6 @@ import { readToken, refill } from "../input/_refill.ts";
 import type { Scanner } from "../_scanner.ts";
 import { scanStartTag } from "./_start_tag.ts";
 import { searchDoctypeEnd } from "../input/_token_end.ts";
-
-const CR = 0x0d;
-const EXCLAMATION_MARK = 0x21;
-const LESS_THAN = 0x3c;
 
 /** [1] document ::= prolog element Misc* */
 export function* scanDocument(s: Scanner): Task {
@@ -121,7 +118,7 @@ function* scanEpilog(s: Scanner, input: Input): Task {
     const repairable = error instanceof XmlError && (error.kind === "syntax" || error.kind === "encoding");
     if (!repairable) throw error;
     if (!s.settings.lenient) {
-      const hint = "the option fragment reads documents in a row, and lenient may repair that";
+      const hint = "the option fragment reads documents in a row; lenient may repair that";
       throw error.code === "misplaced-declaration" ? s.hinted(error.code, error, error.details, hint) : error;
     }
     s.reportWarning(error);

@@ -15,13 +15,16 @@ import { findName, isNameAt } from "./_names.ts";
 import type { Scanner } from "../_scanner.ts";
 import { LONGEST_TEXT } from "./_text_run.ts";
 
-const TAB = 0x09;
-const LF = 0x0a;
-const CR = 0x0d;
-const SPACE = 0x20;
-const SLASH = 0x2f;
-const LESS_THAN = 0x3c;
-const GREATER_THAN = 0x3e;
+const enum Byte {
+  TAB = 0x09,
+  LF = 0x0a,
+  CR = 0x0d,
+  SPACE = 0x20,
+  SLASH = 0x2f,
+  LESS_THAN = 0x3c,
+  GREATER_THAN = 0x3e,
+}
+
 const CLASSES = BYTE_CLASSES;
 const NAME = NAME_CLASS;
 const STOPS = TEXT_STOPS;
@@ -45,14 +48,14 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
     let p = pos;
     let byte = bytes[p];
 
-    if (byte === LESS_THAN) {
+    if (byte === Byte.LESS_THAN) {
       // No text comes before the tag.
     } else if (skipper !== null && (open.needs & CONTENT) === 0) {
       // Text that nobody needs, up to the next "<".
       while ((CLASSES[byte] & STOPS) === 0) byte = bytes[++p];
-      if (byte !== LESS_THAN) {
+      if (byte !== Byte.LESS_THAN) {
         input.skew = skew;
-        if (bytes[p = skipper.skipText(input, p)] !== LESS_THAN) break;
+        if (bytes[p = skipper.skipText(input, p)] !== Byte.LESS_THAN) break;
         skew = input.skew;
       }
       pos = p;
@@ -61,22 +64,22 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       // Text that is one slice, up to the next "<".
       let value: string | null = null;
       let ignorable = open.holdsElements;
-      if (byte === CR) byte = bytes[++p];
-      if (byte === LF) {
+      if (byte === Byte.CR) byte = bytes[++p];
+      if (byte === Byte.LF) {
         const first = ++p;
         byte = bytes[p];
-        const filler = byte === TAB ? TAB : SPACE;
+        const filler = byte === Byte.TAB ? Byte.TAB : Byte.SPACE;
         while (byte === filler) byte = bytes[++p];
-        if (byte === LESS_THAN && p - first < DEEPEST_INDENT) {
-          value = indents[p - first + (filler === TAB ? DEEPEST_INDENT : 0)] ??= indent(filler, p - first);
+        if (byte === Byte.LESS_THAN && p - first < DEEPEST_INDENT) {
+          value = indents[p - first + (filler === Byte.TAB ? DEEPEST_INDENT : 0)] ??= indent(filler, p - first);
         }
       }
       if (value === null) {
         byte = bytes[p = pos];
         while ((CLASSES[byte] & STOPS) === 0) byte = bytes[++p];
-        if (byte !== LESS_THAN) {
+        if (byte !== Byte.LESS_THAN) {
           input.skew = skew;
-          if (bytes[p = skipChars(input, p, STOPS)] !== LESS_THAN) break;
+          if (bytes[p = skipChars(input, p, STOPS)] !== Byte.LESS_THAN) break;
           skew = input.skew;
         }
         value = text.slice(from, p - skew);
@@ -93,12 +96,12 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       from = pos - skew;
     }
 
-    if (bytes[++p] === SLASH) {
+    if (bytes[++p] === Byte.SLASH) {
       // `</name>`, unless it ends a scope, or the outermost element of this input.
       if (open.depth <= floor || open.scopeMark >= 0) break;
       const { name } = open;
       p += name.length + 2;
-      if (p > end || bytes[p - 1] !== GREATER_THAN || !isNameAt(view, pos + 2, name)) break;
+      if (p > end || bytes[p - 1] !== Byte.GREATER_THAN || !isNameAt(view, pos + 2, name)) break;
       if (p - pos > maxTokenLength) break;
       skew += name.skew;
     } else {
@@ -125,7 +128,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       skew += name.skew;
 
       let attributes = NO_ATTRIBUTES;
-      if (byte <= SPACE) {
+      if (byte <= Byte.SPACE) {
         input.pos = p;
         input.skew = skew;
         const found = scanPlainAttributes(s, input, name, keeps);
@@ -134,9 +137,9 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
         skew = input.skew;
         byte = bytes[p = input.pos];
       }
-      const selfClosing = byte === SLASH;
+      const selfClosing = byte === Byte.SLASH;
       if (selfClosing) byte = bytes[++p];
-      if (byte !== GREATER_THAN || ++p - pos > maxTokenLength) break;
+      if (byte !== Byte.GREATER_THAN || ++p - pos > maxTokenLength) break;
       if (completes && keeps) attributes = type.complete(s, attributes, from);
 
       open = open.openChild(name, uri, type, pos, from);
@@ -182,5 +185,5 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
 }
 
 function indent(filler: number, width: number): string {
-  return String.fromCharCode(LF, ...new Array(width).fill(filler));
+  return String.fromCharCode(Byte.LF, ...new Array(width).fill(filler));
 }

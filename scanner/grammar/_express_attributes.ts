@@ -5,11 +5,14 @@ import type { Input } from "../input/_input.ts";
 import { findName, type InternedName, isNameAt, nextTag } from "./_names.ts";
 import type { Scanner } from "../_scanner.ts";
 
-const QUOTE = 0x22;
-const APOSTROPHE = 0x27;
-const SLASH = 0x2f;
-const EQUALS = 0x3d;
-const GREATER_THAN = 0x3e;
+const enum Byte {
+  QUOTE = 0x22,
+  APOSTROPHE = 0x27,
+  SLASH = 0x2f,
+  EQUALS = 0x3d,
+  GREATER_THAN = 0x3e,
+}
+
 const CLASSES = BYTE_CLASSES;
 const SPACE = SPACE_CLASS;
 const STOPS = VALUE_STOPS;
@@ -37,12 +40,12 @@ export function scanPlainAttributes(
 
   for (let count = 0, byte = bytes[p]; (CLASSES[byte] & SPACE) !== 0; count++, byte = bytes[++p]) {
     do byte = bytes[++p]; while ((CLASSES[byte] & SPACE) !== 0);
-    if (byte === SLASH || byte === GREATER_THAN) break;
+    if (byte === Byte.SLASH || byte === Byte.GREATER_THAN) break;
     if (count >= s.maxAttributes) return null;
 
     let name: InternedName | null = names[previous === null ? element.attribute : previous.nextAttribute];
-    if (name === null || p + name.length >= end || !isNameAt(view, p, name) || bytes[p + name.length] !== EQUALS) {
-      if ((name = findName(names, input, p)) === null || bytes[p + name.length] !== EQUALS) return null;
+    if (name === null || p + name.length >= end || !isNameAt(view, p, name) || bytes[p + name.length] !== Byte.EQUALS) {
+      if ((name = findName(names, input, p)) === null || bytes[p + name.length] !== Byte.EQUALS) return null;
       if (previous === null) element.attribute = name.slot;
       else previous.nextAttribute = name.slot;
     }
@@ -62,7 +65,7 @@ export function scanPlainAttributes(
     skew += name.skew;
 
     const quote = bytes[p];
-    if (quote !== QUOTE && quote !== APOSTROPHE) return null;
+    if (quote !== Byte.QUOTE && quote !== Byte.APOSTROPHE) return null;
     const from = p + 1 - skew;
     do byte = bytes[++p]; while ((CLASSES[byte] & STOPS) === 0);
     if (byte !== quote) {

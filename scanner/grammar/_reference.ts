@@ -1,28 +1,29 @@
 /** References in content. */
+import { PREDEFINED_ENTITIES } from "../../core/_predefined.ts";
 import { lookUpReference, referenceBody, referenceEnd } from "./_entity_lookup.ts";
 import type { Input } from "../input/_input.ts";
 import type { Scanner } from "../_scanner.ts";
 
-/** The first four bytes of the predefined references, and the rest of the long ones, as little-endian words. */
-const LT = 0x3b746c26;
-const GT = 0x3b746726;
-const AMP = 0x706d6126;
-const QUO = 0x6f757126;
-const APO = 0x6f706126;
-const T_SEMICOLON = 0x3b74;
-const S_SEMICOLON = 0x3b73;
-const SEMICOLON = 0x3b;
+/** A predefined reference as two little-endian words, with a mask for the bytes of the second that belong to it. */
+interface Predefined {
+  readonly char: string;
+  readonly length: number;
+  readonly head: number;
+  readonly tail: number;
+  readonly mask: number;
+}
+
+let predefined: Predefined[] | undefined;
 
 /** [67] Reference ::= EntityRef | CharRef. Also `false` if it names an external entity, which is then `awaited`. */
 export function scanReference(s: Scanner, input: Input): boolean {
   const { pos } = input;
   const from = pos - input.skew;
   // Escaped HTML, as feeds carry it, has one of these every few characters.
-  const char = predefinedAt(s, input.view, pos);
-  if (char !== null) {
-    const length = char === "<" || char === ">" ? 4 : char === "&" ? 5 : 6;
-    s.run.add(s, char, from, from + length);
-    input.pos = pos + length;
+  const known = predefinedAt(s, input.view, pos);
+  if (known !== null) {
+    s.run.add(s, known.char, from, from + known.length);
+    input.pos = pos + known.length;
     return true;
   }
 
@@ -46,15 +47,18 @@ export function scanReference(s: Scanner, input: Input): boolean {
   return true;
 }
 
-/** The character that a predefined reference at `p` stands for; `null` if there is none. */
-export function predefinedAt(s: Scanner, view: DataView, p: number): string | null {
-  if (s.maxNameLength < 4) return null;
-  const word = view.getInt32(p, true);
-  if (word === LT) return "<";
-  if (word === GT) return ">";
-  if (word === AMP) return view.getUint8(p + 4) === SEMICOLON ? "&" : null;
-  if (word === QUO) return view.getUint16(p + 4, true) === T_SEMICOLON ? '"' : null;
-  return word === APO && view.getUint16(p + 4, true) === S_SEMICOLON ? "'" : null;
+/** The predefined reference at `p`, if there is one. */
+export function predefinedAt(s: Scanner, view: DataView, p: number): Predefined | null {
+  const all = predefined ??= Array.from(PREDEFINED_ENTITIES, ([name, char]) => {
+    const words = new DataView(Uint8Array.from(`&${name};`.padEnd(8, "\0"), (unit) => unit.charCodeAt(0)).buffer);
+    const mask = ~(-1 << (name.length - 2) * 8);
+    return { char, length: name.length + 2, head: words.getInt32(0, true), tail: words.getInt32(4, true), mask };
+  });
+  const head = view.getInt32(p, true);
+  for (let i = 0; i < all.length && s.maxNameLength > 3; i++) {
+    if (head === all[i].head && (view.getInt32(p + 4, true) & all[i].mask) === all[i].tail) return all[i];
+  }
+  return null;
 }
 
 export function reportSkipped(s: Scanner, name: string, from: number, to: number): void {

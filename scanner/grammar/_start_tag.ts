@@ -1,6 +1,5 @@
-import { describeChar } from "../../core/_strings.ts";
-import type { XmlErrorCode } from "../../core/errors.ts";
-import { dropRepeated, findRepeated, normalizeValues } from "./_attributes.ts";
+import type { Slip } from "../_features.ts";
+import { findRepeated, normalizeValues } from "./_attributes.ts";
 import { isNameByte, skipChars, skipSpace, VALUE_STOPS } from "../input/_bytes.ts";
 import { type Attribute, attributeOf, NO_ATTRIBUTES, StartElement } from "./_element_event.ts";
 import { closeElement } from "./_end_tag.ts";
@@ -10,20 +9,21 @@ import { resolveAttributes, resolvePrefix } from "./_namespaces.ts";
 import { OpenElement } from "./_open_element.ts";
 import type { Scanner } from "../_scanner.ts";
 
-const TAB = 0x09;
-const LF = 0x0a;
-const CR = 0x0d;
-const QUOTE = 0x22;
-const AMPERSAND = 0x26;
-const APOSTROPHE = 0x27;
-const SLASH = 0x2f;
-const LESS_THAN = 0x3c;
-const EQUALS = 0x3d;
-const GREATER_THAN = 0x3e;
+const enum Byte {
+  TAB = 0x09,
+  LF = 0x0a,
+  CR = 0x0d,
+  QUOTE = 0x22,
+  AMPERSAND = 0x26,
+  APOSTROPHE = 0x27,
+  SLASH = 0x2f,
+  LESS_THAN = 0x3c,
+  EQUALS = 0x3d,
+  GREATER_THAN = 0x3e,
+}
+
 /** Further attributes of a tag stay out of the table of names, where thousands would only push each other out. */
 const MOST_INTERNED = 256;
-/** A value without quotes, for `lenient`. A slash at the end of the tag is not part of it. */
-const UNQUOTED = /(?:[^ \t\r\n"'<>/]|\/(?!>))+/y;
 
 /**
  * [40] STag ::= '<' Name (S Attribute)* S? '>'
@@ -45,19 +45,19 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
   let scoped = false;
   let mayRepeat = false;
   const tag = nextTag();
-  const { lenient, repairs } = s.settings;
-  /** The mistakes that `lenient` lets pass, with their indexes. */
-  let slips: [XmlErrorCode, number][] | undefined;
-  let bareName = false;
-  while (bytes[p] !== GREATER_THAN) {
+  const { repairs } = s.settings;
+  /** With `lenient`, the mistakes that it lets pass. */
+  const slips: Slip[] | null = repairs && [];
+  let hasValue = true;
+  while (bytes[p] !== Byte.GREATER_THAN) {
     const start = skipSpace(bytes, p);
-    if (bytes[start] === SLASH || bytes[start] === GREATER_THAN) {
+    if (bytes[start] === Byte.SLASH || bytes[start] === Byte.GREATER_THAN) {
       p = start;
       break;
     }
-    if (start === p && !bareName) {
-      if (!lenient || !isNameByte(bytes[p])) return s.stuck("unexpected-character", p, '" " | ">" | "/>"', true);
-      (slips ??= []).push(["expected-space", p - input.skew]);
+    if (start === p && hasValue) {
+      if (!slips || !isNameByte(bytes[p])) return s.stuck("unexpected-character", p, '" " | ">" | "/>"', true);
+      slips.push(["expected-space", p - input.skew]);
     }
 
     const count = attributes.length;
@@ -72,63 +72,56 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
     input.skew += name.skew;
 
     p = skipSpace(bytes, start + name.length);
-    let valueFrom = 0;
-    let valueTo = 0;
-    if ((bareName = bytes[p] !== EQUALS)) {
-      if (!lenient || p === input.end) return s.stuck("unexpected-character", p, '"="', true);
-      (slips ??= []).push(["attribute-without-value", s.attributeStarts[count]]);
-    } else {
-      const quote = bytes[p = skipSpace(bytes, p + 1)];
-      let isPlain = false;
-      if (quote === QUOTE || quote === APOSTROPHE) {
-        valueFrom = p + 1 - input.skew;
-        isPlain = bytes[p = skipChars(input, p + 1, VALUE_STOPS)] === quote;
-        if (!isPlain && (p = skipRawValue(s, input, p, quote)) < 0) return false;
-        valueTo = p++ - input.skew;
-      } else {
-        UNQUOTED.lastIndex = valueFrom = p - input.skew;
-        if (!lenient || !UNQUOTED.test(input.text)) return s.stuck("expected-quote", p, undefined, true);
-        (slips ??= []).push(["expected-quote", valueFrom]);
-        p = input.advance(p, valueTo = UNQUOTED.lastIndex);
+    if ((hasValue = bytes[p] === Byte.EQUALS)) p = skipSpace(bytes, p + 1);
+    const quote = bytes[p];
+    const isQuoted = hasValue && (quote === Byte.QUOTE || quote === Byte.APOSTROPHE);
+    const valueFrom = p - input.skew + (isQuoted ? 1 : 0);
+    if (!isQuoted || bytes[p = skipChars(input, p + 1, VALUE_STOPS)] !== quote) {
+      const end = isQuoted ? skipRawValue(s, input, p, quote) : repairs?.skipUnquoted(input, p, hasValue) ?? -1;
+      if (end < 0) {
+        return !isQuoted &&
+          s.stuck(hasValue ? "expected-quote" : "unexpected-character", p, hasValue ? "" : '"="', true);
       }
-      if (!isPlain) {
-        s.rawValues[rawCount++] = count;
-        s.rawValues[rawCount++] = valueFrom;
+      if (!isQuoted) {
+        slips!.push(hasValue ? ["expected-quote", valueFrom] : ["attribute-without-value", s.attributeStarts[count]]);
       }
+      p = end;
+      s.rawValues[rawCount++] = count;
+      s.rawValues[rawCount++] = valueFrom;
     }
 
-    const attribute = attributeOf(name, name.uri, input.text.slice(valueFrom, valueTo));
+    const attribute = attributeOf(name, name.uri, input.text.slice(valueFrom, p - input.skew));
+    if (isQuoted) p++;
     if (count === 0) attributes = [attribute];
     else attributes.push(attribute);
   }
 
-  let selfClosing = bytes[p] === SLASH;
-  if (selfClosing && bytes[++p] !== GREATER_THAN) return s.stuck("unexpected-character", p, '">"');
-  if (repairs !== null && !selfClosing && s.open.depth >= 0 && repairs.isVoid(element.name)) {
-    const isLeftOpen = repairs.isLeftOpen(s, input, from);
+  let selfClosing = bytes[p] === Byte.SLASH;
+  if (selfClosing && bytes[++p] !== Byte.GREATER_THAN) return s.stuck("unexpected-character", p, '">"');
+  if (repairs !== null && !selfClosing) {
+    const isLeftOpen = repairs.isLeftOpen(s, element.name, from);
     if (isLeftOpen === null) return false;
-    if ((selfClosing = isLeftOpen)) (slips ??= []).unshift(["void-element", from]);
+    if ((selfClosing = isLeftOpen)) slips!.unshift(["void-element", from]);
   }
   s.consume(++p);
-  if (slips) reportSlips(s, element, slips);
+  repairs?.report(s, element.name, slips!);
   const repeated = mayRepeat ? findRepeated(s, element, attributes) : null;
   if (rawCount > 0) normalizeValues(s, attributes, rawCount);
-  if (repeated !== null) attributes = dropRepeated(s, attributes, repeated);
+  if (repeated !== null) attributes = repairs!.dropRepeated(s, attributes, repeated);
   openElement(s, element, attributes, scoped, selfClosing, pos, from, p - input.skew);
   return true;
-}
-
-function reportSlips(s: Scanner, { name }: InternedName, slips: [XmlErrorCode, number][]): void {
-  for (const [code, index] of slips) s.repaired(code, index, { name, found: describeChar(s.input.text, index) });
 }
 
 /** The position of the closing quote of a value that is not plain from `p` on; -1 if the window ends first. */
 function skipRawValue(s: Scanner, input: Input, p: number, quote: number): number {
   for (let byte; (byte = input.bytes[p]) !== quote; p = skipChars(input, p + 1, VALUE_STOPS)) {
-    if (byte === AMPERSAND || byte === QUOTE || byte === APOSTROPHE || byte === TAB || byte === LF || byte === CR) {
+    if (
+      byte === Byte.AMPERSAND || byte === Byte.QUOTE || byte === Byte.APOSTROPHE || byte === Byte.TAB ||
+      byte === Byte.LF || byte === Byte.CR
+    ) {
       continue;
     }
-    s.stuck(byte === LESS_THAN ? "less-than-in-attribute" : "forbidden-character", p);
+    s.stuck(byte === Byte.LESS_THAN ? "less-than-in-attribute" : "forbidden-character", p);
     return -1;
   }
   return p;

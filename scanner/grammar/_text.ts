@@ -6,12 +6,14 @@ import type { Input } from "../input/_input.ts";
 import { scanReference } from "./_reference.ts";
 import type { Scanner } from "../_scanner.ts";
 
-const LF = 0x0a;
-const CR = 0x0d;
-const AMPERSAND = 0x26;
-const LESS_THAN = 0x3c;
-const GREATER_THAN = 0x3e;
-const CLOSE_BRACKET = 0x5d;
+const enum Byte {
+  LF = 0x0a,
+  CR = 0x0d,
+  AMPERSAND = 0x26,
+  LESS_THAN = 0x3c,
+  GREATER_THAN = 0x3e,
+  CLOSE_BRACKET = 0x5d,
+}
 
 /** [14] CharData ::= [^<&]* - ([^<&]* ']]>' [^<&]*), and the references in it. */
 export function scanText(s: Scanner, input: Input): boolean {
@@ -21,14 +23,14 @@ export function scanText(s: Scanner, input: Input): boolean {
   for (;;) {
     p = skipChars(input, p, TEXT_STOPS);
     const byte = bytes[p];
-    if (byte === CLOSE_BRACKET && !mayCloseCdata(input, p)) {
+    if (byte === Byte.CLOSE_BRACKET && !mayCloseCdata(input, p)) {
       p++;
       continue;
     }
     takeText(s, input, from, p);
-    if (byte === LESS_THAN) return true;
-    if (byte === CLOSE_BRACKET && p + 2 < input.end) takeAsText(s, input, "]]>", "cdata-end-in-text");
-    else if (!(byte === AMPERSAND ? scanReference(s, input) : scanLineEnd(s, input))) return false;
+    if (byte === Byte.LESS_THAN) return true;
+    if (byte === Byte.CLOSE_BRACKET && p + 2 < input.end) takeAsText(s, input, "]]>", "cdata-end-in-text");
+    else if (!(byte === Byte.AMPERSAND ? scanReference(s, input) : scanLineEnd(s, input))) return false;
     if (s.input !== input || s.batch.full) return true;
     p = input.pos;
     from = p - input.skew;
@@ -41,9 +43,9 @@ export function scanCdata(s: Scanner, input: Input): boolean {
   do {
     const from = input.pos - input.skew;
     let p = skipChars(input, input.pos, CDATA_STOPS);
-    while (bytes[p] === CLOSE_BRACKET && !mayCloseCdata(input, p)) p = skipChars(input, p + 1, CDATA_STOPS);
+    while (bytes[p] === Byte.CLOSE_BRACKET && !mayCloseCdata(input, p)) p = skipChars(input, p + 1, CDATA_STOPS);
     const index = takeText(s, input, from, p);
-    if (bytes[p] === CLOSE_BRACKET && p + 2 < input.end) {
+    if (bytes[p] === Byte.CLOSE_BRACKET && p + 2 < input.end) {
       input.pos = p + 3;
       s.run.end(s, index + 3);
       return true;
@@ -70,18 +72,18 @@ function takeText(s: Scanner, input: Input, from: number, p: number): number {
 
 /** Whether the `]` at `p` starts `]]>`, or may turn out to. */
 function mayCloseCdata({ bytes, end, finished }: Input, p: number): boolean {
-  if (p + 2 < end) return bytes[p + 1] === CLOSE_BRACKET && bytes[p + 2] === GREATER_THAN;
-  return !finished && (p + 1 === end || bytes[p + 1] === CLOSE_BRACKET);
+  if (p + 2 < end) return bytes[p + 1] === Byte.CLOSE_BRACKET && bytes[p + 2] === Byte.GREATER_THAN;
+  return !finished && (p + 1 === end || bytes[p + 1] === Byte.CLOSE_BRACKET);
 }
 
 /** What else text can stop at: a CR, which is consumed; a forbidden character; the end of the window. */
 function scanLineEnd(s: Scanner, input: Input): boolean {
   const { bytes, pos, end } = input;
   const index = pos - input.skew;
-  if (pos === end || bytes[pos] === CLOSE_BRACKET) return false;
-  if (bytes[pos] !== CR) throw unexpected(s, "forbidden-character", index);
+  if (pos === end || bytes[pos] === Byte.CLOSE_BRACKET) return false;
+  if (bytes[pos] !== Byte.CR) throw unexpected(s, "forbidden-character", index);
   if (pos + 1 === end && !input.finished) return false;
-  const length = bytes[pos + 1] === LF && !input.internal ? 2 : 1;
+  const length = bytes[pos + 1] === Byte.LF && !input.internal ? 2 : 1;
   s.run.add(s, input.internal ? "\r" : "\n", index, index + length);
   input.pos += length;
   return true;

@@ -1,9 +1,4 @@
-/**
- * One table of classes over bytes finds delimiters and checks characters in the same pass.
- *
- * The files on the hot path each declare the few constants that they use: V8 folds a module's own constants into its
- * code, but loads imported ones at each use.
- */
+/** One table of classes over bytes finds delimiters and checks characters in the same pass. */
 import { isChar, isNameChar, isSpace } from "../../core/_chars.ts";
 import type { Input } from "./_input.ts";
 

@@ -1,7 +1,10 @@
 import type { Input } from "./_input.ts";
 
-const LF = 0x0a;
-const CR = 0x0d;
+const enum Byte {
+  LF = 0x0a,
+  CR = 0x0d,
+}
+
 const FOUR_LF = 0x0a0a0a0a;
 const FOUR_CR = 0x0d0d0d0d;
 
@@ -33,6 +36,6 @@ export function countLineEnds({ bytes, view, source }: Input, from: number, to: 
       count += Math.imul(sum, 0x01010101) >>> 24;
     }
   }
-  for (; p < to; p++) if (bytes[p] === LF || (bytes[p] === CR && bytes[p + 1] !== LF)) count++;
+  for (; p < to; p++) if (bytes[p] === Byte.LF || (bytes[p] === Byte.CR && bytes[p + 1] !== Byte.LF)) count++;
   return count;
 }

@@ -2,6 +2,18 @@
  * Searches for the end of a token that can be taken up again with each chunk. Scanning an unfinished token anew for
  * every chunk would be quadratic, and waiting for its bytes to double would stall a live stream.
  */
+import {
+  AMPERSAND,
+  APOSTROPHE,
+  CLOSE_BRACKET,
+  EXCLAMATION_MARK,
+  GREATER_THAN,
+  HYPHEN,
+  LESS_THAN,
+  OPEN_BRACKET,
+  QUESTION_MARK,
+  QUOTE,
+} from "../../core/_ascii.ts";
 import { isNameByte } from "./_bytes.ts";
 import type { Input } from "./_input.ts";
 
@@ -10,17 +22,6 @@ import type { Input } from "./_input.ts";
  * past the token's end, or past a byte that cannot be in the token, or else -1.
  */
 export type EndSearch = (input: Input) => number;
-
-const EXCLAMATION_MARK = 0x21;
-const QUOTE = 0x22;
-const AMPERSAND = 0x26;
-const APOSTROPHE = 0x27;
-const HYPHEN = 0x2d;
-const LESS_THAN = 0x3c;
-const GREATER_THAN = 0x3e;
-const QUESTION_MARK = 0x3f;
-const OPEN_BRACKET = 0x5b;
-const CLOSE_BRACKET = 0x5d;
 
 /**
  * A search from `start` on for the first byte that `ends` accepts, which sees each byte at most once.

@@ -1,0 +1,47 @@
+/** The messages of the features that `/lite` goes without. */
+import { type ErrorMaker, errorsOf, type MessageTable } from "../core/_message_table.ts";
+import type { ReadCode } from "../core/codes/read.ts";
+
+export const READ_MESSAGES: MessageTable<ReadCode> = {
+  syntax: {
+    "html-not-xml": "This looks like an HTML page, not XML: {cause}",
+    "html-entity": "{reference} is an HTML entity, which XML does not predefine; lenient reads the document",
+    "surrogate-pair-reference": "{reference} is read as one character",
+    "bare-less-than": '"<" starts no markup',
+    "attribute-without-value": "An attribute of <{name}> has no value",
+    "void-element": "<{name}> has no end tag, and is read as empty",
+    "unopened-end-tag": "</{name}> has no start tag",
+    "mixed-versions": "XML 1.0 and XML 1.1 cannot be mixed",
+  },
+  encoding: {
+    "invalid-gzip": "The gzip data is damaged or cut off",
+    "unknown-charset": 'The charset "{label}" is unknown, and is ignored',
+    "read-as-windows-1252": "{bytes} is not text in {encoding}, so the document is read as windows-1252",
+    "read-as-utf-8": "{bytes} is not text in {encoding}, so the document is read as UTF-8",
+    "not-utf-8":
+      '{bytes} is not valid in UTF-8 and looks like windows-1252 ("{text}"), so pass encoding; lenient reads it as {repair}',
+  },
+  validity: {
+    "invalid": "{message}",
+  },
+  limit: {
+    "max-entity-depth": "Entities are nested deeper than {limit} levels; limits.maxEntityDepth raises that",
+    "max-external-entities":
+      "More than {limit} external entities are asked for; limits.maxExternalEntities raises that",
+    "max-errors": "There are more than {limit} validity errors; limits.maxErrors raises that",
+  },
+  io: {
+    "resolve-failed": "Cannot read {url}: {cause}",
+    "http-status": "Cannot read {url}: HTTP status {status}",
+    "redirect-not-allowed": "Cannot read {url}: it redirects to {target}, which is not allowed",
+    "too-many-redirects": "Cannot read {url}: it redirects too often",
+  },
+  usage: {
+    "invalid-default":
+      'A validator cannot add the attribute "{name}": it needs a name whose prefix, if any, is declared',
+    "misplaced-validator-call": "A validator can call {method} only during {type}",
+    "async-resolver": "resolve answered {url} with a promise or a stream, which a synchronous parse cannot wait for",
+  },
+};
+
+export const readError: ErrorMaker<ReadCode> = /* @__PURE__ */ errorsOf(READ_MESSAGES);

@@ -1,0 +1,33 @@
+/** Attributes as HTML has them: with no quotes, with no value, or given twice. */
+import { describeChar } from "../../core/_strings.ts";
+import type { Slip } from "../../scanner/_features.ts";
+import type { Scanner } from "../../scanner/_scanner.ts";
+import type { Attribute } from "../../scanner/grammar/_element_event.ts";
+import type { Input } from "../../scanner/input/_input.ts";
+
+/** A slash at the end of the tag is not part of the value. */
+const UNQUOTED = /(?:[^ \t\r\n"'<>/]|\/(?!>))+/y;
+
+/** As `Repairs.skipUnquoted`. */
+export function skipUnquoted(input: Input, p: number, hasValue: boolean): number {
+  if (!hasValue) return p < input.end ? p : -1;
+  UNQUOTED.lastIndex = p - input.skew;
+  return UNQUOTED.test(input.text) ? input.advance(p, UNQUOTED.lastIndex) : -1;
+}
+
+export function report(s: Scanner, name: string, slips: readonly Slip[]): void {
+  for (const [code, index] of slips) s.repaired(code, index, { name, found: describeChar(s.input.text, index) });
+}
+
+/** The attributes without the repeated ones. `attributeStarts` keeps in step. */
+export function dropRepeated(
+  { attributeStarts }: Scanner,
+  attributes: Attribute[],
+  repeated: Set<Attribute>,
+): Attribute[] {
+  const kept: Attribute[] = [];
+  attributes.forEach((attribute, i) => {
+    if (!repeated.has(attribute)) attributeStarts[kept.push(attribute) - 1] = attributeStarts[i];
+  });
+  return kept;
+}
