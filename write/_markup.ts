@@ -1,7 +1,8 @@
 import type { Dtd } from "../core/dtd.ts";
 import { XmlError } from "../core/errors.ts";
+import { Doctype } from "./_doctype.ts";
 import { isMixedModel } from "./_dtd_syntax.ts";
-import type { Repertoire } from "./_escape.ts";
+import { misplaced, type Repertoire } from "./_escape.ts";
 import { Indenter } from "./_indenter.ts";
 import { MarkupBuilder } from "./_markup_builder.ts";
 import type { WriteOptions } from "./write_options.ts";
@@ -18,7 +19,7 @@ export interface MarkupTarget {
   lookahead?: number;
 }
 
-/** A builder that follows all of the user's options: the declaration, the layout, and sequences of documents. */
+/** A builder for whole documents, with their declaration, DOCTYPE and layout, and for sequences of them. */
 export class Markup extends MarkupBuilder {
   readonly #target: MarkupTarget;
   /** The encoding as the declaration names it. */
@@ -45,6 +46,17 @@ export class Markup extends MarkupBuilder {
   /** About how much text has not been taken. */
   get length(): number {
     return this.output.length + (this.indenter?.held ?? 0);
+  }
+
+  /** The DOCTYPE between `startDoctype` and `endDoctype`, which takes the declarations. Throws at other times. */
+  get doctype(): Doctype {
+    if (this.state !== "doctype") throw misplaced("a part of a DTD");
+    return this.tags.doctype!;
+  }
+
+  /** Whether a DOCTYPE is open. */
+  get inDoctype(): boolean {
+    return this.state === "doctype";
   }
 
   override take(): string {
@@ -76,10 +88,37 @@ export class Markup extends MarkupBuilder {
     this.escaper.limitTo(encoding);
   }
 
-  /** In a sequence, a DOCTYPE after an element starts the next document. */
-  override startDoctype(name: string, publicId?: string | null, systemId?: string | null): void {
+  /** Opens the DOCTYPE. An id that is missing is `null`, not `""`. In a sequence, it may start the next document. */
+  startDoctype(name: string, publicId?: string | null, systemId?: string | null): void {
     if (this.#betweenDocuments && this.hasRoot) this.#nextDocument();
-    super.startDoctype(name, publicId, systemId);
+    this.expectContent();
+    if (this.hasRoot || this.tags.doctype) throw misplaced("a DOCTYPE");
+    this.tags.doctype = new Doctype(this.escaper, name, publicId, systemId, this.mixed);
+    this.state = "doctype";
+  }
+
+  /** Closes the DOCTYPE. `internalSubset`, the text between `[` and `]`, replaces any declarations that were made. */
+  endDoctype(internalSubset?: string | null): void {
+    const { doctype } = this;
+    if (internalSubset) doctype.useSubset(internalSubset);
+    this.state = "content";
+    this.misc(doctype.finish(this.indenter?.unit ?? ""));
+  }
+
+  /** Writes a reference to an entity that was not read, by the name that the scanner reports. */
+  skippedEntity(name: string): void {
+    if (this.inDoctype) this.doctype.skippedEntity(name);
+    else if (name !== "[dtd]") this.entityReference(name);
+  }
+
+  /** Also in the DOCTYPE. */
+  override comment(text: string): void {
+    if (!this.inDoctype || !this.doctype.muted) super.comment(text);
+  }
+
+  /** Also in the DOCTYPE. */
+  override processingInstruction(target: string, data: string): void {
+    if (!this.inDoctype || !this.doctype.muted) super.processingInstruction(target, data);
   }
 
   /** Tells `indent` which elements are mixed content, from a DTD whose declarations may not have been reported. */
@@ -92,6 +131,11 @@ export class Markup extends MarkupBuilder {
     super.end();
     const { bytes, fragment } = this.#target;
     if (this.indenter?.laysOut && bytes && !fragment && this.hasRoot) this.output += "\n";
+  }
+
+  protected override misc(markup: string): void {
+    if (this.inDoctype) this.doctype.add(markup);
+    else super.misc(markup);
   }
 
   protected override declaration(): string {

@@ -1,11 +1,11 @@
 /** Turns calls into well-formed text. Every writer goes through it. */
 import { isBlank, isHighSurrogate } from "../core/_chars.ts";
 import { PREDEFINED_ENTITIES } from "../core/_predefined.ts";
-import { Doctype } from "./_doctype.ts";
+import type { CheckedName } from "./_checked_name.ts";
 import { badArgument, Escaper, misplaced } from "./_escape.ts";
 import type { Indenter } from "./_indenter.ts";
 import { writeError } from "./_messages.ts";
-import { type CheckedName, StartTags, type TagTemplate } from "./_start_tags.ts";
+import { StartTags, type TagTemplate } from "./_start_tags.ts";
 import type { WritableAttribute } from "./writable_events.ts";
 import type { WriteOptions } from "./write_options.ts";
 
@@ -13,7 +13,7 @@ import type { WriteOptions } from "./write_options.ts";
  * Call the methods in document order, then `end()`; `take()` collects the text at any time. A call that cannot be
  * written throws an `XmlError` and writes nothing.
  *
- * This class is all that `outerHTML` needs. Its subclass `Markup` adds the declaration and the layout.
+ * This class is all that `outerHTML` needs. Its subclass `Markup` adds the declaration, the DOCTYPE and the layout.
  */
 export class MarkupBuilder {
   /** The names of the elements that a DTD declares as mixed content. `indent` leaves them alone. */
@@ -52,17 +52,6 @@ export class MarkupBuilder {
     return this.#open.length;
   }
 
-  /** The DOCTYPE between `startDoctype` and `endDoctype`, which takes the declarations. Throws at other times. */
-  get doctype(): Doctype {
-    if (this.state !== "doctype") throw misplaced("a part of a DTD");
-    return this.tags.doctype!;
-  }
-
-  /** Whether a DOCTYPE is open. */
-  get inDoctype(): boolean {
-    return this.state === "doctype";
-  }
-
   /** Returns the text that is ready, and forgets it. It never ends inside a surrogate pair. */
   take(): string {
     const text = this.output;
@@ -83,22 +72,6 @@ export class MarkupBuilder {
     this.standalone = standalone;
     // A document with no declaration is read as XML 1.0.
     this.escaper.xml11 = version === "1.1" && (options.declaration !== false || this.#partial);
-  }
-
-  /** Opens the DOCTYPE. An id that is missing is `null`, not `""`. */
-  startDoctype(name: string, publicId?: string | null, systemId?: string | null): void {
-    this.expectContent();
-    if (this.hasRoot || this.tags.doctype) throw misplaced("a DOCTYPE");
-    this.tags.doctype = new Doctype(this.escaper, name, publicId, systemId, this.mixed);
-    this.state = "doctype";
-  }
-
-  /** Closes the DOCTYPE. `internalSubset`, the text between `[` and `]`, replaces any declarations that were made. */
-  endDoctype(internalSubset?: string | null): void {
-    const { doctype } = this;
-    if (internalSubset) doctype.useSubset(internalSubset);
-    this.state = "content";
-    this.#child(doctype.finish(this.indenter?.unit ?? ""));
   }
 
   /**
@@ -222,24 +195,16 @@ export class MarkupBuilder {
     this.#inline(`&${name};`, "an entity reference");
   }
 
-  /** Writes a reference to an entity that was not read, by the name that the scanner reports. */
-  skippedEntity(name: string): void {
-    if (this.inDoctype) this.doctype.skippedEntity(name);
-    else if (name !== "[dtd]") this.entityReference(name);
-  }
-
-  /** Writes a comment, also in the DOCTYPE. */
+  /** Writes a comment. */
   comment(text: string): void {
-    if (this.inDoctype && this.doctype.muted) return;
     this.escaper.comment(text);
-    this.#misc(`<!--${text}-->`);
+    this.misc(`<!--${text}-->`);
   }
 
-  /** Writes a processing instruction, also in the DOCTYPE. */
+  /** Writes a processing instruction. */
   processingInstruction(target: string, data: string): void {
-    if (this.inDoctype && this.doctype.muted) return;
     this.escaper.instruction(target, data);
-    this.#misc(`<?${target}${data && " "}${data}?>`);
+    this.misc(`<?${target}${data && " "}${data}?>`);
   }
 
   /** Tells `indent` that the open element holds text, for a caller that can see further ahead than it does. */
@@ -303,8 +268,8 @@ export class MarkupBuilder {
     this.output += markup;
   }
 
-  #misc(markup: string): void {
-    if (this.inDoctype) return this.doctype.add(markup);
+  /** [27] Misc: a comment or an instruction. */
+  protected misc(markup: string): void {
     this.expectContent();
     this.#child(markup);
   }

@@ -1,28 +1,13 @@
 /** Start tags: their names, their attributes, and the namespace declarations that those need. */
-import { isQName, XML_NAMESPACE, XMLNS_NAMESPACE } from "../core/_chars.ts";
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../core/_chars.ts";
 import { NamespaceScope } from "../core/_namespace_scope.ts";
 import type { XmlError } from "../core/errors.ts";
+import { type CheckedName, checkName } from "./_checked_name.ts";
 import type { Doctype } from "./_doctype.ts";
 import type { Escaper } from "./_escape.ts";
 import { rawValue } from "./_raw_value.ts";
 import type { WritableAttribute } from "./writable_events.ts";
 import { writeError } from "./_messages.ts";
-
-/** A name that was checked, with the pieces of markup that it is part of. */
-export interface CheckedName {
-  readonly text: string;
-  /** `""` for none. */
-  readonly prefix: string;
-  readonly localName: string;
-  readonly qualified: boolean;
-  /** The prefix that an attribute of this name declares. */
-  readonly declares: string | undefined;
-  readonly startTag: string;
-  endTag: string;
-  readonly attribute: string;
-  /** The last tag that had it as an attribute. */
-  tag: number;
-}
 
 /** A namespace declaration that is in scope. The innermost one also serves as the identity of the whole scope. */
 interface NamespaceDeclaration {
@@ -256,20 +241,7 @@ export class StartTags {
   #name(text: string): CheckedName {
     let name = this.#names.get(text);
     if (name) return name;
-    const colon = this.#escaper.name(text).indexOf(":");
-    const prefix = colon < 0 ? "" : text.slice(0, colon);
-    const localName = text.slice(colon + 1);
-    name = {
-      text,
-      prefix,
-      localName,
-      qualified: colon < 0 || isQName(text),
-      declares: text === "xmlns" ? "" : prefix === "xmlns" && localName ? localName : undefined,
-      startTag: "<" + text,
-      endTag: `</${text}>`,
-      attribute: ` ${text}="`,
-      tag: 0,
-    };
+    name = checkName(text, this.#escaper);
     this.#names.set(text, name);
     return name;
   }

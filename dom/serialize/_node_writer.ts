@@ -41,9 +41,9 @@ export class NodeWriter {
   /** The next node to write. */
   #node: Node | null;
   /** The doctype, once it is written. */
-  #doctype: DocumentType | null = null;
+  protected doctype: DocumentType | null = null;
   /** The option `dtd`, if that doctype has no id that could lead a reader to it. */
-  #unnamedDtd: Dtd | undefined;
+  protected unnamedDtd: Dtd | undefined = undefined;
 
   /** With `contentOnly`, the root's own tags are left out. */
   constructor(markup: MarkupBuilder, root: Node, options: NodeOptions, contentOnly = false) {
@@ -95,7 +95,7 @@ export class NodeWriter {
         if (!isXmlDeclaration(node)) markup.processingInstruction(node.nodeName, (node as CharacterData)._data);
         break;
       case type.DOCUMENT_TYPE:
-        this.#writeDoctype(node as DocumentType);
+        this.writeDoctype(node as DocumentType);
         break;
       case type.ENTITY_REFERENCE:
         if (this.#needsContent(node as EntityReference)) return node.firstChild;
@@ -144,8 +144,8 @@ export class NodeWriter {
       const { name, uri, localName, raw } = names[i];
       const value = element._valueAt(i);
       // A default is left out only if this doctype gives it back to a reader.
-      const specified = names[i].specified || defaultOf(this.#doctype?._dtd, element, name) !== value ||
-        defaultOf(this.#unnamedDtd, element, name) === value;
+      const specified = names[i].specified || defaultOf(this.doctype?._dtd, element, name) !== value ||
+        defaultOf(this.unnamedDtd, element, name) === value;
       attributes[i] = { name, value, uri, localName: localName ?? name, specified, raw };
     }
     return attributes;
@@ -154,28 +154,12 @@ export class NodeWriter {
   /** Whether to write the content in place of the reference, because the output does not declare the entity. */
   #needsContent({ _dtd: dtd, nodeName, _isSkipped }: EntityReference): boolean {
     if (_isSkipped) return false;
-    return this.#doctype?._dtd !== dtd || !this.#doctype._entity(nodeName) ||
-      !!this.#unnamedDtd?.entities.has(nodeName);
+    return this.doctype?._dtd !== dtd || !this.doctype._entity(nodeName) ||
+      !!this.unnamedDtd?.entities.has(nodeName);
   }
 
-  #writeDoctype(doctype: DocumentType): void {
-    const markup = this.#markup;
-    const { name, publicId, systemId } = doctype._identity;
-    // Browsers have no way to tell an empty id from none, and XML wants a system id after a public one.
-    markup.startDoctype(name, publicId, systemId ?? (publicId === null ? null : ""));
-    if (!doctype._dtd) {
-      for (const { nodeName, publicId, systemId } of doctype.notations) {
-        markup.doctype.notation(nodeName, publicId, systemId);
-      }
-      for (const entity of doctype.entities) {
-        const { nodeName, publicId, systemId, notationName } = entity;
-        markup.doctype.entity(nodeName, systemId === null ? contentOf(entity) : null, publicId, systemId, notationName);
-      }
-    }
-    markup.endDoctype(doctype.internalSubset);
-    this.#doctype = doctype;
-    if (systemId === null) this.#unnamedDtd = doctype._document._options.dtd;
-  }
+  /** Only a whole document has a doctype, and `DocumentWriter` writes those. */
+  protected writeDoctype(_doctype: DocumentType): void {}
 }
 
 /** Whether `node` is `<?xml …?>` made as an instruction, at the start of a document, where browsers write it as one. */

@@ -22,8 +22,8 @@ export class NameResolver {
   enter(element: Element): XmlName {
     const { name, uri, localName, attributes } = element._tag;
     const written = attributes.map(({ name, uri }, i) => ({ name, uri, localName: name, value: element._valueAt(i) }));
-    // In the documents of the xmldom entry, no element leaves the default namespace without a declaration.
-    const inherits = "_inheritsDefaultNamespace" in element._document;
+    // Only the documents of the xmldom entry have `_legacy`. Their serializer never adds `xmlns=""`.
+    const inherits = (element._document as { _legacy?: boolean })._legacy !== undefined;
     const plain = uri === null && (localName === null || name.includes(":") || inherits);
     this.#tags.open(this.#tags.element(name), uri, written, plain, this.#depth++);
     return this.#resolve(name, "");

@@ -7,10 +7,11 @@ import type { Node } from "../nodes/node.ts";
 import { DOCUMENT } from "../tree/_constants.ts";
 import { checkNode } from "../tree/_errors.ts";
 import { declarationFor } from "./_declaration.ts";
-import { drain, NodeWriter } from "./_node_writer.ts";
+import { DocumentWriter } from "./_document_writer.ts";
+import { drain } from "./_node_writer.ts";
 
 /** Keeps the writer's shapes, and so its optimized code, across full collections: see `dom_builder.ts`. */
-let specimen: NodeWriter | undefined;
+let specimen: DocumentWriter | undefined;
 
 /**
  * A node and its subtree as XML. Missing namespace declarations are added, and what cannot be written so that it reads
@@ -28,11 +29,11 @@ let specimen: NodeWriter | undefined;
  */
 export function serialize(node: Node, options: WriteOptions = {}): string {
   checkNode(node);
-  specimen ??= new NodeWriter(new Markup(), new Document(), {});
+  specimen ??= new DocumentWriter(new Markup(), new Document(), {});
   const [settled, kept] = declarationFor(node, options);
   const encoding = settled.encoding ? outputEncoding(settled) : undefined;
   const markup = new Markup(settled, { fragment: node.nodeType !== DOCUMENT, encoding, lookahead: Infinity });
-  const writer = writerFor(markup, node, settled);
+  const writer = new DocumentWriter(markup, node, settled);
   if (kept) {
     const own = keptEncoding(settled, kept.encoding);
     markup.xmlDecl(kept.version, kept.standalone);
@@ -57,14 +58,8 @@ export function serializeToStream(node: Node, options: WriteOptions = {}): Reada
   checkNode(node);
   const [settled, kept] = declarationFor(node, options);
   return markupStream(settled, node.nodeType !== DOCUMENT, (markup) => {
-    const writer = writerFor(markup, node, settled);
+    const writer = new DocumentWriter(markup, node, settled);
     if (kept) markup.inputDeclaration(kept.version, kept.encoding, kept.standalone, kept.text);
     return writer;
   });
-}
-
-function writerFor(markup: Markup, node: Node, options: WriteOptions): NodeWriter {
-  const document = node._document;
-  if (options.indent) markup.useDtd(document.doctype?._dtd ?? document._options.dtd);
-  return new NodeWriter(markup, node, options);
 }

@@ -2,8 +2,8 @@ import { assert, assertEquals } from "@std/assert";
 import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { SignedXml } from "xml-crypto";
-import { canonicalizeNode } from "../../dom/serialize/canonicalize_node.ts";
-import { parseDocumentSync, serialize } from "../../mod.ts";
+import * as xmldom from "../../entries/xmldom.ts";
+import { canonicalizeNode, parseDocumentSync, serialize } from "../../mod.ts";
 import { throwsCode } from "../sax/_support.js";
 
 const XMLNS = "http://www.w3.org/2000/xmlns/";
@@ -110,5 +110,23 @@ Deno.test("xml-crypto computes the same digests for signed elements", () => {
       exclude: (node) => node.localName === "Signature",
     });
     assertEquals(createHash("sha256").update(form).digest("base64"), signed.querySelector("DigestValue").textContent);
+  }
+});
+
+Deno.test("a node of the xmldom entry has the form of the text that its own serializer gives", () => {
+  const document = new xmldom.DOMParser().parseFromString('<?xml version="1.0"?>\n<r xmlns="urn:d"><a k="1"/></r>\n');
+  const root = document.documentElement;
+  root.appendChild(document.createElement("b")).setAttribute("xml:lang", "en");
+  root.appendChild(document.createElementNS("urn:p", "p:c")).appendChild(document.createElement("d"));
+  const signature = root.appendChild(document.createElement("ds:Signature"));
+  signature.setAttribute("xmlns:ds", "urn:ds");
+  signature.appendChild(document.createElement("ds:Value")).textContent = "<";
+  const read = parseDocumentSync(new xmldom.XMLSerializer().serializeToString(document));
+  for (const exclusive of [false, true]) {
+    assertEquals(canonicalizeNode(document, { exclusive }), canonicalizeNode(read, { exclusive }));
+    for (const name of ["b", "d", "ds:Value"]) {
+      const [built, expected] = [document, read].map((tree) => tree.getElementsByTagName(name)[0]);
+      assertEquals(canonicalizeNode(built, { exclusive }), canonicalizeNode(expected, { exclusive }));
+    }
   }
 });

@@ -1,8 +1,7 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { toText } from "@std/streams";
 import fc from "fast-check";
-import { canonicalizeNode } from "../../dom/serialize/canonicalize_node.ts";
-import { canonicalize, parseDocumentSync, XmlError } from "../../mod.ts";
+import { canonicalize, canonicalizeNode, parseDocumentSync, XmlError } from "../../mod.ts";
 import { openSource, rejectsCode, throwsCode } from "../sax/_support.js";
 import { cut } from "../support/chunks.js";
 import { suiteTest } from "../support/suites.js";

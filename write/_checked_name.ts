@@ -1,0 +1,36 @@
+import { isQName } from "../core/_chars.ts";
+import type { Escaper } from "./_escape.ts";
+
+/** A name that was checked, with the pieces of markup that it is part of. */
+export interface CheckedName {
+  readonly text: string;
+  /** `""` for none. */
+  readonly prefix: string;
+  readonly localName: string;
+  readonly qualified: boolean;
+  /** The prefix that an attribute of this name declares. */
+  readonly declares: string | undefined;
+  readonly startTag: string;
+  endTag: string;
+  readonly attribute: string;
+  /** The last tag that had it as an attribute. */
+  tag: number;
+}
+
+/** Throws unless `text` is a name that can be written. */
+export function checkName(text: string, escaper: Escaper): CheckedName {
+  const colon = escaper.name(text).indexOf(":");
+  const prefix = colon < 0 ? "" : text.slice(0, colon);
+  const localName = text.slice(colon + 1);
+  return {
+    text,
+    prefix,
+    localName,
+    qualified: colon < 0 || isQName(text),
+    declares: text === "xmlns" ? "" : prefix === "xmlns" && localName ? localName : undefined,
+    startTag: "<" + text,
+    endTag: `</${text}>`,
+    attribute: ` ${text}="`,
+    tag: 0,
+  };
+}
