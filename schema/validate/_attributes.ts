@@ -5,7 +5,7 @@ import type { SchemaComponents } from "../_components.ts";
 import { keyOf, XSI_NAMESPACE } from "../_names.ts";
 import { wildcardAllows } from "../_wildcards.ts";
 import { builtInType, normalizeValue } from "../datatypes/mod.ts";
-import { type AttributePlan, attributePlan, planOf, type TypePlan, VALUE_TEXT } from "./_plan.ts";
+import { type AttributePlan, attributePlan, type TypePlan, VALUE_TEXT } from "./_plan.ts";
 import type { Reporter } from "./_reporter.ts";
 import type { SchemaType } from "./_schema_type.ts";
 import type { ValueChecker } from "./_values.ts";
@@ -67,8 +67,8 @@ export class AttributeChecker {
     for (const attribute of attributes) {
       const { uri, localName, name } = attribute;
       if (uri === XSI_NAMESPACE && XSI_TYPES.has(localName)) {
-        const type = planOf(builtInType(XSI_TYPES.get(localName)!)!);
-        this.#assess(attribute, { uri, name, plan: type, required: false, constraint: null });
+        const type = builtInType(XSI_TYPES.get(localName)!)!;
+        this.#assess(attribute, attributePlan({ uri, name, type }, false, null));
         continue;
       }
       const process = wildcard !== null && wildcardAllows(wildcard, uri) ? wildcard.process : null;
@@ -105,7 +105,7 @@ export class AttributeChecker {
       const { text, context } = constraint!;
       const prefix = uri === null ? null : host.lookupPrefix(uri) || this.#declare(element, uri);
       const name = prefix === null ? localName : `${prefix}:${localName}`;
-      const value = normalizeValue(plan.simple!, text, context);
+      const value = use.value ??= normalizeValue(plan.simple!, text, context);
       const { schemaType } = plan;
       const attribute = { name, prefix, localName, uri, value, type: "CDATA", specified: false, schemaType };
       host.addAttribute(element, attribute);

@@ -1,29 +1,16 @@
-/** `unique`, `key` and `keyref` (part 1, 3.11.4 and 3.11.5). The paths run as the events pass; only tuples are kept. */
+/** `unique`, `key` and `keyref` (part 1, 3.11.4). The paths run as the events pass; only tuples are kept. */
 import { XMLNS_NAMESPACE } from "../../core/_chars.ts";
 import { detach } from "../../core/_strings.ts";
-import type { IdentityConstraint } from "../_components.ts";
 import { checkValue, type SimpleType, type ValueContext, valueKey } from "../datatypes/mod.ts";
 import type { TypedAttribute } from "./_attributes.ts";
-import { type IdentityPath, passes } from "./_identity_path.ts";
-import { dangling, KeyTable, type Reference } from "./_key_table.ts";
+import { reachOf, selects } from "./_identity_path.ts";
+import { describeKey, KeyScopes, type Scope } from "./_key_scopes.ts";
 import type { OpenElement } from "./_open_element.ts";
 import { ANY_TEXT, VALUE_TEXT } from "./_plan.ts";
 import type { Reporter } from "./_reporter.ts";
 
 /** Each open scope and target costs time at every element that its paths can reach. */
 const MOST_WATCHERS = 1000;
-
-/** A constraint on an open element. */
-interface Scope {
-  readonly constraint: IdentityConstraint;
-  readonly depth: number;
-  /** The greatest depth that its selector can reach. */
-  readonly reach: number;
-  readonly table: KeyTable;
-  /** For a `keyref`: the same element's table of the key, and the references that it does not have yet. */
-  keyTable?: KeyTable;
-  readonly references: Map<string, Reference>;
-}
 
 /** An open element that a selector has matched. */
 interface Target {
@@ -38,26 +25,27 @@ interface Target {
   readonly errorsBefore: number;
 }
 
-/** What an open element has to do with constraints. */
+/** What an open element has to do with constraints. Most share their lists with the parent. */
 interface Level {
+  readonly own: readonly Scope[];
   /** Its own, and those of its ancestors that reach down to it. */
-  readonly scopes: Scope[];
-  readonly targets: Target[];
+  readonly scopes: readonly Scope[];
+  readonly targets: readonly Target[];
   /** The fields that it is the value of. */
   readonly fields: [Target, number][];
-  /** The tables of its descendants, and the keys that two of them have, which then count for neither. */
-  below?: Map<IdentityConstraint, [KeyTable, clashes: string[]]>;
 }
+
+const NONE: readonly never[] = [];
 
 export class IdentityChecker {
   readonly #reporter: Reporter;
+  readonly #scopes: KeyScopes;
   readonly #levels: Level[] = [];
-  /** For each key, how many open scopes refer to it. */
-  readonly #referrers = new Map<IdentityConstraint | null, number>();
   #lastError = "";
 
   constructor(reporter: Reporter) {
     this.#reporter = reporter;
+    this.#scopes = new KeyScopes(reporter);
   }
 
   /** Whether an open element has a constraint. Then each element that is assessed must be passed in. */
@@ -68,82 +56,45 @@ export class IdentityChecker {
   start(open: OpenElement, attributes: readonly TypedAttribute[], errorsBefore: number): void {
     const { depth } = open;
     const outer = this.#levels.at(-1);
-    const scopes = outer?.scopes.filter(({ reach }) => reach >= depth) ?? [];
-    const targets = outer?.targets.filter(({ reach }) => reach >= depth) ?? [];
-    const level: Level = { scopes, targets, fields: [] };
-    this.#levels.push(level);
-
-    const own = open.declaration?.identityConstraints.map((constraint): Scope => {
-      this.#countReferrer(constraint, 1);
-      const reach = depth + reachOf(constraint.selector.paths as IdentityPath[]);
-      return { constraint, depth, reach, table: new KeyTable(), references: new Map() };
-    }) ?? [];
-    for (const scope of own) {
-      scope.keyTable = own.find((other) => other.constraint === scope.constraint.refer)?.table;
-      scopes.push(scope);
-    }
+    const constraints = open.declaration?.identityConstraints ?? NONE;
+    const own = constraints.length > 0 ? this.#scopes.open(constraints, depth) : NONE;
+    let scopes = reaching(outer?.scopes ?? NONE, depth);
+    let targets = reaching(outer?.targets ?? NONE, depth);
+    if (own.length > 0) scopes = scopes.concat(own);
     for (const scope of scopes) {
       const { selector, fields } = scope.constraint;
-      if (!(selector.paths as IdentityPath[]).some((path) => leadsTo(path, scope.depth, open))) continue;
-      const reach = depth + reachOf(fields.flatMap(({ paths }) => paths as IdentityPath[]));
-      targets.push({ scope, depth, reach, keys: [], texts: [], failed: false, errorsBefore });
+      if (!selects(selector, scope.depth, open, null)) continue;
+      const reach = fields.reduce((most, field) => Math.max(most, depth + reachOf(field)), 0);
+      targets = [...targets, { scope, depth, reach, keys: [], texts: [], failed: false, errorsBefore }];
     }
     if (scopes.length + targets.length > MOST_WATCHERS) {
       throw this.#reporter.limitError("max-open-constraints", MOST_WATCHERS);
     }
 
+    const fields: Level["fields"] = [];
+    this.#levels.push({ own, scopes, targets, fields });
     for (const target of targets) {
       target.scope.constraint.fields.forEach((field, index) => {
-        const paths = (field.paths as IdentityPath[]).filter((path) => leadsTo(path, target.depth, open));
-        if (paths.some((path) => path.attribute === null)) {
-          level.fields.push([target, index]);
-          if (open.text === ANY_TEXT && open.plan!.simple) open.text = VALUE_TEXT;
-        }
-        for (const each of paths.length > 0 ? attributes : []) {
-          if (each.uri === XMLNS_NAMESPACE || !paths.some(({ attribute }) => attribute && passes(attribute, each))) {
-            continue;
-          }
-          this.#setField(target, index, each.schemaType?.definition as SimpleType, each.value, this.#reporter.host);
+        if (selects(field, target.depth, open, null)) fields.push([target, index]);
+        for (const attribute of attributes) {
+          if (attribute.uri === XMLNS_NAMESPACE || !selects(field, target.depth, open, attribute)) continue;
+          const type = attribute.schemaType?.definition as SimpleType;
+          this.#setField(target, index, type, attribute.value, this.#reporter.host);
         }
       });
     }
+    if (fields.length > 0 && open.text === ANY_TEXT && open.plan!.simple) open.text = VALUE_TEXT;
   }
 
   /** `text` is the element's value, if it has one. */
   end(open: OpenElement, text: string, context: ValueContext): void {
-    const { scopes, targets, fields, below = new Map() } = this.#levels.pop()!;
+    const { own, targets, fields } = this.#levels.pop()!;
     for (const [target, index] of fields) {
       const nillable = open.declaration?.nillable && target.scope.constraint.kind === "key";
       this.#setField(target, index, nillable ? null : open.plan!.simple, open.nil ? null : text, context);
     }
     for (const target of targets) if (target.depth === open.depth) this.#endTarget(target, open);
-
-    const own = scopes.filter(({ depth }) => depth === open.depth);
-    const tables = new Map<IdentityConstraint, KeyTable>();
-    for (const [constraint, [table, clashes]] of below) {
-      for (const key of clashes) table.keys.delete(key);
-      tables.set(constraint, table);
-    }
-    for (const { constraint, table } of own) tables.set(constraint, unite(table, tables.get(constraint)));
-    for (const { constraint, references } of own) {
-      this.#countReferrer(constraint, -1);
-      const { refer } = constraint;
-      if (refer === null) continue;
-      for (const { site, texts } of dangling(references, tables.get(refer) ?? new KeyTable(), this.#reporter)) {
-        const details = { ...describe(constraint, texts), expected: refer.name };
-        this.#reporter.report("dangling-keyref", "identity-constraint.4.3", details, site);
-      }
-    }
-    for (const [constraint, table] of tables) {
-      if (!this.#referrers.get(constraint)) continue;
-      const siblings = this.#levels.at(-1)!.below ??= new Map();
-      const [other, clashes = []] = siblings.get(constraint) ?? [];
-      siblings.set(constraint, [unite(table, other, clashes), clashes]);
-    }
-  }
-
-  #countReferrer({ refer }: IdentityConstraint, change: number): void {
-    this.#referrers.set(refer, (this.#referrers.get(refer) ?? 0) + change);
+    this.#scopes.close(own, open.depth);
   }
 
   #setField(target: Target, index: number, type: SimpleType | null, text: string | null, context: ValueContext): void {
@@ -175,7 +126,7 @@ export class IdentityChecker {
     } else if (!table.keys.has(key)) table.keys.add(key);
     else if (!open.faulty) {
       table.lost++;
-      this.#reportOnce("repeated-key", constraint.kind === "key" ? "4.2.2" : "4.1", describe(constraint, texts));
+      this.#reportOnce("repeated-key", constraint.kind === "key" ? "4.2.2" : "4.1", describeKey(constraint, texts));
     }
   }
 
@@ -197,30 +148,8 @@ export class IdentityChecker {
 
 type Details = Record<string, string>;
 
-function describe({ name, fields }: IdentityConstraint, texts: readonly string[]): Details {
-  const field = fields.map(({ xpath }) => xpath).join(", ");
-  return { constraint: name, field, value: texts.map((text) => `"${text}"`).join(", ") };
-}
-
-function reachOf(paths: readonly IdentityPath[]): number {
-  return paths.reduce((most, { anyDepth, steps }) => Math.max(most, anyDepth ? Infinity : steps.length), 0);
-}
-
-/** Whether the element steps of `path` lead from the open element at depth `from` to `open`. */
-function leadsTo({ anyDepth, steps }: IdentityPath, from: number, open: OpenElement): boolean {
-  const spare = open.depth - from - steps.length;
-  if (spare < 0 || (spare > 0 && !anyDepth)) return false;
-  for (let i = steps.length - 1; i >= 0; i--, open = open.parent!) if (!passes(steps[i], open)) return false;
-  return true;
-}
-
-/** Moves the keys of the smaller table into the larger. */
-function unite(a: KeyTable, b: KeyTable = new KeyTable(), clashes?: string[]): KeyTable {
-  if (a.keys.size < b.keys.size) [a, b] = [b, a];
-  for (const key of b.keys) {
-    if (a.keys.has(key)) clashes?.push(key);
-    a.keys.add(key);
-  }
-  a.lost += b.lost;
-  return a;
+/** Those that can match at this depth. It is the same list if all can. */
+function reaching<Watcher extends Scope | Target>(watchers: readonly Watcher[], depth: number): readonly Watcher[] {
+  const reaches = ({ reach }: Watcher): boolean => reach >= depth;
+  return watchers.every(reaches) ? watchers : watchers.filter(reaches);
 }

@@ -31,6 +31,8 @@ export interface AttributePlan {
   readonly plan: TypePlan;
   readonly required: boolean;
   readonly constraint: ValueConstraint | null;
+  /** The normalized default, once it was needed. */
+  value: string | null;
 }
 
 const plans = /* @__PURE__ */ new WeakMap<TypeDefinition, TypePlan>();
@@ -42,11 +44,11 @@ export function planOf(type: TypeDefinition): TypePlan {
 }
 
 export function attributePlan(
-  { uri, name, type }: AttributeDeclaration,
+  { uri, name, type }: Pick<AttributeDeclaration, "uri" | "name" | "type">,
   required: boolean,
   constraint: ValueConstraint | null,
 ): AttributePlan {
-  return { uri, name, plan: planOf(type), required, constraint };
+  return { uri, name, plan: planOf(type), required, constraint, value: null };
 }
 
 function buildPlan(type: TypeDefinition): TypePlan {
