@@ -64,10 +64,10 @@ export class Converter {
   }
 
   /** Puts all results into their places, once an outermost match and those inside it have ended. */
-  settle(matches: readonly Match[]): Promise<void> | void {
+  settle(matches: readonly Match[]): Promise<void> | undefined {
     if (!this.#hasBoxes) return;
     this.#hasBoxes = false;
-    if (this.#waits.length === 0) return unbox(matches);
+    if (this.#waits.length === 0) return void unbox(matches);
     return Promise.all(this.#waits.splice(0)).then((failures) => {
       for (const failure of failures) if (failure) this.invalid(failure.error, failure.match);
       unbox(matches);

@@ -55,6 +55,10 @@ export class Prefixer {
 }
 
 class LocalNames implements Renaming {
+  /** The attributes that were looked at last, and the local names that several of them have. */
+  #counted: readonly XmlAttribute[] | null = null;
+  readonly #repeated = new Set<string>();
+
   element(name: TagName): string {
     return localPart(name);
   }
@@ -67,10 +71,6 @@ class LocalNames implements Renaming {
     return this.#repeatedIn(all).has(local) ? attribute.name : local;
   }
 
-  #counted: readonly XmlAttribute[] | null = null;
-  readonly #repeated = new Set<string>();
-
-  /** The local names that several of the attributes have. */
   #repeatedIn(all: readonly XmlAttribute[]): Set<string> {
     if (all === this.#counted) return this.#repeated;
     this.#counted = all;

@@ -126,11 +126,11 @@ export class ObjectBuilder extends Builder {
 
   #treatedValueOf(frame: Frame, { convert, markup }: Treatment): unknown {
     if (markup !== null) this.run = markup;
+    const hasText = frame.seen !== 0 || this.trims ? !isBlank(frame.text + this.run) : this.run !== "";
     const value = this.#valueOf(frame) as string | Fields;
     if (convert === null) return value;
     if (typeof value === "string") return convert(value);
-    const key = this.#textKey;
-    if (Object.hasOwn(value, key) && typeof value[key] === "string") put(value, key, convert(value[key]));
+    if (hasText) put(value, this.#textKey, convert(value[this.#textKey] as string));
     return value;
   }
 

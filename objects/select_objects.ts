@@ -44,13 +44,15 @@ export function selectObjects(source: XmlSource, path: string, options: ObjectOp
   const form = formOf(options);
   const collector = new Collector(compilePath(path, "pattern", options), form, rulesOf(options, form), options, true);
   /** The asynchronous conversions that the matches which are being handed out wait for. */
-  let settling: Promise<void> | void;
+  let settling: Promise<void> | undefined;
   const outcome = ({ failed, value }: Match): unknown => failed ? LEFT_OUT : value;
 
   return results(collector.openReader(source), options, function* (batch) {
     collector.add(batch);
     for (let matches; (matches = collector.next()) !== null;) {
       settling = collector.converter.settle(matches);
+      // If the iteration is aborted now, nobody waits for it.
+      settling?.catch(() => {});
       for (const match of matches) yield match;
     }
   }, (match) => settling ? settling.then(() => outcome(match)) : outcome(match));

@@ -66,6 +66,7 @@ Deno.test("the tree keeps all order, with comments and instructions", async () =
 Deno.test("the first element whose order is lost gives one warning, with its line", async () => {
   const cases = [
     ["<r>\n<a><b/></a>\n <p>x\n<b/></p><q>y<b/></q></r>", ["order-of-text", { name: "p" }, 3, 2]],
+    ['<!DOCTYPE r [<!ENTITY e "<b/>x">]>\n<r>\n <p>&e;</p></r>', ["order-of-text", { name: "p" }, 3, 2]],
     ["<r>\n<p><b/>\nx</p></r>", ["order-of-text", { name: "p" }, 2, 1]],
     ["<r>\n<a>\n<b/><c/><b/><c/></a></r>", ["order-of-children", { name: "a", child: "b" }, 2, 1]],
   ];

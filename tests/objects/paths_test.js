@@ -30,6 +30,10 @@ Deno.test("convert takes the text of elements, and attributes", async () => {
     },
     { convert: { n: asNumber, "item/@id": asBigInt, at: asDate } },
   );
+  await assertReads("<r><n><v>x</v></n><n>1<b/></n></r>", { r: { n: [{ v: "x" }, { v: 1, b: "" }] } }, {
+    textKey: "v",
+    convert: { n: asNumber },
+  });
   await assertReads("<n>1</n>", { n: 1 }, { convert: { "n/text()": asNumber } });
   await assertReads(`<a n="1">2</a>`, { name: "a", attributes: { n: 1 }, children: [2] }, {
     form: "tree",
