@@ -1,7 +1,8 @@
-/** `npm start`: extracts records from the sample, checks the files that it is given, or runs a command. */
+/** `npm start`: reads the sample as an object and as records, checks the files that it is given, or runs a command. */
 import { fileURLToPath } from "node:url";
 import { COMMANDS } from "../cli/_commands/mod.ts";
 import { run } from "../cli/mod.ts";
+import { selectObjects } from "../entries/objects.ts";
 
 // npm and `deno task` run this in the project's folder, but paths mean what they did where they were typed.
 Deno.chdir(Deno.env.get("INIT_CWD") ?? ".");
@@ -14,7 +15,9 @@ if (first !== undefined) {
 
 const sample = fileURLToPath(new URL("podcast.xml", import.meta.url));
 const command = ["extract", "item", "title=title", "audio=enclosure/@url", "tags=[category]"];
-console.log("The episodes in examples/podcast.xml:\n");
+console.log("The first episode in examples/podcast.xml, as a plain object:\n");
+console.log(await selectObjects(await Deno.readFile(sample), "item").first());
+console.log("\nAll episodes, as records of the fields that you name:\n");
 Deno.exitCode = await run([...command, sample]);
 console.log(`
 Try a file or URL of your own:

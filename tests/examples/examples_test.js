@@ -53,6 +53,7 @@ Deno.test("npm start shows the sample, checks a file, or runs a command", async 
     execute(["npm", "--silent", "--prefix", inProject(""), "start", "--", ...args], { cwd: folder.path });
   const { out } = await start();
   assertStringIncludes(out, `{"title":"Xylem & phloem","audio":"https://example.org/trees/1.mp3"`);
+  assertStringIncludes(out, `"@url": "https://example.org/trees/1.mp3"`);
   assertStringIncludes(out, "npm start -- FILE");
   assertStringIncludes((await start("my file.svg")).out, "my file.svg: well-formed, root <svg>, 3 elements");
   assertEquals((await start("select", "g[2]", "my file.svg")).out, "<g/>\n");
