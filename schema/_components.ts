@@ -189,6 +189,8 @@ export interface SchemaComponents {
   readonly attributes: ReadonlyMap<string, AttributeDeclaration>;
   /** The notation declarations. */
   readonly notations: ReadonlyMap<string, NotationDeclaration>;
+  /** The target namespaces of the documents that were passed to `compileSchema`. */
+  readonly mainNamespaces: ReadonlySet<string | null>;
   /** For each namespace, the first prefix that a schema document binds to it. No prefix is given twice. */
   readonly prefixes: ReadonlyMap<string, string>;
 }

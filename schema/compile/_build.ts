@@ -72,6 +72,7 @@ export function buildComponents(loader: Loader, warn?: (warning: XmlError) => vo
     types: globals("type"),
     attributes: globals("attribute"),
     notations: globals("notation"),
+    mainNamespaces: new Set(loader.roots.map(({ target }) => target)),
     prefixes: prefixesOf(loader),
   };
 }

@@ -14,6 +14,7 @@ const error = /* @__PURE__ */ nodeErrorsOf({
   schema: {
     "schema-final": "{base} is final for {element}",
     "schema-wrong-base": "{base} cannot be the base of <{element}> in <{parent}>",
+    "schema-mixed-base": "A <restriction> of mixed content to text needs a <simpleType>",
     "schema-extension-content": "{name} has {found} content, so it cannot extend {base}, which has {expected} content",
   },
 });
@@ -79,7 +80,7 @@ function simpleContent(compiler: Compiler, body: SchemaNode, base: TypeDefinitio
   }
   const child = body.child("simpleType");
   const from = child ? compiler.build<SimpleType>(child) : base.simpleType;
-  if (!from) throw error(body, "schema-missing-child", "src-ct.2.2", { expected: "<simpleType>" });
+  if (!from) throw error(body, "schema-mixed-base", "src-ct.2.2");
   if (!body.children.some(({ name }) => isFacetName(name))) return from;
   return restrict(compiler, body, { uri: body.document.target, name: null, final: [], documentation: null }, from);
 }

@@ -21,13 +21,14 @@ const error = /* @__PURE__ */ nodeErrorsOf({
   },
 });
 
-/** The namespace bindings of an element that declares some. */
+/** The namespace bindings of an element that declares some. It remembers those that it has inherited. */
 class Scope extends Map<string | null, string> implements ValueContext {
   outer: Scope | null = null;
 
   lookupNamespace(prefix: string | null): string | null {
     let uri = this.get(prefix);
     for (let scope = this.outer; scope && uri === undefined; scope = scope.outer) uri = scope.get(prefix);
+    if (uri) this.set(prefix, uri);
     return prefix === "xml" ? XML_NAMESPACE : uri || null;
   }
 }

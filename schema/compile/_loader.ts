@@ -8,7 +8,7 @@ import { XSI_NAMESPACE } from "../_names.ts";
 import { builtInDocument } from "./_built_in_documents.ts";
 import { checkLimit } from "./_limits.ts";
 import { nodeErrorsOf, type SchemaDocument, SchemaNode } from "./_node.ts";
-import { parse, type Reading, request, type Task } from "./_reading.ts";
+import { parse, type Reading, request, type Task, type Wanted } from "./_reading.ts";
 
 const error = /* @__PURE__ */ nodeErrorsOf({
   schema: {
@@ -20,7 +20,9 @@ const error = /* @__PURE__ */ nodeErrorsOf({
 });
 
 export class Loader {
-  /** The documents, in the order in which they were found. */
+  /** The documents that the caller gave. */
+  readonly roots: SchemaDocument[] = [];
+  /** All documents, in the order in which they were found. */
   readonly documents = new Set<SchemaDocument>();
   /** The `redefine`s whose document was read. Each comes after those of that document. */
   readonly redefines: SchemaNode[] = [];
@@ -39,12 +41,11 @@ export class Loader {
 
   *load(sources: readonly (XmlSource | URL)[]): Task {
     const { baseUrl, messages } = this.#reading.options;
-    const roots = [];
     for (const source of sources) {
       let document;
       if (source instanceof URL) {
         const url = source.href;
-        document = yield* this.#read(url, url, null, undefined);
+        document = yield* this.#read({ url, systemId: url, baseUrl: null });
         if (typeof document === "string") throw new XmlError("resolve-failed", { url, cause: document }, { messages });
       } else {
         const own = (source as Response | null)?.url || null;
@@ -53,9 +54,9 @@ export class Loader {
         // Several sources share `baseUrl`, which then is the URL of none.
         if (url && (own || sources.length === 1)) this.#byUrl.set(url, document);
       }
-      roots.push(this.#inNamespace(document, targetOf(document)));
+      this.roots.push(this.#inNamespace(document, targetOf(document)));
     }
-    for (const root of roots) yield* this.#walk(root);
+    for (const root of this.roots) yield* this.#walk(root);
     for (const node of this.#importsWithoutLocation) yield* this.#findByNamespace(node);
     for (const namespace of [XML_NAMESPACE, XSI_NAMESPACE]) {
       if (this.#byTarget.has(namespace) || ![...this.documents].some(({ imports }) => imports.has(namespace))) continue;
@@ -76,10 +77,12 @@ export class Loader {
     while (stack.length > 0) {
       const node = stack.at(-1)![1].next().value;
       if (node && /^(include|import|redefine)$/.test(node.name)) enter(node.source = yield* this.#follow(node), node);
-      else {stack.pop()![0].nodes[0].children.forEach((each) =>
-          each.name === "redefine" && each.source && this.redefines.push(each)
-        );}
+      else this.#leave(stack.pop()![0]);
     }
+  }
+
+  #leave({ nodes }: SchemaDocument): void {
+    for (const node of nodes[0].children) if (node.name === "redefine" && node.source) this.redefines.push(node);
   }
 
   /** The document that an `include`, `import` or `redefine` names, if it can be read. */
@@ -102,8 +105,9 @@ export class Loader {
       if (attributes["xml:base"]) base = resolveUrl(attributes["xml:base"], base);
     }
     const url = resolveUrl(schemaLocation, base);
-    checkLimit("schema-max-documents", this.#byUrl.size + this.documents.size >> 1, node);
-    const found = yield* this.#read(url, schemaLocation, base, namespace);
+    checkLimit("schema-max-documents", Math.max(this.#byUrl.size, this.documents.size), node);
+    // A resolver that matches by namespace would answer an include with the document that has it.
+    const found = yield* this.#read({ url, systemId: schemaLocation, baseUrl: base, ...isImport && { namespace } });
     if (typeof found === "string") {
       const required = name === "redefine" && node.children.length > 0;
       const problem = error(node, "schema-unread", required ? "src-redefine.1" : `src-${name}`, { url, cause: found });
@@ -117,7 +121,7 @@ export class Loader {
       throw error(node, "schema-wrong-namespace", rule, { url, found: target ?? "", expected: namespace ?? "" });
     }
     const source = this.#inNamespace(found, namespace);
-    if (!isImport) document.includes.push(source);
+    if (!isImport) document.includes.add(source);
     return source;
   }
 
@@ -128,7 +132,7 @@ export class Loader {
     checkLimit("schema-max-documents", this.#byUrl.size, node);
     let found;
     try {
-      found = yield* this.#read(namespace, namespace, node.document.url, namespace);
+      found = yield* this.#read({ url: namespace, systemId: namespace, baseUrl: node.document.url, namespace });
     } catch (cause) {
       if (!(cause instanceof XmlError) || (cause.kind !== "syntax" && cause.code !== "schema-root")) throw cause;
       this.#byUrl.set(namespace, found = cause.reason);
@@ -138,28 +142,22 @@ export class Loader {
   }
 
   /** The document at a URL, which is read only once, or the reason why it cannot be read. */
-  *#read(
-    url: string,
-    systemId: string,
-    baseUrl: string | null,
-    namespace?: string | null,
-  ): Task<SchemaDocument | string> {
+  *#read(wanted: Wanted): Task<SchemaDocument | string> {
+    const { url } = wanted;
     const { resolve, signal } = this.#reading.options;
     let found = this.#byUrl.get(url);
     if (found !== undefined) return found;
     let source = null;
     try {
-      source = yield* request(this.#reading, { url, systemId, baseUrl, namespace });
+      source = yield* request(this.#reading, wanted);
       found = source !== null
         ? yield* parse(this.#reading, source, (source as Response).url || url)
         : `the option resolve ${resolve ? "does not supply it" : "is not set"}`;
     } catch (cause) {
       signal?.throwIfAborted();
-      const ours = cause instanceof XmlError;
-      if (ours && cause.kind !== "io" && (source !== null || cause.kind === "usage")) throw cause;
-      found = ours && cause.details.status
-        ? `HTTP status ${cause.details.status}`
-        : (cause as Error)?.message ?? `${cause}`;
+      // A document that arrives and is wrong is an error, and so is a wrong call.
+      if (cause instanceof XmlError && cause.kind !== "io" && (source !== null || cause.kind === "usage")) throw cause;
+      found = cause instanceof Error ? cause.message : String(cause);
     }
     this.#byUrl.set(url, found);
     return found;
@@ -187,7 +185,7 @@ export class Loader {
 
   #copy(parsed: SchemaDocument): SchemaDocument {
     checkLimit("schema-max-elements", this.#reading.elements += parsed.nodes.length, parsed.nodes[0]);
-    const document: SchemaDocument = { ...parsed, nodes: [], imports: new Set(), includes: [] };
+    const document: SchemaDocument = { ...parsed, nodes: [], imports: new Set(), includes: new Set() };
     const copies = new Map<SchemaNode | null, SchemaNode>();
     for (const node of parsed.nodes) {
       const parent = copies.get(node.parent) ?? null;

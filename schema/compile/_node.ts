@@ -16,9 +16,13 @@ export interface SchemaDocument {
   /** The namespaces that it imports. */
   readonly imports: Set<string | null>;
   /** The documents that it includes or redefines. */
-  readonly includes: SchemaDocument[];
+  readonly includes: Set<SchemaDocument>;
   /** The `import` that first led to it, directly or through includes. */
   importedBy?: SchemaNode;
+  /** The documents whose definitions count where it repeats them. */
+  givesWayTo?: Set<SchemaDocument>;
+  /** A string that is the same for two copies of a document, once it was needed. */
+  outline?: string;
 }
 
 /** An element of a schema document, which the schema for schemas allows where it stands. */
@@ -74,18 +78,13 @@ export class SchemaNode {
   }
 }
 
-export type NodeErrorMaker = (
-  node: SchemaNode,
-  code: XmlErrorCode,
-  rule: string,
-  details?: XmlErrorDetails,
-) => XmlError;
+export type NodeErrorMaker<Code> = (node: SchemaNode, code: Code, rule: string, details?: XmlErrorDetails) => XmlError;
 
 /**
  * A function that makes the errors of `table` at a node. Each has the details `rule`, `element` (the node's own name)
  * and, unless it is given, `name` (its title).
  */
-export function nodeErrorsOf(table: MessageTable): NodeErrorMaker {
+export function nodeErrorsOf<Code extends XmlErrorCode>(table: MessageTable<Code>): NodeErrorMaker<Code> {
   return (node, code, rule, details) => {
     const { line, column, document: { url, messages } } = node;
     const all = { element: node.name, name: node.title, ...details, ...(rule && { rule }) };

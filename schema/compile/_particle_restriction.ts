@@ -1,5 +1,4 @@
 /** Particle Valid (Restriction) (3.9.6): whether one content model is a restriction of another, particle by particle. */
-import type { XmlErrorCode } from "../../core/errors.ts";
 import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from "../_components.ts";
 import { anyType, isDerived } from "../_types.ts";
 import { wildcardAllows } from "../_wildcards.ts";
@@ -7,22 +6,14 @@ import type { Compiler } from "./_compiler.ts";
 import { describe } from "./_content_models.ts";
 import { keepsFixed } from "./_declarations.ts";
 import { STEPS_PER_COPY } from "./_limits.ts";
-import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
+import type { SchemaNode } from "./_node.ts";
 import { isEmptiable, isGroup, totalRange } from "./_particles.ts";
+import { error, type RestrictionCode } from "./_restriction_messages.ts";
 import { isSubset, isWeaker } from "./_wildcards.ts";
-
-// The codes that attributes share are in _restriction.ts.
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-restriction-occurs": "{found} may occur more or less often in {name} than {expected} of its base allows",
-    "schema-restriction-element":
-      "{found} in {name} must not be nillable, have constraints, or block less where {expected} of its base does not",
-  },
-});
 
 /** Why a particle of the restriction does not fit one of the base. */
 interface Mismatch {
-  readonly code: XmlErrorCode;
+  readonly code: RestrictionCode;
   readonly rule: string;
   readonly derived: Particle;
   readonly base: Particle;
@@ -105,7 +96,7 @@ class Matcher {
     const { term } = derived;
     this.compiler.spend(STEPS_PER_COPY + (term.kind === "wildcard" ? term.namespaces.size : 0), this.node);
     const of = base.term;
-    const fail = (code: XmlErrorCode, rule: string): Mismatch => ({ code, rule, derived, base });
+    const fail = (code: RestrictionCode, rule: string): Mismatch => ({ code, rule, derived, base });
     const occurs = (rule: string, range = [derived.min, derived.max]): Mismatch | null =>
       inRange(range, base) ? null : fail("schema-restriction-occurs", rule);
 
@@ -173,7 +164,8 @@ class Matcher {
       if (typeof found === "number") start = found + 1;
       else {
         const earlier = this.#find(member, particles, 0, "");
-        if (typeof earlier !== "number" || !this.#substitutes.has(particles[earlier])) return found;
+        if (typeof earlier !== "number") return found;
+        if (!this.#substitutes.has(member) && !this.#substitutes.has(particles[earlier])) return found;
       }
     }
     return null;
@@ -225,7 +217,7 @@ function wildcardClause(derived: Wildcard, base: Wildcard): number {
 }
 
 /** The clause under NameAndTypeOK 3.2 that fails, with its code. */
-function elementClause(derived: ElementDeclaration, base: ElementDeclaration): [XmlErrorCode, number] | undefined {
+function elementClause(derived: ElementDeclaration, base: ElementDeclaration): [RestrictionCode, number] | undefined {
   const code = "schema-restriction-element";
   if (derived.nillable && !base.nillable) return [code, 1];
   if (!keepsFixed(derived.valueConstraint, base.valueConstraint)) return ["schema-restriction-fixed", 2];

@@ -12,6 +12,8 @@ import type { SchemaDocument } from "./_node.ts";
 /** Work that may have to wait. It yields a promise, and is resumed with its outcome. */
 export type Task<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>;
 
+export type Wanted = Omit<EntityRequest, "publicId">;
+
 /** What all reads of one compilation share. */
 export interface Reading {
   readonly options: CompileOptions;
@@ -23,7 +25,7 @@ export interface Reading {
 }
 
 /** What `resolve` answers, or `null`. It throws if that fails. */
-export function* request(reading: Reading, wanted: Omit<EntityRequest, "publicId">): Task<XmlSource> {
+export function* request(reading: Reading, wanted: Wanted): Task<XmlSource> {
   const { options: { resolve, messages }, sync, signal } = reading;
   const { url } = wanted;
   let source = resolve?.(Object.defineProperty({ ...wanted, publicId: null }, "signal", { get: signal })) ?? null;
@@ -37,9 +39,10 @@ export function* request(reading: Reading, wanted: Omit<EntityRequest, "publicId
   const { ok, status, body } = (source ?? {}) as Response;
   if (ok !== false) return source;
   body?.cancel().catch(() => {});
-  throw new XmlError("http-status", { url, status }, { messages });
+  throw new Error(`HTTP status ${status}`);
 }
 
+/** Reads a schema document, and checks it against the schema for schemas. */
 export function* parse(reading: Reading, source: XmlSource, url: string | null): Task<SchemaDocument> {
   const { resolve, transcoders, limits, messages, onWarning, signal } = reading.options;
   const reader = openReader(source, {
@@ -59,7 +62,7 @@ export function* parse(reading: Reading, source: XmlSource, url: string | null):
     prefixes: [],
     target: null,
     imports: new Set(),
-    includes: [],
+    includes: new Set(),
   };
   const { nodes } = document;
   const builder = new DocumentBuilder(document);

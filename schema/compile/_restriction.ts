@@ -5,21 +5,11 @@ import { wildcardAllows } from "../_wildcards.ts";
 import type { Attributes } from "./_attributes.ts";
 import type { Compiler } from "./_compiler.ts";
 import { keepsFixed } from "./_declarations.ts";
-import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
+import type { SchemaNode } from "./_node.ts";
 import { checkParticleRestriction } from "./_particle_restriction.ts";
 import { isEmptiable } from "./_particles.ts";
+import { error } from "./_restriction_messages.ts";
 import { isSubset, isWeaker } from "./_wildcards.ts";
-
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-restriction-new": "{name} cannot add {found}: its base does not allow that here",
-    "schema-restriction-required": "{name} must keep {found}, which its base requires",
-    "schema-restriction-type": "The type of {found} must restrict the type that it has in the base of {name}",
-    "schema-restriction-fixed": '{found} must keep the fixed value "{value}" that it has in the base of {name}',
-    "schema-restriction-wildcard": "The wildcard in {name} must not allow more, or check less, than that of its base",
-    "schema-restriction-content": "{name} has {found} content, which does not restrict its base's {expected} content",
-  },
-});
 
 const RULE = "derivation-ok-restriction.";
 

@@ -1,6 +1,5 @@
 /** Simple type definitions (3.14.2). The constraints on facets are checked in `datatypes/`. */
 import { intern } from "../../core/_strings.ts";
-import type { TypeDefinition } from "../_components.ts";
 import {
   deriveList,
   deriveRestriction,
@@ -13,11 +12,12 @@ import {
 } from "../datatypes/mod.ts";
 import type { Compiler } from "./_compiler.ts";
 import { checkEither, checkExclusive } from "./_declarations.ts";
-import { derivationSet, itemsOf, nodeErrorsOf, type SchemaNode } from "./_node.ts";
+import { derivationSet, itemsOf, nodeErrorsOf, SchemaNode } from "./_node.ts";
 
 const error = /* @__PURE__ */ nodeErrorsOf({
   schema: {
     "schema-not-simple": "{reference} is a complex type, but <{element}> needs a simple one here",
+    "schema-empty-union": "<union> needs memberTypes or a <simpleType>",
     "schema-any-simple-type": "anySimpleType cannot be restricted; choose a type such as string",
   },
 });
@@ -41,12 +41,9 @@ export function buildSimpleType(compiler: Compiler, node: SchemaNode): SimpleTyp
       ...itemsOf(derivation.attributes.memberTypes).map((name) => resolveSimpleType(compiler, derivation, name)),
       ...derivation.children.map((child) => compiler.build<SimpleType>(child)),
     ];
-    if (members.length === 0) {
-      throw error(derivation, "schema-neither", "src-union-memberTypes-or-simpleTypes", {
-        first: "memberTypes",
-        second: "<simpleType>",
-      });
-    }
+    // A member that is a union brings its own members.
+    for (const member of members) compiler.spend(member.memberTypes.length, node);
+    if (members.length === 0) throw error(derivation, "schema-empty-union", "src-union-memberTypes-or-simpleTypes");
     return deriveUnion(head, members, failAt(derivation));
   }
   const isList = derivation.name === "list";
@@ -73,9 +70,11 @@ export function simpleTypeOf(
 }
 
 function resolveSimpleType(compiler: Compiler, node: SchemaNode, reference: string): SimpleType {
-  const type = compiler.resolve<TypeDefinition>(node, reference, "type");
-  if (type.kind !== "simple") throw error(node, "schema-not-simple", "src-resolve", { reference });
-  return type;
+  const found = compiler.symbols.resolve(node, reference, "type");
+  if (found instanceof SchemaNode) {
+    if (found.name === "simpleType") return compiler.build(found);
+  } else if (found.kind === "simple") return found;
+  throw error(node, "schema-not-simple", "src-resolve", { reference });
 }
 
 /** Restricts `base` by the facets among the children of `node`. */

@@ -3,6 +3,7 @@ import type { XmlError } from "../../core/errors.ts";
 import type { TypeDefinition } from "../_components.ts";
 import { keyOf, XSD_NAMESPACE } from "../_names.ts";
 import { findBuiltIn } from "../_types.ts";
+import { checkLimit } from "./_limits.ts";
 import type { Loader } from "./_loader.ts";
 import { nodeErrorsOf, type SchemaDocument, type SchemaNode } from "./_node.ts";
 import { versionError } from "./_versions.ts";
@@ -28,8 +29,6 @@ export class Symbols {
   readonly #spaces = new Map<Space, Map<string, SchemaNode>>();
   readonly #unread: Loader["unread"];
   readonly #warn: ((warning: XmlError) => void) | undefined;
-  /** For a document that repeats definitions, the one that it gives way to. */
-  readonly #preferred = new Map<SchemaDocument, SchemaDocument>();
   /** The references by which redefinitions name what they replace. */
   readonly #selfReferences = new Map<SchemaNode, SchemaNode>();
   /** Every global declaration and definition, those that were redefined too. */
@@ -50,9 +49,13 @@ export class Symbols {
         if (node.parent === nodes[0] || space === "key") this.#define(node, space);
       }
     }
+    let steps = 0;
     for (const node of redefines) {
       const redefined = new Set([node.source!]);
-      for (const each of redefined) each.includes.forEach((included) => redefined.add(included));
+      for (const { includes } of redefined) {
+        checkLimit("schema-max-steps", steps += includes.size, node);
+        includes.forEach((included) => redefined.add(included));
+      }
       for (const child of node.children) this.#redefine(child, redefined);
     }
   }
@@ -95,14 +98,14 @@ export class Symbols {
    */
   #giveWay(node: SchemaNode, other: SchemaNode): void {
     const { document } = node;
-    if (this.#preferred.get(document) === other.document) return;
+    if (document.givesWayTo?.has(other.document)) return;
     if (document === other.document || outline(document) !== outline(other.document)) {
       const problem = duplicate(node, other);
       if (document.importedBy === other.document.importedBy) throw problem;
       this.#warn?.(problem);
     }
-    this.#preferred.set(document, other.document);
-    document.includes.push(other.document);
+    (document.givesWayTo ??= new Set()).add(other.document);
+    document.includes.add(other.document);
   }
 
   /** Redefinition Constraints and Semantics, clauses 5 to 7, and Individual Component Redefinition. */
@@ -160,9 +163,10 @@ function duplicate(node: SchemaNode, { document, line }: SchemaNode): XmlError {
   return error(node, "schema-duplicate", "sch-props-correct.2", { space: spaceOf(node), other });
 }
 
-/** A string that is the same for two copies of a document. */
-function outline({ nodes }: SchemaDocument): string {
-  return JSON.stringify(nodes.map(({ name, attributes, children }) => [name, attributes, children.length]));
+function outline(document: SchemaDocument): string {
+  return document.outline ??= JSON.stringify(
+    document.nodes.map(({ name, attributes, children }) => [name, attributes, children.length]),
+  );
 }
 
 /** QName Interpretation. In a chameleon, the including document's namespace stands for none. */

@@ -36,6 +36,7 @@ export const CASES = [
   ["src-qname.1.1", `<element name="a" type="[[p|xs]]:int"/>`],
   ["src-resolve", `<element name="a" type="xs:[[Int|int]]"/>`],
   ["src-resolve", `<attribute name="a" type="xs:[[anyType|anySimpleType]]"/>`],
+  ["src-resolve", `<attribute name="a" [[type="T"|]]/>${type(`<attribute ref="a"/>`)}`],
   [
     "src-resolve.4.2",
     `[[|<import namespace="http://www.w3.org/XML/1998/namespace"/>]]${type(`<attribute ref="xml:id"/>`)}`,

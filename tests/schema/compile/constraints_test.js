@@ -128,3 +128,19 @@ Deno.test("block keeps members out of a substitution group", () => {
   assertEquals(allowed("", `block="extension"`), "head same");
   assertEquals(allowed(`block="substitution"`), "head");
 });
+
+Deno.test("the members of a substitution group restrict their head in any order", () => {
+  const choice = (...refs) => `<choice>${refs.map((ref) => `<element ref=${ref}/>`).join("")}</choice>`;
+  for (
+    const [base, derived] of [[choice('"h"', '"x"'), choice('"b"', '"a"')], [
+      choice('"x"', '"h" minOccurs="0"'),
+      choice('"x"', '"h"'),
+    ]]
+  ) {
+    compileSchemaSync(xsd(
+      `<element name="x"/><element name="h"/><element name="a" substitutionGroup="h"/><element name="b" substitutionGroup="h"/>
+       <complexType name="B">${base}</complexType>
+       <complexType name="T"><complexContent><restriction base="B">${derived}</restriction></complexContent></complexType>`,
+    ));
+  }
+});

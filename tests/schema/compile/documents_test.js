@@ -198,3 +198,9 @@ Deno.test("a redefinition must build on the original, or restrict it", () => {
   const circle = xsd(`<include schemaLocation="main.xsd"/>${empty}`);
   assertEquals(ruleOf({ circle, "main.xsd": redefining("circle", empty) }), "src-redefine.2");
 });
+
+Deno.test("an include is not answered by the namespace of the document that has it", () => {
+  const files = { "urn:b": xsd(`<include schemaLocation="part"/>`, B), part: b };
+  const resolve = ({ namespace, url }) => files[namespace] ?? files[url];
+  assert(isValid("<r>1</r>", compileSchemaSync(usesB(""), { resolve })));
+});
