@@ -27,6 +27,8 @@ export class Markup extends MarkupBuilder {
   /** Whether the input has a declaration here, and the text to write for it if it is to be kept letter for letter. */
   #declared: string | boolean = false;
   #isFirstDocument = true;
+  /** In a sequence: a reader would apply an earlier DOCTYPE to this document, as no declaration ends it. */
+  #inheritsDoctype = false;
 
   /** Throws for a bad option. */
   constructor(options: WriteOptions = {}, target: MarkupTarget = {}) {
@@ -69,6 +71,10 @@ export class Markup extends MarkupBuilder {
   /** In a sequence, a declaration after the first markup starts the next document. */
   override xmlDecl(version: string, standalone?: boolean | null): void {
     if (this.#betweenDocuments) {
+      if (((this.options.version ?? version) === "1.1") !== (this.version === "1.1")) {
+        throw misplaced("a document of another version of XML");
+      }
+      this.#inheritsDoctype ||= !!this.tags.doctype && this.options.declaration === false;
       this.#nextDocument();
       this.state = "start";
     }
@@ -95,6 +101,8 @@ export class Markup extends MarkupBuilder {
     if (this.hasRoot || this.tags.doctype) throw misplaced("a DOCTYPE");
     this.tags.doctype = new Doctype(this.escaper, name, publicId, systemId, this.mixed);
     this.state = "doctype";
+    this.#inheritsDoctype = false;
+    this.#startProlog();
   }
 
   /** Closes the DOCTYPE. `internalSubset`, the text between `[` and `]`, replaces any declarations that were made. */
@@ -133,6 +141,12 @@ export class Markup extends MarkupBuilder {
     if (this.indenter?.laysOut && bytes && !fragment && this.hasRoot) this.output += "\n";
   }
 
+  protected override checkRoot(name: string): void {
+    super.checkRoot(name);
+    if (this.#inheritsDoctype) throw misplaced("a document with neither declaration nor DOCTYPE");
+    this.anyTopLevel ||= !!this.options.fragment;
+  }
+
   protected override misc(markup: string): void {
     if (this.inDoctype) this.doctype.add(markup);
     else super.misc(markup);
@@ -140,6 +154,7 @@ export class Markup extends MarkupBuilder {
 
   protected override declaration(): string {
     if (!this.#wantsDeclaration()) return "";
+    this.#startProlog();
     if (typeof this.#declared === "string") return this.#declared;
     const encoding = this.#label ? ` encoding="${this.#label}"` : "";
     const standalone = this.standalone === null ? "" : ` standalone="${this.standalone ? "yes" : "no"}"`;
@@ -157,7 +172,12 @@ export class Markup extends MarkupBuilder {
   }
 
   get #betweenDocuments(): boolean {
-    return !!this.options.fragment && this.state === "content" && this.depth === 0;
+    return !!this.options.fragment && this.anyTopLevel && this.state === "content" && this.depth === 0;
+  }
+
+  /** In a sequence too, a declaration or DOCTYPE must be followed by an element before any text. */
+  #startProlog(): void {
+    this.anyTopLevel = !!this.#target.fragment;
   }
 
   #nextDocument(): void {

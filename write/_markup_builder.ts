@@ -30,7 +30,7 @@ export class MarkupBuilder {
   protected standalone: boolean | null = null;
   readonly #partial: boolean;
   /** Whether the top level may hold any content, or none. */
-  readonly #anyTopLevel: boolean;
+  protected anyTopLevel: boolean;
   readonly #open: CheckedName[] = [];
   /** The last start tag still lacks its `>`, as it may become `/>`. */
   #inTag = false;
@@ -43,7 +43,7 @@ export class MarkupBuilder {
   constructor(options: WriteOptions, partial: boolean) {
     this.options = options;
     this.#partial = partial;
-    this.#anyTopLevel = partial || !!options.fragment;
+    this.anyTopLevel = partial || !!options.fragment;
     this.tags = new StartTags(this.escaper, (name) => this.#checkEntity(name));
   }
 
@@ -90,7 +90,7 @@ export class MarkupBuilder {
   ): void {
     if (this.state !== "content") this.expectContent();
     const depth = this.#open.length;
-    if (depth === 0 && this.hasRoot && !this.#anyTopLevel) throw writeError("write-second-root", { name });
+    if (depth === 0) this.checkRoot(name);
     const element = this.tags.element(name);
     this.#child(this.tags.open(element, uri, attributes, plain || this.options.namespaces === false, depth));
     this.#enter(element, this.indenter && attributes.find(({ name }) => name === "xml:space")?.value);
@@ -154,7 +154,7 @@ export class MarkupBuilder {
   #anyText(text: string, ignorable: boolean): void {
     if (this.state !== "content" && this.state !== "cdata" && this.state !== "half") this.expectContent();
     if (text === "") return;
-    if (this.#open.length === 0 && !this.#anyTopLevel) {
+    if (this.#open.length === 0 && !this.anyTopLevel) {
       if (!isBlank(text)) throw misplaced("text");
       if (!this.indenter) this.output += text;
       return;
@@ -216,7 +216,7 @@ export class MarkupBuilder {
   end(): void {
     this.expectContent();
     if (this.#open.length > 0) throw writeError("write-unclosed", { what: `<${this.#open.at(-1)!.text}>` });
-    if (!this.hasRoot && !this.#anyTopLevel) throw writeError("write-no-root");
+    if (!this.hasRoot && !this.anyTopLevel) throw writeError("write-no-root");
     this.state = "ended";
   }
 
@@ -233,6 +233,11 @@ export class MarkupBuilder {
     this.state = "content";
     const declaration = this.declaration();
     if (declaration) this.#child(declaration);
+  }
+
+  /** Throws unless an element can start at the top level. */
+  protected checkRoot(name: string): void {
+    if (this.hasRoot && !this.anyTopLevel) throw writeError("write-second-root", { name });
   }
 
   /** The XML declaration to write, or `""`. */
@@ -262,7 +267,7 @@ export class MarkupBuilder {
   /** Markup that counts as text. */
   #inline(markup: string, what: string): void {
     this.expectContent();
-    if (this.#open.length === 0 && !this.#anyTopLevel) throw misplaced(what);
+    if (this.#open.length === 0 && !this.anyTopLevel) throw misplaced(what);
     this.#closeTag();
     this.markMixed();
     this.output += markup;

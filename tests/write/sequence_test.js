@@ -30,12 +30,20 @@ for (const [name, write] of Object.entries(STREAMING_WRITERS)) {
     );
     const bare = "<!DOCTYPE a><a/><!DOCTYPE b><b/>";
     assertEquals(await copy(bare), bare);
+    assertEquals(await copy(first + first, { declaration: false }), (first + first).replaceAll(DECLARATION, ""));
+    // The first DOCTYPE would hold for the second document.
+    await rejectsCode("write-misplaced", () => copy(first + second, { declaration: false }));
+    await rejectsCode("write-misplaced", () => copy("text<a/>", { declaration: true }));
   });
 }
 
 Deno.test("a sequence must still be well-formed", async () => {
   const write = (...events) => toText(serializeEvents(events, { fragment }));
   const start = { type: "startElement", name: "a" };
+  const declaration = { type: "xmlDecl", version: "1.0" };
+  await rejectsCode("write-no-root", () => write(declaration));
+  const end = { ...start, type: "endElement" };
+  await rejectsCode("write-misplaced", () => write(declaration, start, end, { ...declaration, version: "1.1" }));
   await rejectsCode("write-unclosed", () => write(start));
   await rejectsCode("write-misplaced", () => write(start, { type: "xmlDecl", version: "1.0" }));
   await rejectsCode("write-undeclared-entity", () => write(start, { type: "skippedEntity", name: "e" }));
