@@ -4,6 +4,7 @@
  * @ignore
  */
 export type ValidateCode =
+  | "unknown-root"
   | "unknown-element"
   | "unexpected-element"
   | "wrong-namespace"

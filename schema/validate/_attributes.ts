@@ -47,7 +47,7 @@ export class AttributeChecker {
     const missing = due > 0 ? this.#supplyDefaults(element, plan) : [];
     if (others !== null) this.#checkOthers(others, plan, missing);
     for (const use of missing) {
-      if (use.plan.schemaType.isId) this.#values.ids.lost++;
+      if (use.plan.schemaType.isId) this.#reporter.ids.lost++;
       this.#reporter.report("required-attribute", "complex-type.4", { attribute: this.#nameOf(use) });
     }
   }
@@ -77,7 +77,7 @@ export class AttributeChecker {
       if (declaration) {
         this.#assess(attribute, attributePlan(declaration, false, declaration.valueConstraint));
         if (!attribute.schemaType!.isId) continue;
-        if (wildIds++ > 0 || [...plan.attributes.values()].flat().some((use) => use.plan.schemaType.isId)) {
+        if (wildIds++ > 0 || plan.hasId) {
           reporter.report("second-id", "complex-type.5", { attribute: name });
         }
       } else if (process !== "lax") {

@@ -2,7 +2,7 @@
 import type { SchemaComponents } from "../_components.ts";
 import type { ContentState, Move } from "./_content_model.ts";
 import type { OpenElement } from "./_open_element.ts";
-import { ANY_TEXT, NO_TEXT } from "./_plan.ts";
+import { ANY_TEXT, NO_TEXT, planOf } from "./_plan.ts";
 import { type Budget, type ChildName, Recovery } from "./_recovery.ts";
 import type { Reporter } from "./_reporter.ts";
 
@@ -38,12 +38,9 @@ export class ChildChecker {
 
     if (recovery.stray === undefined) {
       const [state] = recovery.states;
-      const namesake = state.namesake(localName);
-      if (namesake) {
-        this.#wrongNamespace(namesake.uri, CONTENT_RULE);
-        return recovery.next([namesake.uri, localName]);
-      }
-      const expected = this.#reporter.expected(state, parent.name, (next) => next.next(uri, localName), localName);
+      const meant = this.#meantNamespace(state);
+      if (meant !== undefined) return recovery.next([meant, localName]);
+      const expected = this.#missing(state, parent, (next) => next.next(uri, localName), localName);
       this.#reporter.report("unexpected-element", CONTENT_RULE, { parent: parent.name, expected });
       recovery.accept([uri, localName], previous);
     }
@@ -55,29 +52,54 @@ export class ChildChecker {
   /** For a root, or a child that a strict wildcard has matched, with no declaration. */
   undeclared(): void {
     const reporter = this.#reporter;
-    const { uri, localName, depth } = reporter.open;
-    const rule = depth === 0 ? "elt.1" : CONTENT_RULE;
+    const { uri, localName, depth, parent } = reporter.open;
+    if (depth > 0) {
+      // It may have been meant as an element of the model, so the wildcard is only one guess.
+      const state = parent!.state && parent!.earlier;
+      if (state) {
+        parent!.state = null;
+        (parent!.recovery = new Recovery(state, null, this.#budget)).accept([uri, localName], null);
+      }
+      if (state && this.#meantNamespace(state) !== undefined) return;
+      return reporter.report("unknown-element", CONTENT_RULE, { found: uri ?? "" });
+    }
     const all = [...this.#schema.elements.values()].filter((element) => !element.abstract);
-    const namesake = depth === 0 && all.find(({ name }) => name === localName);
-    if (namesake) return this.#wrongNamespace(namesake.uri, rule);
+    const namesake = all.find(({ name }) => name === localName);
+    if (namesake) return this.#wrongNamespace(namesake.uri, "elt.1");
     const near = all.filter((element) => element.uri === uri);
-    reporter.report("unknown-element", rule, { expected: reporter.list(near.length > 0 ? near : all, localName) });
+    reporter.report("unknown-root", "elt.1", { expected: reporter.list(near.length > 0 ? near : all, localName) });
   }
 
   /** For an element that ends before its content is complete. */
   incomplete(open: OpenElement): void {
     const reporter = this.#reporter;
-    const expected = reporter.expected(stateOf(open), open.name, (next) => next.complete);
+    const expected = this.#missing(stateOf(open), open, (next) => next.complete);
     reporter.report("missing-element", CONTENT_RULE, { expected }, reporter.site(reporter.host.place()));
   }
 
   /** For text where there must be none, or white space alone. It is reported once for each element. */
   strayText(open: OpenElement, text: string): void {
     if (open.text === NO_TEXT) return this.#notEmpty(open, JSON.stringify(text.slice(0, LONGEST_QUOTE)));
-    const expected = this.#reporter.expected(stateOf(open), open.name);
+    const expected = this.#reporter.expected(stateOf(open), open.name, []);
     const value = text.trim().slice(0, LONGEST_QUOTE);
     open.text = ANY_TEXT;
     this.#reporter.report("unexpected-text", "complex-type.2.3", { value, expected });
+  }
+
+  /** What was expected. If one missing element would have led to a state that `mends` accepts, just that. */
+  #missing(state: ContentState, parent: OpenElement, mends: (next: ContentState) => unknown, found?: string): string {
+    const mending = state.expected().filter((move) => mends(move.state));
+    if (mending.some(({ element }) => element && planOf(element.type).hasId)) this.#reporter.ids.lost = Infinity;
+    return this.#reporter.expected(state, parent.name, mending, found);
+  }
+
+  /** Reports it if the innermost element would be allowed in another namespace, and gives that. */
+  #meantNamespace(state: ContentState): string | null | undefined {
+    const { localName, parent } = this.#reporter.open;
+    const namespaces = state.namespacesOf(localName);
+    const meant = namespaces.includes(parent!.uri) ? parent!.uri : namespaces[0];
+    if (meant !== undefined) this.#wrongNamespace(meant, CONTENT_RULE);
+    return meant;
   }
 
   #inLeaf(open: OpenElement, parent: OpenElement): null {

@@ -98,9 +98,9 @@ export class ContentState {
     return moves;
   }
 
-  /** A declaration of this local name that may come next, whatever its namespace. */
-  namesake(name: string): ElementDeclaration | null {
-    return this.#model.named.get(name)?.find(([leaf]) => this.#after(leaf))?.[1] ?? null;
+  /** The namespaces in which an element of this local name may come next. */
+  namespacesOf(name: string): (string | null)[] {
+    return this.#model.named.get(name)?.flatMap(([leaf, element]) => this.#after(leaf) ? [element!.uri] : []) ?? [];
   }
 
   /** After a mistake: a step to each place where the model has this name, as if all that is required had come. */

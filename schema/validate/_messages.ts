@@ -4,7 +4,8 @@ import type { ValidateCode } from "../../core/codes/validate.ts";
 
 export const VALIDATE_MESSAGES: MessageTable<ValidateCode> = {
   validity: {
-    "unknown-element": "<{name}> is not declared in the schema; expected {expected}",
+    "unknown-root": "<{name}> is not declared in the schema; expected {expected}",
+    "unknown-element": '<{name}> needs a declaration; expected a schema for its namespace "{found}" to have one',
     "unexpected-element": "<{name}> is not allowed here in <{parent}>; expected {expected}",
     "wrong-namespace": '<{name}> has the namespace "{found}"; expected "{expected}"',
     "missing-element": "<{name}> ends too early; expected {expected}",

@@ -22,6 +22,8 @@ export interface TypePlan {
   readonly attributes: ReadonlyMap<string, AttributePlan[]>;
   /** The attributes whose absence matters, since they are required or have a default. */
   readonly due: readonly AttributePlan[];
+  /** Whether one of its attributes is an ID. */
+  readonly hasId: boolean;
   readonly wildcard: Wildcard | null;
 }
 
@@ -71,6 +73,7 @@ function buildPlan(type: TypeDefinition): TypePlan {
     start: complex?.particle ? startOf(complex.particle) : null,
     attributes,
     due,
+    hasId: [...attributes.values()].flat().some((use) => use.plan.schemaType.isId),
     wildcard: complex?.attributeWildcard ?? null,
   };
 }

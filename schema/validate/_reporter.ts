@@ -4,7 +4,8 @@ import { detach } from "../../core/_strings.ts";
 import type { ValidateCode } from "../../core/codes/validate.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../../core/errors.ts";
 import type { Problem } from "../datatypes/mod.ts";
-import type { ContentState } from "./_content_model.ts";
+import type { ContentState, Move } from "./_content_model.ts";
+import { KeyTable } from "./_key_table.ts";
 import { VALIDATE_MESSAGES, validateError } from "./_messages.ts";
 import { OpenElement } from "./_open_element.ts";
 
@@ -26,6 +27,8 @@ export class Reporter {
   /** The innermost open element. */
   open: OpenElement = new OpenElement(null);
   count = 0;
+  /** The IDs of the current root. */
+  ids = new KeyTable();
   /** The values that a mistake has kept from being checked. Any of them may be an ID or a key. */
   readonly unchecked = new Set<string>();
 
@@ -68,16 +71,16 @@ export class Reporter {
     return prefix === null ? `{${uri}}${name}` : prefix === "" ? name : `${prefix}:${name}`;
   }
 
-  /** `<a>, <b> or </parent>`. If some of the elements would lead to a state that `mends` accepts, those alone. */
-  expected(state: ContentState, parent: string, mends?: (state: ContentState) => unknown, found?: string): string {
-    const moves = state.expected().filter(({ element }) => !element?.abstract || element.substitutes.length === 0);
-    const mending = moves.filter((move) => mends?.(move.state));
-    const choices = (mending.length > 0 ? mending : moves).flatMap(({ element, wildcard }): Choice | Choice[] => {
-      if (element !== null) return element;
-      const { negated, namespaces } = wildcard!;
-      if (negated) return { uri: null, name: namespaces.size > 0 ? "##other:*" : "*" };
-      return [...namespaces].map((uri) => ({ uri, name: "*" }));
-    });
+  /** `<a>, <b> or </parent>`. If there are `likely` steps, the others are left out. */
+  expected(state: ContentState, parent: string, likely: readonly Move[], found?: string): string {
+    const choices = (likely.length > 0 ? likely : state.expected()).flatMap(
+      ({ element, wildcard }): Choice | Choice[] => {
+        if (element !== null) return element.abstract && element.substitutes.length > 0 ? [] : element;
+        const { negated, namespaces } = wildcard!;
+        if (negated) return { uri: null, name: namespaces.size > 0 ? "##other:*" : "*" };
+        return [...namespaces].map((uri) => ({ uri, name: "*" }));
+      },
+    );
     return this.list(state.complete ? [...choices, { uri: null, name: `/${parent}` }] : choices, found);
   }
 

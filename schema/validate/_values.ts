@@ -21,7 +21,6 @@ import type { Reporter } from "./_reporter.ts";
 export class ValueChecker {
   readonly #schema: SchemaComponents;
   readonly #reporter: Reporter;
-  ids = new KeyTable();
   readonly #references = new Map<string, Reference>();
 
   constructor(schema: SchemaComponents, reporter: Reporter) {
@@ -39,7 +38,7 @@ export class ValueChecker {
   ): boolean {
     const problem = checkValue(type, text, context);
     if (problem !== null) {
-      if (type.holds & HOLDS_ID) this.ids.lost++;
+      if (type.holds & HOLDS_ID) this.#reporter.ids.lost++;
       this.#reporter.pass(problem, about(attribute));
       return false;
     }
@@ -54,16 +53,16 @@ export class ValueChecker {
 
   /** At the end of a root: reports the references that found no ID, and starts afresh. */
   finish(): void {
-    for (const { site, texts } of dangling(this.#references, this.ids, this.#reporter)) {
+    for (const { site, texts } of dangling(this.#references, this.#reporter.ids, this.#reporter)) {
       this.#reporter.report("dangling-idref", "id.1", { value: texts[0] }, site);
     }
-    this.ids = new KeyTable();
+    this.#reporter.ids = new KeyTable();
     this.#references.clear();
   }
 
   #checkNames(type: SimpleType, text: string, context: ValueContext, attribute: string | null): void {
     const reporter = this.#reporter;
-    const { ids } = this;
+    const { ids } = reporter;
     forEachAtom(type, text, context, ({ holds }, slice) => {
       const value = detach(slice);
       if (holds & HOLDS_ID) {

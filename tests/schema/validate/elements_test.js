@@ -26,9 +26,9 @@ Deno.test("xsi:type must name a type that may stand for the declared one", () =>
     ['<shut xsi:type="More" n="1"/>', "wrong-xsi-type"],
     ['<d xsi:type="x:int">1</d>'],
     ['<d xsi:type="x:string">1</d>', "wrong-xsi-type"],
-    ['<other xsi:type="x:string"/>', "unknown-element"],
+    ['<other xsi:type="x:string"/>', "unknown-root"],
   ]);
-  check(schemaOf('<x:complexType name="Only"/>'), [['<r xsi:type="Only"/>'], ["<r/>", "unknown-element"]]);
+  check(schemaOf('<x:complexType name="Only"/>'), [['<r xsi:type="Only"/>'], ["<r/>", "unknown-root"]]);
 });
 
 Deno.test("xsi:nil, defaults and fixed values of elements", () => {

@@ -92,3 +92,11 @@ Deno.test("paths outside the subset are refused", () => {
   }
   assertEquals(parse("@a", false), null);
 });
+
+Deno.test("references to the ID of a missing element are not errors too", () => {
+  const schema = schemaOf(rootOf(`<x:sequence>
+    <x:element name="part"><x:complexType><x:attribute name="id" type="x:ID"/></x:complexType></x:element>
+    <x:element name="title"/><x:element name="use" type="x:IDREF"/></x:sequence>`));
+  assertEquals(codesOf(schema, "<r><title/><use>a</use></r>"), ["unexpected-element"]);
+  assertEquals(codesOf(schema, "<r><part/><use>a</use></r>"), ["unexpected-element", "dangling-idref"]);
+});

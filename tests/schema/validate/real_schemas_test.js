@@ -58,6 +58,15 @@ const MISTAKES = {
   swapped: (element) => element.nextElementSibling?.after("\n", element) ?? null,
   text: (element) => element.firstElementChild ? element.append("stray") : element.textContent = "? 1,5 %",
   emptied: (element) => element.replaceChildren(),
+  moved: (element) => element.parentNode.prepend("\n", element, "\n"),
+  "moved to the end": (element) => element.parentNode.append("\n", element),
+  "wrong namespace": (element) => element.ownerDocument.renameNode(element, "urn:wrong", `wrong:${element.localName}`),
+  "misspelt attribute"(element) {
+    const attribute = attributeOf(element);
+    return attribute
+      ? element.ownerDocument.renameNode(attribute, attribute.namespaceURI, `${attribute.name}x`)
+      : false;
+  },
   "missing attribute": (element) => attributeOf(element) ? element.removeAttributeNode(attributeOf(element)) : false,
   "extra attribute": (element) => element.setAttribute("bogus", "1"),
   "wrong attribute": (element) => attributeOf(element) ? attributeOf(element).value = "? 1,5 %" : false,
@@ -93,13 +102,15 @@ familyTest("a random mistake gets libxml2's verdict and line, and one error", ()
         if (!element || MISTAKES[kind](element) === false) continue;
         const xml = serialize(document.documentElement);
         const theirs = linesByLibxml2(validator, xml);
-        // libxml2 does not look for dangling references, nor for IDs that an element's text repeats.
+        // libxml2 does not look for dangling references.
         const errors = validateSync(xml, { schema }).filter(({ code }) => code !== "dangling-idref");
         const [first] = errors;
         if (first) invalid++;
         // It puts missing content at the start tag.
         const sameLine = first?.line === theirs[0] || (first?.code === "missing-element" && first.line >= theirs[0]);
-        if (sameLine && errors.length <= 1) continue;
+        // A copy of an element repeats each ID in it.
+        const isOne = errors.length <= 1 || errors.every(({ code }) => code === "repeated-id");
+        if (sameLine && isOne) continue;
         differences.push(`${file}, ${kind} ${element.nodeName}: [${theirs}] ${errors.map(({ message }) => message)}`);
       }
     }
