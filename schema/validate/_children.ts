@@ -38,8 +38,12 @@ export class ChildChecker {
 
     if (recovery.stray === undefined) {
       const [state] = recovery.states;
-      const meant = this.#meantNamespace(state);
-      if (meant !== undefined) return recovery.next([meant, localName]);
+      const meant = this.#meantNamespaces(state);
+      if (meant.length > 0) {
+        const step = recovery.next([meant[0], localName]);
+        open.faulty ||= meant.length > 1;
+        return meant.length > 1 ? null : step;
+      }
       const expected = this.#missing(state, parent, (next) => next.next(uri, localName), localName);
       this.#reporter.report("unexpected-element", CONTENT_RULE, { parent: parent.name, expected });
       recovery.accept([uri, localName], previous);
@@ -60,7 +64,7 @@ export class ChildChecker {
         parent!.state = null;
         (parent!.recovery = new Recovery(state, null, this.#budget)).accept([uri, localName], null);
       }
-      if (state && this.#meantNamespace(state) !== undefined) return;
+      if (state && this.#meantNamespaces(state).length > 0) return;
       return reporter.report("unknown-element", CONTENT_RULE, { found: uri ?? "" });
     }
     const all = [...this.#schema.elements.values()].filter((element) => !element.abstract);
@@ -93,13 +97,11 @@ export class ChildChecker {
     return this.#reporter.expected(state, parent.name, mending, found);
   }
 
-  /** Reports it if the innermost element would be allowed in another namespace, and gives that. */
-  #meantNamespace(state: ContentState): string | null | undefined {
-    const { localName, parent } = this.#reporter.open;
-    const namespaces = state.namespacesOf(localName);
-    const meant = namespaces.includes(parent!.uri) ? parent!.uri : namespaces[0];
-    if (meant !== undefined) this.#wrongNamespace(meant, CONTENT_RULE);
-    return meant;
+  /** The other namespaces in which the innermost element would be allowed. If there are any, it is reported. */
+  #meantNamespaces(state: ContentState): (string | null)[] {
+    const namespaces = state.namespacesOf(this.#reporter.open.localName);
+    if (namespaces.length > 0) this.#wrongNamespace(namespaces[0], CONTENT_RULE);
+    return namespaces;
   }
 
   #inLeaf(open: OpenElement, parent: OpenElement): null {
