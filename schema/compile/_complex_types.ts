@@ -15,7 +15,7 @@ const error = /* @__PURE__ */ nodeErrorsOf({
     "schema-final": "{base} is final for {element}",
     "schema-wrong-base": "{base} cannot be the base of <{element}> in <{parent}>",
     "schema-mixed-base": "A <restriction> of mixed content to text needs a <simpleType>",
-    "schema-extension-content": "{name} has {found} content, so it cannot extend {base}, which has {expected} content",
+    "schema-extension-content": "The content of {name} ({found}) cannot extend that of {base} ({expected})",
   },
 });
 

@@ -11,7 +11,7 @@ export const error = /* @__PURE__ */ nodeErrorsOf<RestrictionCode>({
     "schema-restriction-type": "The type of {found} must restrict the type that it has in the base of {name}",
     "schema-restriction-fixed": '{found} must keep the fixed value "{value}" that it has in the base of {name}',
     "schema-restriction-wildcard": "The wildcard in {name} must not allow more, or check less, than that of its base",
-    "schema-restriction-content": "{name} has {found} content, which does not restrict its base's {expected} content",
+    "schema-restriction-content": "The content of {name} ({found}) does not restrict that of its base ({expected})",
     "schema-restriction-occurs": "{found} may occur more or less often in {name} than {expected} of its base allows",
     "schema-restriction-element":
       "{found} in {name} must not be nillable, have constraints, or block less where {expected} of its base does not",

@@ -159,7 +159,7 @@ function keyOfNode(node: SchemaNode): string {
 }
 
 function duplicate(node: SchemaNode, { document, line }: SchemaNode): XmlError {
-  const other = `${document.url ?? "line"}:${line}`;
+  const other = document.url ? `${document.url}:${line}` : `line ${line}`;
   return error(node, "schema-duplicate", "sch-props-correct.2", { space: spaceOf(node), other });
 }
 
