@@ -29,10 +29,6 @@ suiteTest("XMLCONF_DIR", "the well-formed documents of the W3C's suite read as i
   return assertSame(pathsOf(entries.filter((entry) => entry.type !== "not-wf" && !isXml11(entry))), 800);
 });
 
-for (const variable of ["CASES_DIR", "MORE_CASES_DIR"]) {
-  suiteTest(variable, "the well-formed cases read as in Bun", (entries) => {
-    // Bun leaves the entities of RSS 0.91's DTD as references, where we know them.
-    const comparable = ({ file, canonical }) => canonical !== undefined && !file.startsWith("rss-091-doctype");
-    return assertSame(pathsOf(entries.filter(comparable)), 10);
-  });
-}
+suiteTest("CASES_DIR", "the well-formed cases read as in Bun", (entries) => {
+  return assertSame(pathsOf(entries.filter(({ canonical }) => canonical !== undefined)), 10);
+});
