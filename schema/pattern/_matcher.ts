@@ -1,17 +1,19 @@
 /** Matches in time linear in the text, by a DFA whose states are made as texts need them. */
 import { countCodePoints } from "./_code_points.ts";
 import { Term } from "./_parser.ts";
-import { follow, simplify, START, type Thread } from "./_threads.ts";
+import { keyOf, simplify, Step, type Thread } from "./_threads.ts";
 
 /** How much one pattern remembers, in threads, transitions and characters, before it starts afresh. */
 const CACHE_SIZE = 20_000;
+const MANY_MISSES = 1000;
 /** A state is crowded if it has this many more threads than the pattern has characters. Only counts can cause that. */
 const CROWD = 64;
 /** How many threads of crowded states one text may go through. */
 const MAX_CROWDED_WORK = 500_000;
 
 interface State {
-  readonly threads: readonly Thread[];
+  /** `null` before the first character. */
+  readonly threads: readonly Thread[] | null;
   /** By class of character. */
   readonly next: (State | undefined)[];
   accepts: boolean | undefined;
@@ -20,16 +22,17 @@ interface State {
 export class Matcher {
   readonly #root: Term;
   readonly #positions: Term[] = [];
-  readonly #numbers = new Map<Term, number>();
   #minLength = 0;
   #maxLength = Infinity;
   /** Characters that every term treats alike share a class. Class 0 means "not yet known". */
   readonly #asciiClasses = new Uint32Array(128);
   readonly #otherClasses = new Map<number, number>();
   readonly #classesBySignature = new Map<string, number>();
+  /** For each class, which character terms match it. */
+  readonly #matching: Uint8Array[] = [new Uint8Array(0)];
   readonly #states = new Map<string, State>();
   #cached = 0;
-  #start = newState([START]);
+  #start = newState(null);
 
   constructor(root: Term) {
     // A pattern such as `.{1,9999}` would need a state for each length. One state and a count do the same.
@@ -46,27 +49,29 @@ export class Matcher {
   matches(text: string): boolean | null {
     const asciiClasses = this.#asciiClasses;
     let state = this.#start;
+    let misses = 0;
     let crowdedWork = 0;
     for (let i = 0; i < text.length; i++) {
       let code = text.charCodeAt(i);
       if (code >= 0xd800 && (code = text.codePointAt(i)!) > 0xffff) i++;
       const next = state.next[code < 128 ? asciiClasses[code] : this.#otherClasses.get(code) ?? 0];
       if (next !== undefined) state = next;
-      else if (state.threads.length === 0) return false;
+      else if (state.threads?.length === 0) return false;
       else {
-        state = this.#step(state, code);
-        if (this.#isCrowded(state.threads) && (crowdedWork += state.threads.length) > MAX_CROWDED_WORK) return null;
+        // A text that keeps reaching new states is faster without the cache. Now and then it looks for a way back.
+        state = this.#step(state, code, ++misses < MANY_MISSES || misses % 256 < 4);
+        if (this.#isCrowded(state.threads!) && (crowdedWork += state.threads!.length) > MAX_CROWDED_WORK) return null;
       }
     }
     if (text.length < 2 * this.#minLength || text.length > this.#maxLength) {
       const length = countCodePoints(text);
       if (length < this.#minLength || length > this.#maxLength) return false;
     }
-    return state.accepts ??= follow(this.#root, this.#positions, state.threads, () => {});
+    return state.accepts ??= new Step(this.#root, state.threads, this.#matching[0]).mayEnd;
   }
 
   #number(term: Term): void {
-    if (term.set) this.#numbers.set(term, this.#positions.push(term) - 1);
+    if (term.set) term.position = this.#positions.push(term) - 1;
     for (const child of term.terms) this.#number(child);
   }
 
@@ -74,25 +79,20 @@ export class Matcher {
     return threads.length > this.#positions.length + CROWD;
   }
 
-  #step(from: State, code: number): State {
+  #step(from: State, code: number, keeps: boolean): State {
     if (this.#cached > CACHE_SIZE) {
       this.#cached = 0;
       this.#states.clear();
       this.#otherClasses.clear();
-      this.#start = newState([START]);
+      this.#start = newState(null);
     }
     const charClass = this.#classOf(code);
     const known = from.next[charClass];
     if (known) return known;
-    const reached: Thread[] = [];
-    follow(this.#root, this.#positions, from.threads, (term, counts) => {
-      if (term.set!(code)) reached.push([this.#numbers.get(term)!, counts]);
-    });
-    const threads = simplify(reached);
+    const threads = simplify(new Step(this.#root, from.threads, this.#matching[charClass]).reached);
     // Crowded states are never kept, so whether a text reaches the limit does not depend on the texts before it.
-    if (this.#isCrowded(threads)) return newState(threads);
-    let key = "";
-    for (const [position, counts] of threads) key += `${position}:${counts.join()} `;
+    if (!keeps || this.#isCrowded(threads)) return newState(threads);
+    const key = keyOf(threads);
     let state = this.#states.get(key);
     if (!state) this.#states.set(key, state = newState(threads));
     this.#cached += threads.length + 1;
@@ -103,9 +103,10 @@ export class Matcher {
     let charClass = code < 128 ? this.#asciiClasses[code] : this.#otherClasses.get(code);
     if (charClass) return charClass;
     const classes = this.#classesBySignature;
-    const signature = this.#positions.map((term) => term.set!(code) ? 1 : 0).join("");
+    const matching = Uint8Array.from(this.#positions, (term) => term.set!(code) ? 1 : 0);
+    const signature = matching.join("");
     charClass = classes.get(signature);
-    if (!charClass) classes.set(signature, charClass = classes.size + 1);
+    if (!charClass) classes.set(signature, charClass = this.#matching.push(matching) - 1);
     if (code < 128) this.#asciiClasses[code] = charClass;
     else this.#otherClasses.set(code, charClass);
     this.#cached++;
@@ -113,6 +114,6 @@ export class Matcher {
   }
 }
 
-function newState(threads: readonly Thread[]): State {
+function newState(threads: readonly Thread[] | null): State {
   return { threads, next: [undefined], accepts: undefined };
 }

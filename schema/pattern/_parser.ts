@@ -10,6 +10,12 @@ export class Term {
   next: Term | null = null;
   /** Whether it matches the empty string. */
   readonly nullable: boolean;
+  /** Whether it is a repeat that needs a counter, which `?`, `*` and `+` do not. */
+  readonly counted: boolean;
+  /** For the matcher: the number of a character term, and the last step that left this term, with its counts. */
+  position = 0;
+  leftIn = 0;
+  leftWith: unknown = null;
 
   constructor(
     readonly kind: "char" | "sequence" | "choice" | "repeat",
@@ -22,6 +28,7 @@ export class Term {
       term.parent = this;
       term.next = terms[i + 1] ?? null;
     });
+    this.counted = min > 1 || (max > 1 && max < Infinity);
     const isNullable = (term: Term) => term.nullable;
     this.nullable = kind === "choice" ? terms.some(isNullable) : !set && (min === 0 || terms.every(isNullable));
   }

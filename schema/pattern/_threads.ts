@@ -4,106 +4,139 @@
  */
 import type { Term } from "./_parser.ts";
 
-/** Pairs of the fewest and the most rounds left, from the outermost repeat inward. */
-type Counts = readonly number[];
-
-/** A way to have matched the text so far: the character term that came last, by its number, and the counts there. */
-export type Thread = readonly [position: number, counts: Counts];
-
-/** The thread before the first character. */
-export const START: Thread = [-1, []];
-
-/** `?`, `*` and `+` need no counter. */
-function isCounted(repeat: Term): boolean {
-  return repeat.min > 1 || (repeat.max > 1 && repeat.max < Infinity);
+/** The rounds left of the innermost counted repeat, with those of the ones around it. */
+interface Counts {
+  readonly fewest: number;
+  readonly most: number;
+  readonly outer: Counts | null;
 }
 
-/**
- * Calls `reach` for each character term that may come after `threads`, and says whether the text may end instead.
- * `positions` has the character terms by number.
- */
-export function follow(
-  root: Term,
-  positions: readonly Term[],
-  threads: readonly Thread[],
-  reach: (term: Term, counts: Counts) => void,
-): boolean {
-  // Threads often meet, as in `a?a?a?`. Going on from each would take time in the square of the pattern's size.
-  const left = new Map<Term, Counts>();
+/** A way to have matched the text so far: the character term that came last, and the counts there. */
+export interface Thread {
+  readonly term: Term;
+  counts: Counts | null;
+}
 
-  function enter(term: Term, counts: Counts): void {
-    if (term.kind === "char") return reach(term, counts);
-    if (isCounted(term)) counts = [...counts, Math.max(term.min - 1, 0), term.max - 1];
-    for (const child of term.terms) {
-      enter(child, counts);
+/** How many of the threads before it a thread is compared with. */
+const NEIGHBOURS = 8;
+
+let steps = 0;
+
+/** Follows threads over one character, or over the end of the text, which no term matches. */
+export class Step {
+  readonly reached: Thread[] = [];
+  /** Whether the text may end before the character. */
+  mayEnd = false;
+  readonly #number = ++steps;
+  readonly #matching: Uint8Array;
+
+  /** `threads` is `null` at the start. `matching` says for each character term, by position, whether it matches. */
+  constructor(root: Term, threads: readonly Thread[] | null, matching: Uint8Array) {
+    this.#matching = matching;
+    if (threads !== null) { for (const { term, counts } of threads) this.#leave(term, counts); }
+    else {
+      this.#enter(root, null);
+      this.mayEnd = root.nullable;
+    }
+  }
+
+  #enter(term: Term, counts: Counts | null): void {
+    if (term.set !== null) {
+      if (this.#matching[term.position] === 1) this.reached.push({ term, counts });
+      return;
+    }
+    if (term.counted) counts = nextRound(term.min, term.max, counts);
+    for (let child: Term | null = term.terms[0] ?? null; child !== null; child = child.next) {
+      this.#enter(child, counts);
       if (term.kind === "sequence" && !child.nullable) break;
     }
   }
 
-  function leave(term: Term, counts: Counts): boolean {
-    while (left.get(term) !== counts) {
-      if (threads.length > 1) left.set(term, counts);
+  #leave(term: Term, counts: Counts | null): void {
+    // Threads often meet, as in `a?a?a?`. Going on from each would take time in the square of the pattern's size.
+    while (term.leftIn !== this.#number || term.leftWith !== counts) {
+      term.leftIn = this.#number;
+      term.leftWith = counts;
       const { parent, next } = term;
-      if (parent === null) return true;
+      if (parent === null) return void (this.mayEnd = true);
       if (parent.kind === "sequence" && next !== null) {
-        enter(next, counts);
-        if (!next.nullable) break;
+        this.#enter(next, counts);
+        if (!next.nullable) return;
         term = next;
         continue;
       }
-      if (isCounted(parent)) {
-        const fewest = counts[counts.length - 2];
-        const most = counts[counts.length - 1];
-        counts = counts.length === 2 ? START[1] : counts.slice(0, -2);
-        if (most > 0) enter(term, [...counts, Math.max(fewest - 1, 0), most - 1]);
-        if (fewest > 0) break;
-      } else if (parent.max > 1) enter(term, counts);
+      if (parent.counted) {
+        const { fewest, most } = counts!;
+        counts = counts!.outer;
+        if (most > 0) this.#enter(term, nextRound(fewest, most, counts));
+        if (fewest > 0) return;
+      } else if (parent.max > 1) this.#enter(term, counts);
       term = parent;
     }
-    return false;
   }
+}
 
-  let mayEnd = false;
-  for (const [position, counts] of threads) {
-    if (position < 0) enter(root, counts);
-    if (position < 0 ? root.nullable : leave(positions[position], counts)) mayEnd = true;
-  }
-  return mayEnd;
+function nextRound(fewest: number, most: number, outer: Counts | null): Counts {
+  return { fewest: fewest > 0 ? fewest - 1 : 0, most: most - 1, outer };
 }
 
 /** Sorts threads, and joins those that one thread can stand for. That keeps `(a{1,9999}){1,9999}` to two. */
 export function simplify(threads: Thread[]): Thread[] {
-  const kept: Thread[] = [];
-  for (const thread of threads.sort(widestFirst)) {
-    let joined: Counts | null = null;
-    // The order puts the likely partners last. Missing one costs time, but changes no verdict.
-    for (let i = kept.length - 1; !joined && i >= 0 && i >= kept.length - 8 && kept[i][0] === thread[0]; i--) {
-      joined = join(kept[i][1], thread[1]);
-      if (joined) kept[i] = [thread[0], joined];
+  if (threads.length > NEIGHBOURS) threads.sort(compareThreads);
+  else {
+    // For a few, the engine's sort takes longer to set up than this takes to run.
+    for (let end = 1; end < threads.length; end++) {
+      const thread = threads[end];
+      let at = end;
+      for (; at > 0 && compareThreads(threads[at - 1], thread) > 0; at--) threads[at] = threads[at - 1];
+      threads[at] = thread;
     }
-    if (!joined) kept.push(thread);
+  }
+  const kept: Thread[] = [];
+  for (const thread of threads) {
+    let isJoined = false;
+    // The order puts the likely partners last. Missing one costs time, but changes no verdict.
+    for (let i = kept.length - 1; !isJoined && i >= 0 && i >= kept.length - NEIGHBOURS; i--) {
+      const other = kept[i];
+      if (other.term !== thread.term) break;
+      const joined = covers(other.counts, thread.counts) ? other.counts : union(other.counts!, thread.counts!);
+      if (joined !== undefined) [other.counts, isJoined] = [joined, true];
+    }
+    if (!isJoined) kept.push(thread);
   }
   return kept;
 }
 
-function widestFirst([position, a]: Thread, [other, b]: Thread): number {
-  let order = position - other;
-  for (let i = 0; !order && i < a.length; i += 2) order = b[i + 1] - a[i + 1] || a[i] - b[i];
-  return order || 0;
+/** A string that is the same for equal lists of threads. */
+export function keyOf(threads: readonly Thread[]): string {
+  let key = "";
+  for (const thread of threads) {
+    key += " " + thread.term.position;
+    for (let { counts } = thread; counts !== null; counts = counts.outer) key += `,${counts.fewest},${counts.most}`;
+  }
+  return key;
 }
 
-/** Counts that allow just what `a` or `b` does: `a` if it covers `b`, or their union if one range differs and touches. */
-function join(a: Counts, b: Counts): Counts | null {
-  let covers = true;
-  let differences = 0;
-  let at = 0;
-  for (let i = 0; i < a.length; i += 2) {
-    if (a[i] === b[i] && a[i + 1] === b[i + 1]) continue;
-    covers &&= a[i] <= b[i] && a[i + 1] >= b[i + 1];
-    differences++;
-    at = i;
+function compareThreads(a: Thread, b: Thread): number {
+  return a.term.position - b.term.position || widestFirst(a.counts, b.counts);
+}
+
+/** The outermost repeat counts most. */
+function widestFirst(a: Counts | null, b: Counts | null): number {
+  return a === b ? 0 : widestFirst(a!.outer, b!.outer) || b!.most - a!.most || a!.fewest - b!.fewest;
+}
+
+/** Whether `a` allows all that `b` does. */
+function covers(a: Counts | null, b: Counts | null): boolean {
+  return a === b || (a!.fewest <= b!.fewest && a!.most >= b!.most && covers(a!.outer, b!.outer));
+}
+
+/** Counts that allow just what `a` or `b` does, if the two differ in one range only, and those ranges touch. */
+function union(a: Counts, b: Counts): Counts | undefined {
+  if (widestFirst(a.outer, b.outer) === 0) {
+    if (a.fewest > b.most + 1 || b.fewest > a.most + 1) return;
+    return { fewest: Math.min(a.fewest, b.fewest), most: Math.max(a.most, b.most), outer: a.outer };
   }
-  if (covers) return a;
-  if (differences > 1 || a[at] > b[at + 1] + 1 || b[at] > a[at + 1] + 1) return null;
-  return a.map((count, i) => i === at ? Math.min(count, b[i]) : i === at + 1 ? Math.max(count, b[i]) : count);
+  const outer = a.fewest === b.fewest && a.most === b.most ? union(a.outer!, b.outer!) : undefined;
+  return outer && { fewest: a.fewest, most: a.most, outer };
 }

@@ -67,7 +67,7 @@ Deno.test("random patterns match as RegExp does", () => {
       const regExp = new RegExp(`^(?:${pattern})$`);
       assertEquals(texts.filter((text) => matcher.matches(text) !== regExp.test(text)), []);
     }),
-    { seed: 1, numRuns: Number(Deno.env.get("PATTERN_RUNS") ?? 300) },
+    { seed: 1, numRuns: 300 },
   );
 });
 
