@@ -16,6 +16,16 @@ console.log(new DOMParser().parseFromString("<a><b/></a>", "text/xml").querySele
 `;
 const OUTPUT = "true <a>text</a> 3\n<b/>\n";
 
+/** What a missing attribute gives to the project, to a user of the older name, and to mammoth, which asks for 0.8. */
+const VERSIONS = `import { createRequire } from "node:module";
+import { DOMParser as Own } from "@xmldom/xmldom";
+import { DOMParser as Older } from "xmldom";
+
+const parsers = [Own, Older, createRequire(import.meta.resolve("mammoth"))("@xmldom/xmldom").DOMParser];
+const missing = (Parser) => new Parser().parseFromString("<a/>", "text/xml").documentElement.getAttribute("b");
+console.log(JSON.stringify(parsers.map(missing)));
+`;
+
 const TYPED = `import { DOMParser, type Element, XMLSerializer } from "@xmldom/xmldom";
 
 const root: Element = new DOMParser({ onError() {} }).parseFromString("<a/>").documentElement!;
@@ -45,6 +55,15 @@ export function checkOverrides(tarball: string, folder: string): void {
 
   writeFileSync(join(folder, "typed.ts"), TYPED);
   run(resolve("node_modules/.bin/tsc"), ["--strict", "--noEmit", "--module", "node16", "typed.ts"], folder);
+}
+
+export function checkOverridesByVersion(tarball: string, folder: string): void {
+  run("npm", ["pack", "./packages/xmldom", "./packages/xmldom-0.8", "--pack-destination", folder]);
+  install(tarball, folder, JSON.parse(snippet("json", "@<0.9")));
+  equal(run("node", ["main.mjs"], folder), OUTPUT);
+
+  writeFileSync(join(folder, "versions.mjs"), VERSIONS);
+  equal(run("node", ["versions.mjs"], folder), '[null,"",""]\n');
 }
 
 export function checkBundlerAlias(tarball: string, folder: string): void {

@@ -1,9 +1,9 @@
 /**
  * Installs the npm package as a user would, from a tarball and from the repository's last commit, into empty folders
  * outside the checkout. In each it runs every subpath by `import` and by `require`, the command, and TypeScript.
- * Then it puts the package in the place of xmldom, in both ways that the docs give.
+ * Then it puts the package in the place of xmldom, in each way that the docs give.
  *
- *     npm run check:package -- [tarball] [repository] [overrides] [alias]
+ *     npm run check:package -- [tarball] [repository] [overrides] [versions] [alias]
  */
 import { deepEqual, equal, match } from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -11,7 +11,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { FEED, MIXED, TYPED, TYPED_OUTPUT } from "./_package_programs.ts";
 import { inTemporaryFolder, run } from "./_shell.ts";
-import { checkBundlerAlias, checkOverrides } from "./_xmldom_recipes.ts";
+import { checkBundlerAlias, checkOverrides, checkOverridesByVersion } from "./_xmldom_recipes.ts";
 
 /** Newer versions of Node can `require` an ES module, which would hide a missing CommonJS file. */
 const NODE_FLAGS = ["--enable-source-maps"].concat(
@@ -64,8 +64,13 @@ await inTemporaryFolder(async (packed) => {
     tarball: (folder) => check(tarball, folder),
     repository: (folder) => check(`git+${pathToFileURL(resolve("."))}`, folder),
     overrides: (folder) => checkOverrides(tarball, folder),
+    versions: (folder) => checkOverridesByVersion(tarball, folder),
     alias: (folder) => checkBundlerAlias(tarball, folder),
   };
+  if (parseInt(run("npm", ["--version"])) < 11) {
+    delete checks.versions;
+    console.log("versions: skipped, as it needs npm 11");
+  }
   for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(checks)) {
     await inTemporaryFolder(checks[name]);
     console.log(`${name}: the package works`);

@@ -3,8 +3,9 @@
  * entry's prototypes stay as they are.
  */
 import type { Node } from "../dom/nodes/node.ts";
-import { DOCUMENT, ELEMENT } from "../dom/tree/_constants.ts";
+import { DOCUMENT, DOCUMENT_FRAGMENT, ELEMENT } from "../dom/tree/_constants.ts";
 import type { Copier } from "../dom/tree/_copy.ts";
+import type { NodeName } from "../dom/tree/_names.ts";
 import { serializeNodes } from "./_serializer.ts";
 import { NodeList } from "./node_list.ts";
 import type { SerializerArguments } from "./xml_serializer.ts";
@@ -28,13 +29,22 @@ export type Mixed<Base extends abstract new (...args: never) => Node> =
     ...args: ConstructorParameters<Base>
   ) => XmldomNode & InstanceType<Base>);
 
-/** Whether the node's document was parsed by a call that only xmldom 0.8 takes. */
+/** Whether the node's document follows xmldom 0.8. */
 export function isLegacy(node: Node): boolean {
   return (node._document as { _legacy?: boolean })._legacy === true;
 }
 
 export function isXmldomNode(node: Node): boolean {
   return "_isXmldom" in node;
+}
+
+/** A name with some of its parts replaced. */
+export function changed({ name, prefix, localName, uri }: NodeName, parts: Partial<NodeName>): NodeName {
+  return { name, prefix, localName, uri, ...parts };
+}
+
+function isParent({ nodeType }: Node): boolean {
+  return nodeType === ELEMENT || nodeType === DOCUMENT || nodeType === DOCUMENT_FRAGMENT;
 }
 
 export function withXmldom<Base extends abstract new (...args: never) => Node>(base: Base): Mixed<Base> {
@@ -48,7 +58,7 @@ export function withXmldom<Base extends abstract new (...args: never) => Node>(b
     override get childNodes(): NodeList {
       if (this._childNodes) return this._childNodes;
       // Programs for 0.8 tell a leaf by this.
-      if (!("_last" in this as boolean) && isLegacy(this)) return null!;
+      if (!isParent(this) && isLegacy(this)) return null!;
       return this._childNodes = new NodeList(super.childNodes._source);
     }
 
@@ -64,7 +74,7 @@ export function withXmldom<Base extends abstract new (...args: never) => Node>(b
     /** 0.8 does not check whose child it is, and programs call this on any ancestor. */
     override removeChild<T extends Node>(child: T): T {
       const parent = child?._parent;
-      const isLax = parent && parent !== this as Node && isLegacy(this) && [ELEMENT, DOCUMENT].includes(this.nodeType);
+      const isLax = parent && parent !== this as Node && isLegacy(this) && isParent(this);
       return isLax ? parent.removeChild(child) : super.removeChild(child);
     }
 

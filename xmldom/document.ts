@@ -12,8 +12,10 @@ import { Tag } from "../dom/tree/_tag.ts";
 import { MixedDocument } from "./_bases.ts";
 import { importForeign } from "./_foreign.ts";
 import { isXmldomNode } from "./_node.ts";
+import { checkVersion, type VersionOptions } from "./_version.ts";
+import { Attr } from "./attr.ts";
 import { hasDefaultHTMLNamespace, isHTMLMimeType, MIME_TYPE, NAMESPACE } from "./conventions.ts";
-import { Attr, Element } from "./element.ts";
+import { Element } from "./element.ts";
 import {
   CDATASection,
   Comment,
@@ -38,7 +40,7 @@ import { LiveNodeList, NodeList } from "./node_list.ts";
  * ```
  */
 export class Document extends MixedDocument {
-  /** @internal It was parsed by a call that only xmldom 0.8 takes, and behaves as that version's documents do. */
+  /** @internal It follows xmldom 0.8 where that and 0.9 disagree. */
   _legacy = false;
 
   /** @internal */
@@ -71,7 +73,9 @@ export class Document extends MixedDocument {
 
   /** The implementation that made the document. */
   override get implementation(): DOMImplementation {
-    return (this._implementation ??= new DOMImplementation()) as DOMImplementation;
+    return (this._implementation ??= new DOMImplementation({
+      version: this._legacy ? "0.8" : "0.9",
+    })) as DOMImplementation;
   }
 
   /** The live list of the children that are elements. */
@@ -206,6 +210,15 @@ export class Document extends MixedDocument {
  * ```
  */
 export class DOMImplementation extends BaseImplementation {
+  readonly #legacy: boolean;
+
+  /** Makes one. */
+  constructor(options: VersionOptions = {}) {
+    super();
+    checkVersion(options);
+    this.#legacy = options.version === "0.8";
+  }
+
   /** Always `true`, as in xmldom. */
   override hasFeature(_feature?: string, _version?: string | null): true {
     return true;
@@ -228,6 +241,7 @@ export class DOMImplementation extends BaseImplementation {
   override createDocument(namespaceURI: string | null, name: string | null, doctype?: Node | null): Document {
     const document = new Document();
     document._implementation = this;
+    document._legacy = this.#legacy;
     if (namespaceURI === NAMESPACE.HTML) document._contentType = MIME_TYPE.XML_XHTML_APPLICATION;
     if (namespaceURI === NAMESPACE.SVG) document._contentType = MIME_TYPE.XML_SVG_IMAGE;
     if (doctype) document.appendChild(doctype);

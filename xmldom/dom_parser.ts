@@ -8,9 +8,17 @@ import { scanDocument } from "../scanner/grammar/_document.ts";
 import type { ParseOptions } from "../scanner/options.ts";
 import { Builder } from "./_builder.ts";
 import { Reporter } from "./_reporter.ts";
-import { hasDefaultHTMLNamespace, isValidMimeType, MIME_TYPE, NAMESPACE, normalizeLineEndings } from "./conventions.ts";
+import {
+  hasDefaultHTMLNamespace,
+  isHTMLMimeType,
+  isValidMimeType,
+  MIME_TYPE,
+  NAMESPACE,
+  normalizeLineEndings,
+} from "./conventions.ts";
 import { Document } from "./document.ts";
 import type { Locator } from "./errors.ts";
+import { checkVersion, type VersionOptions } from "./_version.ts";
 
 /** How grave a problem is. After a `fatalError` the parser throws. */
 export type ErrorLevel = "warning" | "error" | "fatalError";
@@ -22,8 +30,8 @@ export type ErrorHandlerFunction = (
   context: { locator: Locator | undefined; doc: Document },
 ) => void;
 
-/** The options of xmldom 0.8 and 0.9, and `limits`. */
-export interface DOMParserOptions {
+/** The options of xmldom 0.8 and 0.9, and two of our own: `version` and `limits`. */
+export interface DOMParserOptions extends VersionOptions {
   /** Gets each problem. Without a handler, those that are not fatal go to `console.error`. */
   onError?: ErrorHandlerFunction;
   /** The handler of 0.8: a function, or one for each level. Its messages end with the position. */
@@ -58,6 +66,7 @@ export class DOMParser {
   /** Makes a parser, which can be used any number of times. */
   constructor(options?: DOMParserOptions | null) {
     this.options = options ?? {};
+    checkVersion(this.options);
     for (const name of ["domBuilder", "domHandler"]) {
       if (Reflect.get(this.options, name)) throw new TypeError(`xmldom's private option ${name} is not supported`);
     }
@@ -68,8 +77,8 @@ export class DOMParser {
     const { options } = this;
     const document = new Document();
     const reporter = new Reporter(options, document);
-    const { errorHandler, onError, locator } = options;
-    document._legacy = !onError && (!isValidMimeType(mimeType) || !!errorHandler || typeof locator === "object");
+    const { locator } = options;
+    document._legacy = (options.version ?? versionOf(options, mimeType)) === "0.8";
     if (isValidMimeType(mimeType)) document._contentType = mimeType;
     if (typeof locator === "object") document.documentURI = locator?.systemId ?? null;
     if (typeof source !== "string") {
@@ -79,15 +88,30 @@ export class DOMParser {
     // Offsets do not count a byte-order mark.
     const input = (options.normalizeLineEndings ?? normalizeLineEndings)(source).replace(/^\ufeff/, "");
     const builder = new Builder(document, input, reporter, locator !== false);
-    const reader = openReader(input, document._contentType, options, reporter);
+    const reader = openReader(input, document, options, reporter);
     for (let batch; (batch = read(reader, reporter));) for (const event of batch) builder.add(event);
     return document;
   }
 }
 
-function openReader(input: string, type: string, { xmlns, limits }: DOMParserOptions, reporter: Reporter): Reader {
-  const isHtml = hasDefaultHTMLNamespace(type);
-  const implied = isHtml ? NAMESPACE.HTML : type === MIME_TYPE.XML_SVG_IMAGE ? NAMESPACE.SVG : xmlns?.[""];
+/** Goes by what only one of the versions takes. */
+function versionOf({ onError, errorHandler, locator }: DOMParserOptions, mimeType: string | undefined): string {
+  return !onError && (!isValidMimeType(mimeType) || errorHandler || typeof locator === "object") ? "0.8" : "0.9";
+}
+
+function impliedNamespace({ contentType, _legacy }: Document): string | undefined {
+  if (_legacy ? isHTMLMimeType(contentType) : hasDefaultHTMLNamespace(contentType)) return NAMESPACE.HTML;
+  return !_legacy && contentType === MIME_TYPE.XML_SVG_IMAGE ? NAMESPACE.SVG : undefined;
+}
+
+function openReader(
+  input: string,
+  document: Document,
+  { xmlns, limits }: DOMParserOptions,
+  reporter: Reporter,
+): Reader {
+  const isHtml = hasDefaultHTMLNamespace(document.contentType);
+  const implied = impliedNamespace(document) ?? xmlns?.[""];
   const options: ParseOptions = {
     limits,
     positions: true,

@@ -6,10 +6,12 @@ export { Node } from "../dom/nodes/node.ts";
 export { Notation } from "../dom/nodes/notation.ts";
 export { htmlEntities as entityMap, htmlEntities as HTML_ENTITIES } from "../read/html_entities.ts";
 export type { XmldomNode } from "./_node.ts";
+export type { VersionOptions } from "./_version.ts";
 export * from "./conventions.ts";
 export { Document, DOMImplementation } from "./document.ts";
 export * from "./dom_parser.ts";
-export { Attr, Element } from "./element.ts";
+export { Attr } from "./attr.ts";
+export { Element } from "./element.ts";
 export * from "./errors.ts";
 export {
   CDATASection,

@@ -41,6 +41,12 @@ export function describe(root, extraKeys = []) {
     markup: String(node),
     isLeaf: node.nodeType === 10 || node.childNodes === null,
     children: childrenOf(node).length,
-    attributes: Array.from(node.attributes ?? [], read),
+    attributes: Array.from(
+      node.attributes ?? [],
+      (attribute) => ({
+        ...read(attribute),
+        children: [attribute.firstChild, attribute.hasChildNodes(), attribute.childNodes?.length],
+      }),
+    ),
   }));
 }

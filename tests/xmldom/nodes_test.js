@@ -161,3 +161,12 @@ Deno.test("a deep tree is parsed, copied and written without recursion", () => {
   assert(String(parse(text, options).cloneNode(true)) === text);
   assert(String(parse("<b/>").importNode(main.parseDocumentSync(text, options).documentElement, true)) === text);
 });
+
+Deno.test("the option version overrules what the call suggests", () => {
+  const missing = (document) => document.documentElement.getAttribute("b");
+  assertEquals(missing(parse("<a/>", { version: "0.8" })), "");
+  assertEquals(missing(new ours.DOMParser({ version: "0.9" }).parseFromString("<a/>")), null);
+  assertEquals(missing(new ours.DOMImplementation({ version: "0.8" }).createDocument(null, "a").cloneNode(true)), "");
+  assertEquals(parse("<svg/>", { version: "0.8" }, "image/svg+xml").documentElement.namespaceURI, null);
+  assertThrows(() => new ours.DOMParser({ version: "1" }), ours.XmlError, "version");
+});

@@ -1,0 +1,12 @@
+import { XmlError } from "../core/errors.ts";
+
+/** Chooses whose behaviour a document has where xmldom 0.8 and 0.9 disagree. */
+export interface VersionOptions {
+  /** By default, `0.8` for a call that only that version takes, and else `0.9`. */
+  version?: "0.8" | "0.9";
+}
+
+export function checkVersion({ version = "0.9" }: VersionOptions): void {
+  if (version === "0.8" || version === "0.9") return;
+  throw new XmlError("invalid-option", { name: "version", expected: '"0.8" or "0.9"' });
+}
