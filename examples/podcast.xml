@@ -27,7 +27,6 @@
       <enclosure url="https://example.org/trees/2.mp3" length="21120000" type="audio/mpeg"/>
       <itunes:duration>22:00</itunes:duration>
     </item>
-    <!-- An announcement, so it has no audio. -->
     <item>
       <title>Back after the spring break</title>
       <link>https://example.org/trees/break</link>

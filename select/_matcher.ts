@@ -61,6 +61,11 @@ export class Matcher<Target> {
     this.#queue.add(batch, this.cursor);
   }
 
+  /** The start tag that `next` holds back, once it has given `undefined`. */
+  get held(): XmlEvent | undefined {
+    return this.#queue.at(this.cursor);
+  }
+
   /** The next event, or `undefined` if there is none until more are added. */
   next(): XmlEvent | undefined {
     const event = this.#queue.at(this.cursor);

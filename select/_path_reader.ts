@@ -1,7 +1,7 @@
 import type { XmlEvent } from "../core/events.ts";
 import type { XmlSource } from "../core/source.ts";
 import { openReader } from "../read/_open_reader.ts";
-import type { Hooks } from "../scanner/_hooks.ts";
+import { type Hooks, type Interest, ONLY_IN_SCOPE } from "../scanner/_hooks.ts";
 import { interestIn, type Want } from "./_interest.ts";
 import { PrefixHint } from "./_prefix_hint.ts";
 import type { SelectOptions } from "./options.ts";
@@ -10,7 +10,7 @@ export type { Want };
 
 type Batch = readonly XmlEvent[] | null;
 
-/** The two methods of the scanner's reader. */
+/** The methods of the scanner's reader that consumers of paths use. */
 export interface PathReader {
   read(): Batch | Promise<Batch>;
   cancel(reason?: unknown): Promise<void>;
@@ -18,20 +18,22 @@ export interface PathReader {
 
 /**
  * A reader that may pass over what `wants` have no use for. At the end, it warns of paths that `localNames` would have
- * let match. An `interest` among the hooks is added to that of the paths.
+ * let match. An `interest` among the hooks is added to that of the paths. Without `skips`, it reports all.
  */
 export function openPaths(
   source: XmlSource,
   options: SelectOptions,
   wants: readonly Want[],
   hooks: Hooks = {},
-): PathReader {
+  skips = true,
+): PathReader & { narrow(): boolean } {
   let hint = options.onWarning && !options.localNames ? new PrefixHint(wants, options) : null;
   const ofPaths = interestIn([...wants, ...hint?.twins ?? []]);
-  const reader = openReader(source, options, {
-    ...hooks,
-    interest: (name) => ofPaths(name) | (hooks.interest?.(name) ?? 0),
-  });
+  const interest: Interest = (name) => {
+    const more = hooks.interest?.(name);
+    return more ? (ofPaths(name) & ~ONLY_IN_SCOPE) | more : ofPaths(name);
+  };
+  const reader = openReader(source, options, skips ? { ...hooks, interest } : hooks);
   if (!hint) return reader;
 
   const pass = (batch: Batch): Batch => {
@@ -48,6 +50,7 @@ export function openPaths(
       const batch = reader.read();
       return batch instanceof Promise ? batch.then(pass) : pass(batch);
     },
+    narrow: () => reader.narrow(),
     cancel(reason) {
       hint = null;
       return reader.cancel(reason);

@@ -3,4 +3,13 @@
  *
  * @ignore
  */
-export type RewriteCode = never;
+export type RewriteCode =
+  | "rewrite-bad-handler"
+  | "rewrite-late-edit"
+  | "rewrite-bad-markup"
+  | "rewrite-unbound-prefix"
+  | "rewrite-bad-declaration"
+  | "rewrite-repeated-attribute"
+  | "rewrite-shared-namespace"
+  | "rewrite-no-root"
+  | "rewrite-outside-root";

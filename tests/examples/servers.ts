@@ -8,25 +8,37 @@ export interface Server extends AsyncDisposable {
   readonly startTime: number;
 }
 
+export interface WorkerSetup {
+  /** The Worker's `env`. */
+  readonly bindings?: Readonly<Record<string, string>>;
+  /** The host and port of the test's own server, which then gets all that the Worker fetches. */
+  readonly origin?: string;
+}
+
 const inProject = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const WORKER = inProject("examples/worker.ts");
 
 /** A local workerd has no memory limit, so the heap gets one, well below the 128 MB of a deployed Worker. */
-const CONFIG = `using Workerd = import "/workerd/workerd.capnp";
+function config({ bindings = {}, origin }: WorkerSetup): string {
+  const texts = Object.entries(bindings).map(([name, text]) => `(name = "${name}", text = ${JSON.stringify(text)})`);
+  return `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (
   v8Flags = ["--max-heap-size=48"],
   services = [(name = "main", worker = (
     modules = [(name = "worker.js", esModule = embed "worker.js")],
     compatibilityDate = "2025-01-01",
-  ))],
+    bindings = [${texts.join(", ")}],
+    ${origin ? 'globalOutbound = "origin",' : ""}
+  ))${origin ? `, (name = "origin", external = (address = "${origin}", http = ()))` : ""}],
   sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
 );`;
+}
 
 export function serveInDeno(worker: string = WORKER): Promise<Server> {
   return start(Deno.execPath(), ["serve", "--host", "127.0.0.1", "--port", "0", worker], /127\.0\.0\.1:(\d+)\//);
 }
 
-export async function serveInWorkerd(worker: string = WORKER): Promise<Server> {
+export async function serveInWorkerd(worker: string = WORKER, setup: WorkerSetup = {}): Promise<Server> {
   const folder = await Deno.makeTempDir();
   try {
     const { success } = await new Deno.Command(inProject("node_modules/.bin/esbuild"), {
@@ -34,7 +46,7 @@ export async function serveInWorkerd(worker: string = WORKER): Promise<Server> {
         .concat(`--alias:@xylem/xml/schema=${inProject("entries/schema.ts")}`, `--outfile=${folder}/worker.js`),
     }).spawn().status;
     if (!success) throw new Error("esbuild could not bundle the Worker");
-    await Deno.writeTextFile(`${folder}/config.capnp`, CONFIG);
+    await Deno.writeTextFile(`${folder}/config.capnp`, config(setup));
     const args = ["serve", `${folder}/config.capnp`, "--control-fd=2"];
     return await start(inProject("node_modules/.bin/workerd"), args, /"port":(\d+)\D/);
   } finally {

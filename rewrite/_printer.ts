@@ -1,0 +1,259 @@
+/** Writes tokens with their edits, and sees to it that the output is well-formed. */
+import { isBlank } from "../core/_chars.ts";
+import type { EndElementEvent, StartElementEvent, XmlDeclEvent } from "../core/events.ts";
+import type { EventPosition } from "../core/position.ts";
+import type { Copier, Token } from "./_copier.ts";
+import type { DocumentFacts } from "./_document.ts";
+import { declaredPrefix, isDeclaration, type NamedValue, OutputScope } from "./_namespaces.ts";
+import { markupOf } from "./_syntax.ts";
+import { EditedTag, type Edits, type Insertion } from "./_tag.ts";
+
+/** An element of the input that is open. */
+interface Open {
+  readonly mark: number;
+  readonly edits: Edits | null;
+  /** The name for an end tag that is not the input's. */
+  readonly endName: string | null;
+  /** Whether the output has an end tag for it. */
+  readonly hasEndTag: boolean;
+  /** The declarations of the unwrapped elements here, which their child elements take over. */
+  readonly handedDown: readonly NamedValue[];
+  /** Whether a prefix means something else here than in the input, so that every tag must be checked. */
+  readonly rebound: boolean;
+  /** The declarations that rebind a prefix for content that the scanner may not report. */
+  readonly unseen: readonly string[];
+}
+
+const NONE: readonly never[] = [];
+
+export class Printer {
+  readonly scope: OutputScope;
+  readonly #copier: Copier;
+  readonly #document: DocumentFacts;
+  readonly #outer: Open[] = [];
+  #open: Open = {
+    mark: 0,
+    edits: null,
+    endName: null,
+    hasEndTag: false,
+    handedDown: NONE,
+    rebound: false,
+    unseen: NONE,
+  };
+  /** How many elements are open in the output, and how many roots its latest document has. */
+  #depth = 0;
+  #roots = 0;
+  /** Whether a document of a sequence has a prolog, and so needs an element. */
+  #hasProlog = false;
+  #inDoctype = false;
+
+  constructor(copier: Copier, document: DocumentFacts) {
+    this.#copier = copier;
+    this.#document = document;
+    this.scope = new OutputScope(document);
+  }
+
+  /** Whether all that the open elements hold must be seen, and cannot just be copied. */
+  get needsContent(): boolean {
+    const needs = ({ handedDown, rebound }: Open): boolean => handedDown.length > 0 || rebound;
+    return needs(this.#open) || this.#outer.some(needs) || !!this.#outer[1]?.edits?.unwrapped || this.#isOutsideRoot;
+  }
+
+  get handedDown(): readonly NamedValue[] {
+    return this.#open.handedDown;
+  }
+
+  /** A sequence may have text and any number of elements at the top, but a prolog must be followed by an element. */
+  get #isOutsideRoot(): boolean {
+    return this.#depth === 0 && (!this.#document.options.fragment || (this.#hasProlog && this.#roots === 0));
+  }
+
+  readonly #inherited = (prefix: string | null): string | null => {
+    const declaration = this.#open.handedDown.find(({ name }) => declaredPrefix(name) === prefix);
+    return declaration ? declaration.value || null : this.scope.lookUp(prefix);
+  };
+
+  tagOf(event: StartElementEvent): EditedTag {
+    return new EditedTag(event, this.#document, this.#inherited);
+  }
+
+  /** Writes a start tag, and what is inserted before it and first in it. `filled` says that new content will follow. */
+  start(token: Token<StartElementEvent>, tag: EditedTag | null, filled = false): void {
+    const { event } = token;
+    const parent = this.#open;
+    const { mark } = this.scope;
+    const edits = tag?._edits ?? null;
+    let { rebound, unseen } = parent;
+    let handedDown: readonly NamedValue[] = NONE;
+    let endName = null;
+    let hasEndTag = !event.selfClosing;
+    if (edits) this.insert(edits.before, token);
+
+    if (edits?.unwrapped) {
+      this.#copier.replace(token, "");
+      hasEndTag = false;
+      const own = this.#document.namespaces ? event.attributes.filter(isDeclaration) : NONE;
+      handedDown = [...parent.handedDown.filter(({ name }) => event.getAttribute(name) === null), ...own];
+    } else {
+      this.#countElement(event);
+      this.#depth++;
+      if (parent.handedDown.length > 0) this.#takeOver(tag ??= this.tagOf(event));
+      const moved = tag?._changed ? this.#declareChanged(event, tag) : this.#declare(event);
+      if (moved.length > 0) {
+        rebound = true;
+        if (hasEndTag && event.depth > 0 && !event.attributes.some(isDeclaration)) unseen = [...unseen, ...moved];
+      }
+      if (this.scope.mark > mark) { for (const name of unseen) this.scope.checkUnshared(name, event); }
+
+      const opens = !hasEndTag && (filled || (edits !== null && [...edits.prepend, ...edits.append].some(hasContent)));
+      hasEndTag ||= opens;
+      if (opens || tag?._changed) {
+        this.#copier.replace(token, tag!._write(token.copied ? this.#copier.textOf(token) : null, !hasEndTag));
+        if (opens || tag!.name !== event.name) endName = tag!.name;
+      } else if (!token.copied) this.#copier.write(this.tagOf(event)._write(null, !hasEndTag));
+    }
+
+    this.#outer.push(parent);
+    this.#open = { mark, edits, endName, hasEndTag, handedDown, rebound, unseen };
+    if (!edits?.prepend.length) return;
+    this.#copier.pass(token);
+    this.insert(edits.prepend, token);
+  }
+
+  end(token: Token<EndElementEvent>): void {
+    const { event } = token;
+    const { mark, edits, endName, hasEndTag } = this.#open;
+    const copier = this.#copier;
+    if (edits) this.insert(edits.append, token);
+    if (edits?.unwrapped) copier.replace(token, "");
+    else {
+      this.#depth--;
+      if (hasEndTag && endName !== null) {
+        // That of `<a/>` has no text left.
+        const tail = token.copied ? copier.textOf(token).slice(2 + event.name.length) : "";
+        copier.replace(token, `</${endName}${tail || ">"}`);
+      } else if (hasEndTag && !token.copied) copier.write(`</${event.name}>`);
+    }
+    this.scope.restore(mark);
+    this.#open = this.#outer.pop()!;
+    if (!edits?.after.length) return;
+    copier.pass(token);
+    this.insert(edits.after, token);
+  }
+
+  /** Any token but a tag. */
+  other(token: Token): void {
+    const { event } = token;
+    const copier = this.#copier;
+    if (this.#inDoctype || event.type === "startDoctype") return this.#doctype(token);
+    switch (event.type) {
+      case "startDocument":
+        this.#document.add(event);
+        return copier.startDocument(event.encoding);
+      case "xmlDecl":
+        this.#startProlog(event);
+        this.#document.add(event);
+        return copier.xmlDecl(token as Token<XmlDeclEvent>);
+      case "endDocument":
+        if (this.#hasProlog || !this.#document.options.fragment) this.#needRoot(event);
+        return copier.pass(token);
+      case "startEntity":
+        copier.startEntity(token);
+        return this.#isOutsideRoot ? copier.markEdited() : undefined;
+      case "endEntity":
+        return copier.endEntity(event.name);
+    }
+    if (this.#isOutsideRoot && (event.type === "text" || event.type === "skippedEntity")) {
+      if (event.type !== "text" || !isBlank(event.value)) throw this.#document.error("rewrite-outside-root", event);
+      if (!token.copied || !isBlank(copier.textOf(token))) copier.replace(token, event.value);
+    } else if (!token.copied) copier.write(markupOf(event, copier.escaper));
+  }
+
+  /** Writes inserted content at the start of `token`, or where the output is if it has gone past that. */
+  insert(insertions: readonly Insertion[], token: Token): void {
+    for (const { content, xml } of insertions) {
+      if (content === "") continue;
+      if (xml) this.#checkMarkup(content, token.event);
+      else if (this.#isOutsideRoot && !isBlank(content)) {
+        throw this.#document.error("rewrite-outside-root", token.event);
+      }
+      this.#copier.reach(token);
+      this.#copier.insert(xml || this.#isOutsideRoot ? content : this.#copier.escaper.text(content));
+    }
+  }
+
+  /** Call this when an element was removed, and what stands for it is written. */
+  checkRemoval(event: StartElementEvent): void {
+    if (this.#outer.length === 0 && !this.#document.options.fragment) this.#needRoot(event);
+  }
+
+  #declare(event: StartElementEvent): readonly string[] {
+    this.scope.declare(event.attributes);
+    if (this.#open.rebound) this.scope.check(event.name, event.attributes, event);
+    return NONE;
+  }
+
+  /** Binds and checks an edited tag. It gives the names of the declarations whose prefixes had another meaning. */
+  #declareChanged(event: StartElementEvent, tag: EditedTag): readonly string[] {
+    if (!this.#document.namespaces) return NONE;
+    const attributes = tag._allAttributes();
+    const before = [...event.attributes, ...attributes].filter(({ name }) => name.startsWith("xmlns:"))
+      .map(({ name }) => ({ name, uri: event.getAttribute(name) ?? this.#inherited(declaredPrefix(name)) }));
+    this.scope.declare(attributes);
+    this.scope.check(tag.name, attributes, event);
+    const moved = before.filter(({ name, uri }) => uri && uri !== this.scope.lookUp(declaredPrefix(name)));
+    return moved.map(({ name }) => name);
+  }
+
+  /** Gives a child of an unwrapped element the declarations that it would otherwise lose. */
+  #takeOver(tag: EditedTag): void {
+    tag._open = true;
+    for (const { name, value } of this.#open.handedDown) {
+      const isLost = (value || null) !== this.scope.lookUp(declaredPrefix(name));
+      if (isLost && tag.getAttribute(name) === null) tag.setAttribute(name, value);
+    }
+    tag._open = false;
+  }
+
+  #checkMarkup(markup: string, place: EventPosition): void {
+    const { events, start } = this.#document.parse(markup, this.scope.bindings(), place);
+    if (this.#depth > 0) return;
+    let depth = 0;
+    for (const event of events) {
+      if (event.type === "startElement" && depth++ === 0) this.#countElement(place);
+      else if (event.type === "endElement") depth--;
+      else if (
+        depth === 0 && this.#isOutsideRoot && event.type !== "comment" && event.type !== "processingInstruction"
+      ) {
+        const isSpace = isBlank(markup.slice(event.start! - start, event.end! - start));
+        if (!isSpace) throw this.#document.error("rewrite-outside-root", place);
+      }
+    }
+  }
+
+  #countElement(place: EventPosition): void {
+    if (this.#depth > 0) return;
+    if (++this.#roots > 1 && this.#isOutsideRoot) throw this.#document.error("rewrite-outside-root", place);
+  }
+
+  #needRoot(place: EventPosition): void {
+    if (this.#roots === 0) throw this.#document.error("rewrite-no-root", place);
+  }
+
+  #startProlog(place: EventPosition): void {
+    if (this.#hasProlog) this.#needRoot(place);
+    this.#hasProlog = true;
+    this.#roots = 0;
+  }
+
+  /** A DOCTYPE is always copied. */
+  #doctype({ event }: Token): void {
+    if (event.type === "startDoctype" && (!this.#hasProlog || this.#roots > 0)) this.#startProlog(event);
+    this.#document.add(event);
+    this.#inDoctype = event.type !== "endDoctype";
+  }
+}
+
+function hasContent({ content }: Insertion): boolean {
+  return content !== "";
+}

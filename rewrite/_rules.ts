@@ -1,0 +1,35 @@
+/** Paths with their handlers. */
+import { MAY_NEED_CONTENT, NEEDS_CONTENT, NEEDS_TAG } from "../scanner/_hooks.ts";
+import { compilePath, isRecord } from "../select/_compiler.ts";
+import { selectError } from "../select/_messages.ts";
+import type { Want } from "../select/_path_reader.ts";
+import type { Path } from "../select/_step.ts";
+import { rewriteError } from "./_messages.ts";
+import type { RewriteHandler, RewriteOptions, RewriteTag } from "./handlers.ts";
+
+export interface Rule {
+  readonly path: Path;
+  /** For the elements that the path matches. */
+  readonly handler: RewriteHandler;
+  /** For the attributes that a path of the kind `node` matches. It counts as a `start` handler of their element. */
+  readonly attribute?: (tag: RewriteTag, name: string) => unknown;
+}
+
+export function compileRules(handlers: Readonly<Record<string, RewriteHandler>>, options: RewriteOptions): Rule[] {
+  const { messages } = options;
+  if (!isRecord(handlers)) {
+    throw selectError("invalid-path-argument", { name: "handlers", expected: "an object" }, { messages });
+  }
+  return Object.entries(handlers).map(([path, handler]) => {
+    const methods = [handler?.start, handler?.text, handler?.element].filter(Boolean);
+    if (methods.length === 0 || methods.some((method) => typeof method !== "function")) {
+      throw rewriteError("rewrite-bad-handler", { path }, { messages });
+    }
+    return { path: compilePath(path, "pattern", options), handler };
+  });
+}
+
+/** An edit of a tag's namespace declarations concerns all that the element holds, and so does one of the root. */
+export function wantOf({ path, handler }: Rule): Want {
+  return { path, needs: handler.text || handler.element ? NEEDS_CONTENT : NEEDS_TAG | MAY_NEED_CONTENT };
+}

@@ -1,0 +1,67 @@
+/** How tokens are written: anew from their events, or as the input has them but for a few changes. */
+import type { XmlEvent } from "../core/events.ts";
+import type { Escaper } from "../write/_escape.ts";
+
+/** An attribute in the text of a tag. */
+export interface WrittenAttribute {
+  readonly name: string;
+  /** From the white space before the name up to the opening quote. */
+  readonly head: string;
+  readonly quote: string;
+  /** The value as written, with its quotes. */
+  readonly literal: string;
+}
+
+// XML 1.1 has two more line ends, which may stand wherever white space does.
+const ATTRIBUTE =
+  /([ \t\r\n\x85\u2028]+([^ \t\r\n\x85\u2028=/>]+)[ \t\r\n\x85\u2028]*=[ \t\r\n\x85\u2028]*)("[^"]*"|'[^']*')/y;
+
+/** [40] STag and [44] EmptyElemTag. The `tail` is what follows the attributes, as far as those are well-formed. */
+export function splitTag(text: string, name: string): { attributes: WrittenAttribute[]; tail: string } {
+  const attributes: WrittenAttribute[] = [];
+  let at = ATTRIBUTE.lastIndex = 1 + name.length;
+  for (let match; (match = ATTRIBUTE.exec(text)); at = ATTRIBUTE.lastIndex) {
+    attributes.push({ name: match[2], head: match[1], quote: match[3][0], literal: match[3] });
+  }
+  return { attributes, tail: text.slice(at) };
+}
+
+/**
+ * Cuts `text` at its references to the entities in `skipped`, whose names are then at the odd indexes. The text of an
+ * entity that was not read is handed out as `&name;`, and must not come back as `&amp;name;`.
+ */
+export function splitAtSkipped(text: string, skipped: ReadonlySet<string>): string[] {
+  if (skipped.size === 0) return [text];
+  const parts: string[] = [];
+  let from = 0;
+  for (const { 0: whole, 1: name, index } of text.matchAll(/&([^&;]+);/g)) {
+    if (!skipped.has(name)) continue;
+    parts.push(text.slice(from, index), name);
+    from = index + whole.length;
+  }
+  return [...parts, text.slice(from)];
+}
+
+/** [10] AttValue. `raw` is how the attribute was written, if it had a reference that was skipped. */
+export function quoted(value: string, quote: string, raw: string | undefined, escaper: Escaper): string {
+  const skipped = new Set(raw?.match(/(?<=&)(?!(lt|gt|amp|quot|apos);)[^#&;]+(?=;)/g));
+  const text = splitAtSkipped(value, skipped).map((part, i) => i % 2 ? `&${part};` : escaper.value(part)).join("");
+  return quote === '"' ? `"${text}"` : `'${text.replaceAll("&quot;", '"').replaceAll("'", "&apos;")}'`;
+}
+
+/** An event of content, other than a tag. */
+export function markupOf(event: XmlEvent, escaper: Escaper): string {
+  switch (event.type) {
+    case "text":
+      if (!event.cdata) return escaper.text(event.value);
+      return `<![CDATA[${escaper.cdata(event.value.replaceAll("]]>", "]]]]><![CDATA[>"))}]]>`;
+    case "comment":
+      // Only `lenient` lets these hyphens through. A comment has no way to escape them.
+      return `<!--${event.value.replace(/-(?=-|$)/g, "- ")}-->`;
+    case "processingInstruction":
+      return `<?${event.target}${event.data && " "}${event.data}?>`;
+    case "skippedEntity":
+      return `&${event.name};`;
+  }
+  return "";
+}
