@@ -42,7 +42,7 @@ export class DirectCalls implements Sink {
     open.name = name.name;
     open.localName = name.localName;
     open.uri = uri;
-    if (this.#isHeld) return this.#batch.add(new StartElement(name, uri, attributes, false, depth));
+    if (this.#isHeld()) return this.#batch.add(new StartElement(name, uri, attributes, false, depth));
     try {
       this.#adapter.startElement(open, attributes, depth);
     } catch (error) {
@@ -54,7 +54,7 @@ export class DirectCalls implements Sink {
   endElement(): void {
     const depth = --this.#depth;
     const open = this.#open[depth];
-    if (this.#isHeld) return this.#batch.add(endElement(open, open.uri, depth));
+    if (this.#isHeld()) return this.#batch.add(endElement(open, open.uri, depth));
     try {
       this.#adapter.endElement(open, depth);
     } catch (error) {
@@ -64,7 +64,7 @@ export class DirectCalls implements Sink {
   }
 
   text(value: string, ignorable: boolean): void {
-    if (this.#isHeld) return this.#batch.add({ type: "text", value, cdata: false, ignorable, partial: false });
+    if (this.#isHeld()) return this.#batch.add({ type: "text", value, cdata: false, ignorable, partial: false });
     try {
       this.#adapter.text(value, ignorable);
     } catch (error) {
@@ -75,7 +75,7 @@ export class DirectCalls implements Sink {
 
   add(event: XmlEvent): void {
     // The parse makes the first calls itself, when it sees the first event.
-    if (this.#isHeld || event.type === "startDocument") return this.#batch.add(event);
+    if (this.#isHeld() || event.type === "startDocument") return this.#batch.add(event);
     try {
       this.#adapter.handle(event);
     } catch (error) {
@@ -84,12 +84,13 @@ export class DirectCalls implements Sink {
     this.#called();
   }
 
-  get #isHeld(): boolean {
+  /** A method, because V8 does not inline private getters. */
+  #isHeld(): boolean {
     return !this.#batch.empty || this.#calls.pending !== undefined || this.#calls.stopped;
   }
 
   /** If the parse has to wait or stop, starts a batch, so that the scanner hands over before it reads more. */
   #called(): void {
-    if (this.#isHeld) this.#batch.add(NO_CALL);
+    if (this.#isHeld()) this.#batch.add(NO_CALL);
   }
 }

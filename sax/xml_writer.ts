@@ -75,7 +75,7 @@ export class XmlWriter extends DefaultHandler {
   override async endDocument(): Promise<void> {
     if (this.#aborted) return;
     try {
-      this.#markup.end();
+      this.#markup().end();
     } catch (error) {
       if (!this.#ended) this.#destination.abort(error);
       throw error;
@@ -102,7 +102,7 @@ export class XmlWriter extends DefaultHandler {
     standalone?: boolean | null,
     _detectedEncoding?: string | null,
   ): void {
-    this.#markup.inputDeclaration(version, encoding ?? null, standalone);
+    this.#markup().inputDeclaration(version, encoding ?? null, standalone);
   }
 
   /** Declares a namespace on the next start tag. */
@@ -121,7 +121,7 @@ export class XmlWriter extends DefaultHandler {
     const list = withMappings(attributes, this.#mappings);
     if (this.#mappings.length > 0) this.#mappings = [];
     // With neither URI nor local name, the caller does not track namespaces.
-    this.#markup.startElement(
+    this.#markup().startElement(
       qName || localName,
       uri || localName ? uri : undefined,
       list,
@@ -132,102 +132,102 @@ export class XmlWriter extends DefaultHandler {
 
   /** Writes an end tag, or makes the start tag an empty-element tag. */
   override endElement(_uri: string, localName: string, qName: string): void | Promise<void> {
-    this.#markup.endElement(qName || localName);
+    this.#markup().endElement(qName || localName);
     return this.#destination.written();
   }
 
   /** Writes text. */
   override characters(text: string): void | Promise<void> {
-    this.#markup.text(text);
+    this.#markup().text(text);
     return this.#destination.written();
   }
 
   /** Writes white space, which `indent` replaces. */
   override ignorableWhitespace(text: string): void | Promise<void> {
-    this.#markup.text(text, true);
+    this.#markup().text(text, true);
     return this.#destination.written();
   }
 
   /** Writes a processing instruction. */
   override processingInstruction(target: string, data: string | null = ""): void | Promise<void> {
-    this.#markup.processingInstruction(target, data ?? "");
+    this.#markup().processingInstruction(target, data ?? "");
     return this.#destination.written();
   }
 
   /** Writes a comment. */
   override comment(text: string): void | Promise<void> {
-    this.#markup.comment(text);
+    this.#markup().comment(text);
     return this.#destination.written();
   }
 
   /** Opens a CDATA section, which `characters` fills. */
   override startCDATA(): void {
-    this.#markup.startCdata();
+    this.#markup().startCdata();
   }
 
   /** Closes the CDATA section. */
   override endCDATA(): void | Promise<void> {
-    this.#markup.endCdata();
+    this.#markup().endCdata();
     return this.#destination.written();
   }
 
   /** Writes a reference to the entity. */
   override skippedEntity(name: string): void | Promise<void> {
-    this.#markup.skippedEntity(name);
+    this.#markup().skippedEntity(name);
     return this.#destination.written();
   }
 
   /** In the DTD, writes a reference in place of the entity's declarations. In content, the content is written. */
   override startEntity(name: string): void {
-    if (this.#markup.inDoctype) this.#markup.doctype.startEntity(name);
+    if (this.#markup().inDoctype) this.#markup().doctype.startEntity(name);
   }
 
   /** Ends what `startEntity` began. */
   override endEntity(_name: string): void {
-    if (this.#markup.inDoctype) this.#markup.doctype.endEntity();
+    if (this.#markup().inDoctype) this.#markup().doctype.endEntity();
   }
 
   /** Opens the DOCTYPE. The declarations up to `endDTD` make its internal subset. */
   override startDTD(name: string, publicId?: string | null, systemId?: string | null): void {
-    this.#markup.startDoctype(name, publicId, systemId);
+    this.#markup().startDoctype(name, publicId, systemId);
   }
 
   /** Closes the DOCTYPE. */
   override endDTD(): void | Promise<void> {
     const subset = this.#internalSubset;
     this.#internalSubset = null;
-    this.#markup.endDoctype(subset && this.#markup.doctype.needsTextOf(subset) ? subset : null);
+    this.#markup().endDoctype(subset && this.#markup().doctype.needsTextOf(subset) ? subset : null);
     return this.#destination.written();
   }
 
   /** Declares an element type. */
   override elementDecl(name: string, model: string): void {
-    this.#markup.doctype.element(name, model);
+    this.#markup().doctype.element(name, model);
   }
 
   /** Declares an attribute. */
   override attributeDecl(element: string, name: string, type: string, mode: AttributeMode, value: string | null): void {
-    this.#markup.doctype.attribute(element, name, type, mode, value);
+    this.#markup().doctype.attribute(element, name, type, mode, value);
   }
 
   /** Declares an entity whose replacement text is `value`. */
   override internalEntityDecl(name: string, value: string): void {
-    this.#markup.doctype.entity(name, value);
+    this.#markup().doctype.entity(name, value);
   }
 
   /** Declares an external entity. */
   override externalEntityDecl(name: string, publicId: string | null, systemId: string): void {
-    this.#markup.doctype.entity(name, null, publicId, systemId);
+    this.#markup().doctype.entity(name, null, publicId, systemId);
   }
 
   /** Declares an unparsed entity. */
   override unparsedEntityDecl(name: string, publicId: string | null, systemId: string, notation: string): void {
-    this.#markup.doctype.entity(name, null, publicId, systemId, notation);
+    this.#markup().doctype.entity(name, null, publicId, systemId, notation);
   }
 
   /** Declares a notation. */
   override notationDecl(name: string, publicId: string | null, systemId: string | null): void {
-    this.#markup.doctype.notation(name, publicId, systemId);
+    this.#markup().doctype.notation(name, publicId, systemId);
   }
 
   /**
@@ -235,14 +235,14 @@ export class XmlWriter extends DefaultHandler {
    * it is closed. Aborting it aborts the writer, as the data would be cut short.
    */
   base64Output(): WritableStream<Uint8Array> {
-    const markup = this.#markup;
+    const markup = this.#markup();
     if (markup.depth === 0) throw misplaced("text");
     this.#inBase64 = true;
     return base64Stream(markup, this.#destination, () => this.#inBase64 = false);
   }
 
   /** The markup, for any call but those of an open `base64Output()`. */
-  get #markup(): EncodedMarkup {
+  #markup(): EncodedMarkup {
     if (this.#inBase64 && !this.#destination.failed) throw writeError("write-unclosed", { what: "base64Output()" });
     this.#started = true;
     return this.#output;
