@@ -9,6 +9,7 @@ import type { XmlError, XmlErrorCode, XmlErrorDetails, XmlMessages } from "../..
 import type { StartElementEvent, XmlAttribute, XmlName } from "../../core/events.ts";
 import type { Attr } from "../../dom/nodes/attr.ts";
 import type { Element } from "../../dom/nodes/element.ts";
+import { attributeOf, StartElement } from "../../scanner/grammar/_element_event.ts";
 
 const LONGEST_DETAIL = 300;
 
@@ -31,8 +32,12 @@ export class NodeHost implements ValidatorHost {
   enter(element: Element): StartElementEvent {
     const scope = this.#scope;
     this.#open.push([element, scope.mark]);
-    const attributes = Array.from(element.attributes, (node) => ({ ...nameOf(node), value: node.value }));
+    const attributes = Array.from(
+      element.attributes,
+      (node) => attributeOf(nameOf(node), node.namespaceURI || null, node.value),
+    );
     const name = nameOf(element);
+    const uri = element.namespaceURI || null;
     for (const attribute of attributes) {
       const declared = /^xmlns(?::(.+))?$/.exec(attribute.name);
       if (declared) {
@@ -40,17 +45,8 @@ export class NodeHost implements ValidatorHost {
         scope.bind(declared[1] ?? null, attribute.value || null);
       } else if (attribute.prefix !== null) scope.bind(attribute.prefix, attribute.uri);
     }
-    scope.bind(name.prefix, name.uri);
-    return {
-      type: "startElement",
-      ...name,
-      attributes: attributes as XmlAttribute[],
-      getAttribute: (name) => attributes.find((each) => each.name === name)?.value ?? null,
-      getAttributeNS: (uri, name) =>
-        attributes.find((each) => each.uri === uri && each.localName === name)?.value ?? null,
-      selfClosing: false,
-      depth: this.#open.length - 1,
-    };
+    scope.bind(name.prefix, uri);
+    return new StartElement(name, uri, attributes, false, this.#open.length - 1);
   }
 
   leave(): void {
@@ -92,8 +88,6 @@ export class NodeHost implements ValidatorHost {
   addText(): void {}
 }
 
-function nameOf(
-  { nodeName, prefix, localName, namespaceURI }: Element | Attr,
-): { -readonly [Key in keyof XmlName]: XmlName[Key] } {
-  return { name: nodeName, prefix: prefix || null, localName: localName ?? nodeName, uri: namespaceURI || null };
+function nameOf({ nodeName, prefix, localName }: Element | Attr): Omit<XmlName, "uri"> {
+  return { name: nodeName, prefix: prefix || null, localName: localName ?? nodeName };
 }
