@@ -42,7 +42,7 @@ export function buildComplexType(compiler: Compiler, node: SchemaNode): ComplexT
   const type: ComplexType = {
     kind: "complex",
     uri: node.document.target,
-    name: typeNameOf(compiler, node),
+    name: typeNameOf(node),
     base,
     derivation,
     abstract: node.flag("abstract"),

@@ -1,10 +1,13 @@
 /** Makes the nodes of a schema document from its events, and checks them against the schema for schemas. */
 import { isBlank, XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
 import { collapseSpaces } from "../../core/_strings.ts";
-import type { StartElementEvent, XmlEvent } from "../../core/events.ts";
+import type { StartElementEvent, XmlAttribute, XmlEvent, XmlName } from "../../core/events.ts";
+import { NEEDS_CONTENT, NEEDS_LINE, NEEDS_TAG } from "../../scanner/_hooks.ts";
+import type { Sink } from "../../scanner/_sink.ts";
 import { XSD_NAMESPACE } from "../_names.ts";
 import type { ValueContext } from "../datatypes/mod.ts";
 import { type Production, productionOf } from "./_grammar.ts";
+import { checkLimit } from "./_limits.ts";
 import { nodeErrorsOf, type SchemaDocument, SchemaNode } from "./_node.ts";
 import { excludes, versionError, VERSIONING_NAMESPACE } from "./_versions.ts";
 
@@ -33,6 +36,8 @@ class Scope extends Map<string | null, string> implements ValueContext {
   }
 }
 
+type Tag = XmlName & Pick<StartElementEvent, "attributes" | "line" | "column">;
+
 interface OpenElement {
   readonly node: SchemaNode;
   readonly production: Production;
@@ -40,35 +45,66 @@ interface OpenElement {
   slot: number;
 }
 
-export class DocumentBuilder {
+export class DocumentBuilder implements Sink {
   readonly #document: SchemaDocument;
+  readonly #before: number;
   readonly #open: OpenElement[] = [];
   readonly #ids = new Set<string>();
   /** How many elements are open whose content is free: `appinfo`, `documentation`, excluded ones, and all in them. */
   #free = 0;
+  /** The prefix of the last element of the schema's own vocabulary. */
+  #prefix: string | null = null;
   /** The text so far, inside `documentation`. */
   #text: string | null = null;
 
-  constructor(document: SchemaDocument) {
+  /** `before` is the number of elements in the documents so far. */
+  constructor(document: SchemaDocument, before: number) {
     this.#document = document;
+    this.#before = before;
   }
 
   add(event: XmlEvent): void {
     if (event.type === "startElement") {
       if (this.#free > 0) this.#free++;
       else this.#start(event);
-    } else if (event.type === "endElement") {
-      if (this.#free === 0) this.#end();
-      else if (--this.#free === 0 && this.#text !== null) this.#endDocumentation(this.#text);
-    } else if (event.type === "text") {
-      if (this.#text !== null) this.#text += event.value;
-      else if (this.#free === 0 && !isBlank(event.value)) {
-        throw error(this.#open.at(-1)!.node, "schema-text", "cvc-complex-type.2.3");
-      }
+    } else if (event.type === "endElement") this.endElement();
+    else if (event.type === "text") this.text(event.value);
+  }
+
+  /**
+   * What the scanner has to report for a name. Most tags of a large schema are another vocabulary's, inside
+   * annotations, and counting their lines would take a tenth of the time.
+   */
+  interest({ prefix }: Omit<XmlName, "uri">): number {
+    return NEEDS_TAG | NEEDS_CONTENT | (this.#free > 0 && prefix !== this.#prefix ? 0 : NEEDS_LINE);
+  }
+
+  /** A tag that comes without its line. Should it turn up outside annotations too, it takes its parent's place. */
+  startElement(
+    { name, prefix, localName }: Omit<XmlName, "uri">,
+    uri: string | null,
+    attributes: readonly XmlAttribute[],
+  ): void {
+    if (this.#free > 0) this.#free++;
+    else {
+      const { line, column } = this.#open.at(-1)!.node;
+      this.#start({ name, prefix, localName, uri, attributes, line, column });
     }
   }
 
-  #start(event: StartElementEvent): void {
+  endElement(): void {
+    if (this.#free === 0) this.#end();
+    else if (--this.#free === 0 && this.#text !== null) this.#endDocumentation(this.#text);
+  }
+
+  text(value: string): void {
+    if (this.#text !== null) this.#text += value;
+    else if (this.#free === 0 && !isBlank(value)) {
+      throw error(this.#open.at(-1)!.node, "schema-text", "cvc-complex-type.2.3");
+    }
+  }
+
+  #start(event: Tag): void {
     const parent = this.#open.at(-1);
     const document = this.#document;
     const name = event.localName;
@@ -80,12 +116,14 @@ export class DocumentBuilder {
     if (event.attributes.some((each) => each.uri === VERSIONING_NAMESPACE && excludes(each, context))) {
       // What remains of an excluded root is an empty schema in its namespace.
       if (!parent) {
-        node.attributes.targetNamespace = event.getAttribute("targetNamespace")?.trim();
+        node.attributes.targetNamespace = event.attributes.find((each) => each.name === "targetNamespace")?.value
+          .trim();
         document.nodes.push(node);
       }
       this.#free = 1;
       return;
     }
+    this.#prefix = event.prefix;
     const production = productionOf(parent ? placeChild(parent, node, event) : name);
     this.#readAttributes(node, production, event);
     if (parent?.node.name === "annotation") {
@@ -96,7 +134,7 @@ export class DocumentBuilder {
     this.#open.push({ node, production, slot: -1 });
     if (name === "annotation") return;
     parent?.node.children.push(node);
-    document.nodes.push(node);
+    checkLimit("schema-max-elements", this.#before + document.nodes.push(node), node);
   }
 
   #end(): void {
@@ -113,7 +151,7 @@ export class DocumentBuilder {
     if ((text = text.trim())) owner.documentation = owner.documentation ? `${owner.documentation}\n\n${text}` : text;
   }
 
-  #scopeOf(event: StartElementEvent, outer: Scope | undefined): Scope {
+  #scopeOf(event: Tag, outer: Scope | undefined): Scope {
     let scope: Scope | undefined;
     for (const { uri, prefix, localName, value } of event.attributes) {
       if (uri !== XMLNS_NAMESPACE) continue;
@@ -123,7 +161,7 @@ export class DocumentBuilder {
     return scope ?? outer ?? new Scope();
   }
 
-  #readAttributes(node: SchemaNode, production: Production, event: StartElementEvent): void {
+  #readAttributes(node: SchemaNode, production: Production, event: Tag): void {
     const values = node.attributes;
     for (let { name: attribute, uri, value } of event.attributes) {
       const type = production.attributes.get(attribute);
@@ -155,7 +193,7 @@ export class DocumentBuilder {
 }
 
 /** Moves `parent` on to the place that takes this child, and gives the child's kind. */
-function placeChild(parent: OpenElement, node: SchemaNode, event: StartElementEvent): string {
+function placeChild(parent: OpenElement, node: SchemaNode, event: Tag): string {
   const { slots } = parent.production;
   const current = slots[parent.slot];
   const first = current?.last ? slots.length : current?.repeats ? parent.slot : parent.slot + 1;

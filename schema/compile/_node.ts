@@ -35,6 +35,8 @@ export class SchemaNode {
   source: SchemaDocument | null = null;
   /** For a child of `redefine`, the definition that it replaces. */
   original: SchemaNode | null = null;
+  /** Whether a redefinition has taken its name. */
+  replaced = false;
   /** What it corresponds to, once that is built. */
   component: unknown = null;
   /** The length of the longest chain of definitions that it rests on: 0 until it is built, and -1 meanwhile. */

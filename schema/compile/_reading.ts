@@ -2,11 +2,9 @@
 import { XmlError } from "../../core/errors.ts";
 import type { EntityRequest, XmlSource } from "../../core/source.ts";
 import { openReader } from "../../read/_open_reader.ts";
-import { NEEDS_CONTENT, NEEDS_LINE, NEEDS_TAG } from "../../scanner/_hooks.ts";
 import { Source } from "../../scanner/driver/_source.ts";
 import type { CompileOptions } from "../options.ts";
 import { DocumentBuilder } from "./_document_builder.ts";
-import { checkLimit } from "./_limits.ts";
 import type { SchemaDocument } from "./_node.ts";
 
 /** Work that may have to wait. It yields a promise, and is resumed with its outcome. */
@@ -45,16 +43,6 @@ export function* request(reading: Reading, wanted: Wanted): Task<XmlSource> {
 /** Reads a schema document, and checks it against the schema for schemas. */
 export function* parse(reading: Reading, source: XmlSource, url: string | null): Task<SchemaDocument> {
   const { resolve, transcoders, limits, messages, onWarning, signal } = reading.options;
-  const reader = openReader(source, {
-    baseUrl: url ?? undefined,
-    // Many schemas name the DTD for schemas, which says nothing that the compiler does not know.
-    resolve: resolve && ((entity) => /XMLSchema\.dtd$/i.test(entity.systemId) ? null : resolve(entity)),
-    transcoders,
-    limits,
-    messages,
-    onWarning,
-    signal,
-  }, { sync: reading.sync, oneDocument: true, interest: () => NEEDS_TAG | NEEDS_CONTENT | NEEDS_LINE });
   const document: SchemaDocument = {
     url,
     messages,
@@ -64,20 +52,18 @@ export function* parse(reading: Reading, source: XmlSource, url: string | null):
     imports: new Set(),
     includes: new Set(),
   };
-  const { nodes } = document;
-  const builder = new DocumentBuilder(document);
-  try {
-    for (;;) {
-      let batch = reader.read();
-      if (batch instanceof Promise) batch = (yield batch) as Awaited<typeof batch>;
-      if (!batch) break;
-      for (const event of batch) builder.add(event);
-      checkLimit("schema-max-elements", reading.elements + nodes.length, nodes.at(-1)!);
-    }
-  } catch (error) {
-    reader.cancel(error);
-    throw error;
-  }
-  reading.elements += nodes.length;
+  const sink = new DocumentBuilder(document, reading.elements);
+  const end = openReader(source, {
+    baseUrl: url ?? undefined,
+    // Many schemas name the DTD for schemas, which says nothing that the compiler does not know.
+    resolve: resolve && ((entity) => /XMLSchema\.dtd$/i.test(entity.systemId) ? null : resolve(entity)),
+    transcoders,
+    limits,
+    messages,
+    onWarning,
+    signal,
+  }, { sync: reading.sync, oneDocument: true, sink, interest: (name) => sink.interest(name) }).read();
+  if (end instanceof Promise) yield end;
+  reading.elements += document.nodes.length;
   return document;
 }

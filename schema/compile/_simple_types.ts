@@ -23,16 +23,16 @@ const error = /* @__PURE__ */ nodeErrorsOf({
 });
 
 /** The name of a type. One that was redefined has lost it. */
-export function typeNameOf(compiler: Compiler, node: SchemaNode): string | null {
+export function typeNameOf(node: SchemaNode): string | null {
   const { name } = node.attributes;
-  return name && !compiler.symbols.isReplaced(node) ? intern(name) : null;
+  return name && !node.replaced ? intern(name) : null;
 }
 
 export function buildSimpleType(compiler: Compiler, node: SchemaNode): SimpleType {
   const [derivation] = node.children;
   const head: TypeHead = {
     uri: node.document.target,
-    name: typeNameOf(compiler, node),
+    name: typeNameOf(node),
     final: node.global ? derivationSet(node, "final", ["extension", "restriction", "list", "union"]) : [],
     documentation: node.documentation ?? derivation.documentation,
   };

@@ -140,13 +140,9 @@ export class Symbols {
       this.#selfReferences.set(reference, original);
     }
     node.original = original;
+    original.replaced = true;
     this.of(space).set(key, node);
     this.definitions.push(node);
-  }
-
-  /** Whether a redefinition has taken the name of this global definition. */
-  isReplaced(node: SchemaNode): boolean {
-    return this.of(spaceOf(node)).get(keyOfNode(node)) !== node;
   }
 }
 

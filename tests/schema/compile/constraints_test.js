@@ -144,3 +144,10 @@ Deno.test("the members of a substitution group restrict their head in any order"
     ));
   }
 });
+
+Deno.test("a name that an annotation has used first is still compiled, and checked", () => {
+  const source = (tag) =>
+    xsd(`<annotation><appinfo>${tag}</appinfo></annotation>${tag}`, `xmlns:s="${XS}" xmlns:p="urn:p"`);
+  assertEquals([...compileSchemaSync(source(`<s:element name="a"/>`)).elements.keys()], ["a"]);
+  assertEquals(refusal(source("<p:note/>")).code, "schema-child");
+});
