@@ -3,11 +3,14 @@
  * entry's prototypes stay as they are.
  */
 import type { Node } from "../dom/nodes/node.ts";
+import type { Children } from "../dom/tree/_children.ts";
 import { DOCUMENT, DOCUMENT_FRAGMENT, ELEMENT } from "../dom/tree/_constants.ts";
+import type { Container } from "../dom/tree/_container.ts";
 import type { Copier } from "../dom/tree/_copy.ts";
 import type { NodeName } from "../dom/tree/_names.ts";
+import { ChildNodes, childrenPassing } from "./_child_nodes.ts";
 import { serializeNodes } from "./_serializer.ts";
-import { NodeList } from "./node_list.ts";
+import type { NodeList } from "./node_list.ts";
 import type { SerializerArguments } from "./xml_serializer.ts";
 
 /** The members that xmldom adds to every node. */
@@ -28,6 +31,8 @@ export type Mixed<Base extends abstract new (...args: never) => Node> =
   & (new (
     ...args: ConstructorParameters<Base>
   ) => XmldomNode & InstanceType<Base>);
+
+let noChildren: NodeList | undefined;
 
 /** Whether the node's document follows xmldom 0.8. */
 export function isLegacy(node: Node): boolean {
@@ -57,9 +62,13 @@ export function withXmldom<Base extends abstract new (...args: never) => Node>(b
 
     override get childNodes(): NodeList {
       if (this._childNodes) return this._childNodes;
-      // Programs for 0.8 tell a leaf by this.
-      if (!isParent(this) && isLegacy(this)) return null!;
-      return this._childNodes = new NodeList(super.childNodes._source);
+      if (isParent(this)) return this._childNodes = new ChildNodes(this as Node as Container);
+      // Programs for 0.8 tell a leaf by `null`.
+      return isLegacy(this) ? null! : noChildren ??= new ChildNodes(null);
+    }
+
+    _children(test: (node: Node) => boolean): Children<Node> {
+      return childrenPassing(this as Node as Container, test);
     }
 
     override toString(...options: SerializerArguments): string {

@@ -25,7 +25,7 @@ import {
   ProcessingInstruction,
   Text,
 } from "./leaves.ts";
-import { LiveNodeList, NodeList } from "./node_list.ts";
+import { LiveNodeList } from "./node_list.ts";
 
 /**
  * A document. It is also a `Document` of the main entry, whose functions take it.
@@ -40,6 +40,8 @@ import { LiveNodeList, NodeList } from "./node_list.ts";
  * ```
  */
 export class Document extends MixedDocument {
+  /** @internal */
+  declare _elements: LiveNodeList<Element> | undefined;
   /** @internal It follows xmldom 0.8 where that and 0.9 disagree. */
   _legacy = false;
 
@@ -79,8 +81,8 @@ export class Document extends MixedDocument {
   }
 
   /** The live list of the children that are elements. */
-  override get children(): NodeList<Element> {
-    return new NodeList(super.children._source) as NodeList<Element>;
+  override get children(): LiveNodeList<Element> {
+    return (this._elements ??= new LiveNodeList(this, super.children as Iterable<Element>))._refresh();
   }
 
   /** An element in no namespace, or in HTML's if that is the default for the document's type. */
@@ -160,6 +162,11 @@ export class Document extends MixedDocument {
   /** The elements with this namespace and local name; `*` matches all. */
   override getElementsByTagNameNS(namespaceURI: string | null, localName: string): LiveNodeList<Element> {
     return new LiveNodeList(this, super.getElementsByTagNameNS(namespaceURI, localName) as Iterable<Element>);
+  }
+
+  /** The elements that have all of these classes. */
+  override getElementsByClassName(names: string): LiveNodeList<Element> {
+    return new LiveNodeList(this, super.getElementsByClassName(names) as Iterable<Element>);
   }
 
   /** @internal */

@@ -119,7 +119,8 @@ function openReader(
     entities: isHtml ? htmlEntities : undefined,
     onWarning(warning): void {
       // xmldom knows of no other problem in a well-formed document.
-      if (warning.code === "skipped-entity") reporter.report("error", warning.reason, warning, warning);
+      const isGeneralEntity = warning.code === "skipped-entity" && !warning.reason.includes(" %");
+      if (isGeneralEntity) reporter.report("error", warning.reason, warning, warning);
     },
   };
   return new Reader(input, options, ALL_FEATURES, { sync: true, literals: true }, (scanner) => {

@@ -1,6 +1,7 @@
 import { MixedElement } from "./_bases.ts";
 import { changed, isLegacy } from "./_node.ts";
-import { LiveNodeList, NodeList } from "./node_list.ts";
+import { NamedNodeMap } from "./named_node_map.ts";
+import { LiveNodeList } from "./node_list.ts";
 
 /**
  * An element. In xmldom the parts of its name are plain properties, so here each can be set by itself.
@@ -16,10 +17,14 @@ import { LiveNodeList, NodeList } from "./node_list.ts";
  * ```
  */
 export class Element extends MixedElement {
+  /** @internal */
+  declare _elements: LiveNodeList<Element> | undefined;
   /** @internal The parser's input, in which an attribute finds its place when it is asked. */
   declare _input: string | undefined;
   /** @internal Where the start tag is in that input. */
   declare _offset: number;
+  /** @internal */
+  declare _attributes: NamedNodeMap | undefined;
 
   /** The name as it is written. */
   override get tagName(): string {
@@ -61,9 +66,14 @@ export class Element extends MixedElement {
     this._rename(changed(this._tag, { uri: uri || null }));
   }
 
+  /** The live list of the attributes. */
+  override get attributes(): NamedNodeMap {
+    return this._attributes ??= new NamedNodeMap(this);
+  }
+
   /** The live list of the children that are elements. */
-  override get children(): NodeList<Element> {
-    return new NodeList(super.children._source) as NodeList<Element>;
+  override get children(): LiveNodeList<Element> {
+    return (this._elements ??= new LiveNodeList(this, super.children as Iterable<Element>))._refresh();
   }
 
   /** The prefix, a colon and the local name. */
@@ -89,5 +99,16 @@ export class Element extends MixedElement {
   /** The descendants with this namespace and local name; `*` matches all. */
   override getElementsByTagNameNS(namespaceURI: string | null, localName: string): LiveNodeList<Element> {
     return new LiveNodeList(this, super.getElementsByTagNameNS(namespaceURI, localName) as Iterable<Element>);
+  }
+
+  /** The descendants that have all of these classes. */
+  override getElementsByClassName(names: string): LiveNodeList<Element> {
+    return new LiveNodeList(this, super.getElementsByClassName(names) as Iterable<Element>);
+  }
+
+  /** @internal */
+  override _attributesChanged(): void {
+    super._attributesChanged();
+    this._attributes?._refresh();
   }
 }

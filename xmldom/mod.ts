@@ -1,7 +1,6 @@
 /** All that xmldom exports, from its index and from the files under `lib/` that programs import. */
 export { CharacterData } from "../dom/nodes/character_data.ts";
 export { Entity } from "../dom/nodes/entity.ts";
-export { NamedNodeMap } from "../dom/nodes/named_node_map.ts";
 export { Node } from "../dom/nodes/node.ts";
 export { Notation } from "../dom/nodes/notation.ts";
 export { htmlEntities as entityMap, htmlEntities as HTML_ENTITIES } from "../read/html_entities.ts";
@@ -22,6 +21,7 @@ export {
   ProcessingInstruction,
   Text,
 } from "./leaves.ts";
+export * from "./named_node_map.ts";
 export * from "./node_list.ts";
 export * from "./walk_dom.ts";
 export * from "./xml_serializer.ts";

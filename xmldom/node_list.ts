@@ -1,5 +1,5 @@
 import type { Node } from "../dom/nodes/node.ts";
-import { NodeList as BaseList } from "../dom/nodes/node_list.ts";
+import { fill, PlainList } from "./_plain.ts";
 import { serializeNodes } from "./_serializer.ts";
 import type { SerializerArguments } from "./xml_serializer.ts";
 
@@ -16,10 +16,25 @@ import type { SerializerArguments } from "./xml_serializer.ts";
  * assertEquals(String(childNodes), "one<b/>");
  * ```
  */
-export class NodeList<T extends Node = Node> extends BaseList<T> {
+export class NodeList<T extends Node = Node> extends PlainList<T> {
+  /** The node at `index`, or `null`. */
+  override item(index: number): T | null {
+    return index < this.length ? this[index] ?? null : null;
+  }
+
+  /** The nodes in order, following changes to the document. */
+  override [Symbol.iterator](): IterableIterator<T> {
+    return Array.prototype.values.call(this);
+  }
+
+  /** Calls `visit` for each node. */
+  override forEach(visit: (node: T, index: number, list: this) => void, thisArg?: unknown): void {
+    Array.prototype.forEach.call(this, visit as () => void, thisArg);
+  }
+
   /** The nodes that pass `test`. */
   filter(test: (node: T, index: number, list: this) => unknown): T[] {
-    return [...this].filter((node, index) => test(node, index, this));
+    return Array.prototype.filter.call(this, test as () => unknown);
   }
 
   /** The index of `node`, or -1. */
@@ -34,7 +49,7 @@ export class NodeList<T extends Node = Node> extends BaseList<T> {
 }
 
 /**
- * The result of `getElementsByTagName`. As in xmldom, it catches up with the document when `length` or `item` is used, but
+ * The result of `getElementsByTagName` or `children`. As in xmldom, it catches up with the document when `length` or `item` is used, but
  * not when it is indexed. So a loop that reads the length once can remove each element.
  *
  * @example
@@ -49,27 +64,32 @@ export class NodeList<T extends Node = Node> extends BaseList<T> {
  * ```
  */
 export class LiveNodeList<T extends Node = Node> extends NodeList<T> {
-  /** @internal */
+  readonly #root: Node;
+  readonly #live: Iterable<T>;
+  #version = -1;
+  #length = 0;
+
+  /** @internal `live` is the main entry's list, which makes the document keep a version. */
   constructor(root: Node, live: Iterable<T>) {
-    let nodes = [...live];
-    let version = root._document._version;
-    super({
-      get length(): number {
-        if (version !== root._document._version) [nodes, version] = [[...live], root._document._version];
-        return nodes.length;
-      },
-      at: (index) => nodes[index],
-    });
+    super();
+    this.#root = root;
+    this.#live = live;
+    this._refresh();
   }
 
-  /** The node at `index` as the document is now, or `null`. */
-  override item(index: number): T | null {
-    return index < this.length ? super.item(index) : null;
+  /** The number of nodes as the document is now. */
+  override get length(): number {
+    return this._refresh().#length;
   }
 
-  /** The nodes in order, following changes to the document. */
-  override *[Symbol.iterator](): IterableIterator<T> {
-    const source = this._source;
-    for (let i = 0; i < source.length; i++) yield source.at(i)!;
+  /** @internal */
+  _refresh(): this {
+    const version = this.#root._document._version;
+    if (version === this.#version) return this;
+    const nodes = [...this.#live];
+    fill(this, this.#length, nodes);
+    this.#length = nodes.length;
+    this.#version = version;
+    return this;
   }
 }

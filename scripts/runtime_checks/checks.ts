@@ -1,4 +1,5 @@
 /** Checks of encodings, events, the DOM and the writer that use only web-standard globals, to run on every runtime. */
+import * as xmldom from "../../entries/xmldom.ts";
 import * as xml from "../../mod.ts";
 
 const { extract, parseDocument, parseSax, scan, scanSync, transcoders, XmlWriter } = xml;
@@ -125,6 +126,15 @@ const CHECKS: Record<string, () => Promise<[actual: unknown, expected: unknown]>
         await failure(() => root.appendChild(root)),
       ],
       ["b", '<r><p:c xmlns:p="u"/><b k="v">two</b><a>one</a></r>', "HierarchyRequestError 3"],
+    ];
+  },
+  "xmldom's manners": async () => {
+    const document = new xmldom.DOMParser().parseFromString('<?xml version="1.0"?>\n<a xmlns="u"/>');
+    const { childNodes } = document.documentElement!.appendChild(document.createElement("b")).parentNode!;
+    const error = await Promise.resolve().then(() => document.appendChild(childNodes[0])).catch((error) => error);
+    return [
+      [String(document), childNodes.length, error instanceof xmldom.DOMException, new xmldom.DOMException(8).name],
+      ['<?xml version="1.0"?>\n<a xmlns="u"><b/></a>', 1, true, "NotFoundError"],
     ];
   },
   "base64 through the writer": async () => {

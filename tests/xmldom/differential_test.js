@@ -56,6 +56,8 @@ for (const { version, theirs, type } of VERSIONS) {
     fc.assert(
       fc.property(fc.constantFrom(...DOCUMENTS), fc.array(edit, { maxLength: 12, size: "max" }), (text, edits) => {
         const documents = parseBoth(text);
+        // Lists that were made before the edits have to follow them.
+        const lists = nodesOf(documents[0]).map((node) => [node, node.childNodes ?? [], node.attributes]);
         for (const [name, i, j, value] of edits) {
           for (const document of documents) {
             const elements = Array.from(document.getElementsByTagName("*"));
@@ -66,6 +68,13 @@ for (const { version, theirs, type } of VERSIONS) {
           done.add(name);
         }
         assertEquals(...documents.map((document) => describe(document)));
+        for (const [node, children, attributes] of lists) {
+          assertItems(children, childrenOf(node));
+          if (!attributes) continue;
+          assertItems(attributes, node.getAttributeNames().map((name) => node.getAttributeNode(name)));
+          assertItems(node.children, childrenOf(node).filter((child) => child.nodeType === 1));
+          assert([...children].slice(1).every((child) => child.compareDocumentPosition(child.previousSibling) === 2));
+        }
       }),
       { seed: 18, numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 300) },
     );
@@ -74,6 +83,11 @@ for (const { version, theirs, type } of VERSIONS) {
 }
 
 const TEXTS = ["t", " ", "<&>\"'", "a\r\n\tb", "𝒳é"];
+
+function assertItems(list, nodes) {
+  assertEquals([list.length, Object.keys(list).filter((key) => key !== "length")], [nodes.length, Object.keys(nodes)]);
+  assert(nodes.every((node, i) => list[i] === node));
+}
 
 function holds(ancestor, node) {
   return !!node && (node === ancestor || holds(ancestor, node.parentNode));

@@ -75,6 +75,14 @@ for (const { version, theirs, type } of VERSIONS) {
     });
   });
 
+  Deno.test(`a list by class follows the attribute, as in xmldom ${version}`, () => {
+    onBoth("<a><b class='x'/><c/></a>", (document) => {
+      const list = document.getElementsByClassName("x");
+      document.documentElement.lastChild.setAttribute("class", "y x");
+      return String(list);
+    });
+  });
+
   Deno.test(`names and a program's own properties can be set, as in xmldom ${version}`, () => {
     onBoth("<a x='1'><b/></a>", ({ documentElement: root }) => {
       Object.assign(root, {

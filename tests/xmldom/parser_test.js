@@ -108,6 +108,8 @@ Deno.test("an entity that is not read stays as text, with an error", () => {
     onError: (level) => levels.push(level),
   });
   assertEquals([document.documentElement.firstChild.data, levels], ["1&e;2", ["error"]]);
+  const quiet = '<!DOCTYPE a SYSTEM "a.dtd" [<!ENTITY % e SYSTEM "e.ent">%e;]><a/>';
+  assertEquals(String(parse(quiet, { onError: onErrorStopParsing })), quiet);
 });
 
 Deno.test("a byte-order mark is dropped, and long text and sections stay whole", () => {
