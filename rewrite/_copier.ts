@@ -62,7 +62,7 @@ export class Copier implements Tap {
   xmlDecl(token: Token<XmlDeclEvent>): void {
     const { version, encoding } = token.event;
     this.escaper.xml11 = version === "1.1";
-    if (encoding === null || /^utf-8$/i.test(encoding)) return;
+    if (encoding === null || /^utf-?8$/i.test(encoding)) return;
     this.replace(token, this.textOf(token).replace(/(encoding[^"']*["'])[^"']*/, "$1UTF-8"));
   }
 

@@ -1,11 +1,12 @@
 import type { RewriteCode } from "../core/codes/rewrite.ts";
-import type { Dtd } from "../core/dtd.ts";
+import type { Dtd, ElementDefinition } from "../core/dtd.ts";
 import type { XmlError, XmlErrorDetails } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
 import type { EventPosition } from "../core/position.ts";
 import { openReader } from "../read/_open_reader.ts";
 import type { Escaper } from "../write/_escape.ts";
 import { rewriteError } from "./_messages.ts";
+import type { NamedValue } from "./_namespaces.ts";
 import type { RewriteOptions } from "./handlers.ts";
 
 /** What the prolog says, as far as it decides whether an edit is well-formed. */
@@ -17,6 +18,7 @@ export class DocumentFacts {
   readonly prolog: XmlEvent[] = [];
   #url: string | null = null;
   #dtd: Dtd | undefined;
+  readonly #defaults = new WeakMap<ElementDefinition, readonly NamedValue[]>();
   #standalone = false;
   /** XML 4.1, "Entity Declared": whether a reference with no declaration is well-formed. */
   #hasOutsideDeclarations = false;
@@ -43,9 +45,15 @@ export class DocumentFacts {
   }
 
   /** The attributes that the DTD supplies to elements of this name. */
-  defaultsOf(element: string): { name: string; value: string }[] {
-    const definitions = this.#dtd?.elements.get(element)?.attributes.values() ?? [];
-    return [...definitions].flatMap(({ name, value }) => value === null ? [] : [{ name, value }]);
+  defaultsOf(element: string): readonly NamedValue[] {
+    const definition = this.#dtd?.elements.get(element);
+    if (definition === undefined) return [];
+    let defaults = this.#defaults.get(definition);
+    if (defaults === undefined) {
+      defaults = [...definition.attributes.values()].filter(({ value }) => value !== null) as NamedValue[];
+      this.#defaults.set(definition, defaults);
+    }
+    return defaults;
   }
 
   error(code: RewriteCode, { line, column }: EventPosition, details?: XmlErrorDetails, cause?: unknown): XmlError {

@@ -12,6 +12,9 @@ const KEPT = 2;
 /** A buffer that has grown past this is given up when it is emptied. */
 const LARGEST_KEPT = 1 << 20;
 
+/** Up to this length, a loop is faster than making a view for a native call. */
+const SHORT = 48;
+
 /** The bytes that wait to go out. */
 export class Output {
   #buffer = new Uint8Array(4096);
@@ -35,14 +38,23 @@ export class Output {
 
   bytes(bytes: Uint8Array, from: number, to: number): void {
     const start = this.#reserve(to - from);
-    this.#buffer.set(bytes.subarray(from, to), start);
+    const buffer = this.#buffer;
+    if (to - from > SHORT) buffer.set(bytes.subarray(from, to), start);
+    else for (let i = from, at = start; i < to; i++) buffer[at++] = bytes[i];
     this.#end += to - from;
     if (this.#atSeam) this.#mendSeam(start);
   }
 
   text(text: string): void {
     const start = this.#reserve(3 * text.length);
-    this.#end += sharedEncoder().encodeInto(text, this.#buffer.subarray(start)).written;
+    const buffer = this.#buffer;
+    let ascii = 0;
+    if (text.length <= SHORT) {
+      for (let unit; ascii < text.length && (unit = text.charCodeAt(ascii)) < 0x80; ascii++) {
+        buffer[start + ascii] = unit;
+      }
+    }
+    this.#end += ascii === text.length ? ascii : sharedEncoder().encodeInto(text, buffer.subarray(start)).written;
     if (this.#atSeam) this.#mendSeam(start);
   }
 

@@ -1,12 +1,12 @@
 /** Writes tokens with their edits, and sees to it that the output is well-formed. */
 import { isBlank } from "../core/_chars.ts";
 import type { EndElementEvent, StartElementEvent, XmlDeclEvent } from "../core/events.ts";
-import type { EventPosition } from "../core/position.ts";
 import type { Copier, Token } from "./_copier.ts";
 import type { DocumentFacts } from "./_document.ts";
 import { declaredPrefix, isDeclaration, type NamedValue, OutputScope } from "./_namespaces.ts";
 import { markupOf } from "./_syntax.ts";
 import { EditedTag, type Edits, type Insertion } from "./_tag.ts";
+import { TopLevel } from "./_top_level.ts";
 
 /** An element of the input that is open. */
 interface Open {
@@ -30,6 +30,7 @@ export class Printer {
   readonly scope: OutputScope;
   readonly #copier: Copier;
   readonly #document: DocumentFacts;
+  readonly #top: TopLevel;
   readonly #outer: Open[] = [];
   #open: Open = {
     mark: 0,
@@ -40,32 +41,24 @@ export class Printer {
     rebound: false,
     unseen: NONE,
   };
-  /** How many elements are open in the output, and how many roots its latest document has. */
-  #depth = 0;
-  #roots = 0;
-  /** Whether a document of a sequence has a prolog, and so needs an element. */
-  #hasProlog = false;
   #inDoctype = false;
 
   constructor(copier: Copier, document: DocumentFacts) {
     this.#copier = copier;
     this.#document = document;
+    this.#top = new TopLevel(document);
     this.scope = new OutputScope(document);
   }
 
   /** Whether all that the open elements hold must be seen, and cannot just be copied. */
   get needsContent(): boolean {
     const needs = ({ handedDown, rebound }: Open): boolean => handedDown.length > 0 || rebound;
-    return needs(this.#open) || this.#outer.some(needs) || !!this.#outer[1]?.edits?.unwrapped || this.#isOutsideRoot;
+    return needs(this.#open) || this.#outer.some(needs) || !!this.#outer[1]?.edits?.unwrapped ||
+      this.#top.isOutsideRoot();
   }
 
   get handedDown(): readonly NamedValue[] {
     return this.#open.handedDown;
-  }
-
-  /** A sequence may have text and any number of elements at the top, but a prolog must be followed by an element. */
-  get #isOutsideRoot(): boolean {
-    return this.#depth === 0 && (!this.#document.options.fragment || (this.#hasProlog && this.#roots === 0));
   }
 
   readonly #inherited = (prefix: string | null): string | null => {
@@ -95,8 +88,7 @@ export class Printer {
       const own = this.#document.namespaces ? event.attributes.filter(isDeclaration) : NONE;
       handedDown = [...parent.handedDown.filter(({ name }) => event.getAttribute(name) === null), ...own];
     } else {
-      this.#countElement(event);
-      this.#depth++;
+      this.#top.startElement(event);
       if (parent.handedDown.length > 0) this.#takeOver(tag ??= this.tagOf(event));
       const moved = tag?._changed ? this.#declareChanged(event, tag) : this.#declare(event);
       if (moved.length > 0) {
@@ -127,7 +119,7 @@ export class Printer {
     if (edits) this.insert(edits.append, token);
     if (edits?.unwrapped) copier.replace(token, "");
     else {
-      this.#depth--;
+      this.#top.depth--;
       if (hasEndTag && endName !== null) {
         // That of `<a/>` has no text left.
         const tail = token.copied ? copier.textOf(token).slice(2 + event.name.length) : "";
@@ -151,20 +143,20 @@ export class Printer {
         this.#document.add(event);
         return copier.startDocument(event.encoding);
       case "xmlDecl":
-        this.#startProlog(event);
+        this.#top.prolog(event);
         this.#document.add(event);
         return copier.xmlDecl(token as Token<XmlDeclEvent>);
       case "endDocument":
-        if (this.#hasProlog || !this.#document.options.fragment) this.#needRoot(event);
+        this.#top.endDocument(event);
         return copier.pass(token);
       case "startEntity":
         copier.startEntity(token);
-        return this.#isOutsideRoot ? copier.markEdited() : undefined;
+        return this.#top.isOutsideRoot() ? copier.markEdited() : undefined;
       case "endEntity":
         return copier.endEntity(event.name);
     }
-    if (this.#isOutsideRoot && (event.type === "text" || event.type === "skippedEntity")) {
-      if (event.type !== "text" || !isBlank(event.value)) throw this.#document.error("rewrite-outside-root", event);
+    if (this.#top.isOutsideRoot() && (event.type === "text" || event.type === "skippedEntity")) {
+      if (event.type !== "text" || !isBlank(event.value)) this.#top.refuse(event);
       if (!token.copied || !isBlank(copier.textOf(token))) copier.replace(token, event.value);
     } else if (!token.copied) copier.write(markupOf(event, copier.escaper));
   }
@@ -173,18 +165,20 @@ export class Printer {
   insert(insertions: readonly Insertion[], token: Token): void {
     for (const { content, xml } of insertions) {
       if (content === "") continue;
-      if (xml) this.#checkMarkup(content, token.event);
-      else if (this.#isOutsideRoot && !isBlank(content)) {
-        throw this.#document.error("rewrite-outside-root", token.event);
+      if (xml) {
+        const { events, start } = this.#document.parse(content, this.scope.bindings(), token.event);
+        this.#top.markup(content, events, start, token.event);
+      } else if (this.#top.isOutsideRoot() && !isBlank(content)) {
+        this.#top.refuse(token.event);
       }
       this.#copier.reach(token);
-      this.#copier.insert(xml || this.#isOutsideRoot ? content : this.#copier.escaper.text(content));
+      this.#copier.insert(xml || this.#top.isOutsideRoot() ? content : this.#copier.escaper.text(content));
     }
   }
 
   /** Call this when an element was removed, and what stands for it is written. */
   checkRemoval(event: StartElementEvent): void {
-    if (this.#outer.length === 0 && !this.#document.options.fragment) this.#needRoot(event);
+    if (this.#outer.length === 0 && !this.#document.options.fragment) this.#top.endDocument(event);
   }
 
   #declare(event: StartElementEvent): readonly string[] {
@@ -197,6 +191,7 @@ export class Printer {
   #declareChanged(event: StartElementEvent, tag: EditedTag): readonly string[] {
     if (!this.#document.namespaces) return NONE;
     const attributes = tag._allAttributes();
+    if (!usesNamespaces(tag) && !attributes.some(usesNamespaces) && !event.attributes.some(isDeclaration)) return NONE;
     const before = [...event.attributes, ...attributes].filter(({ name }) => name.startsWith("xmlns:"))
       .map(({ name }) => ({ name, uri: event.getAttribute(name) ?? this.#inherited(declaredPrefix(name)) }));
     this.scope.declare(attributes);
@@ -215,43 +210,16 @@ export class Printer {
     tag._open = false;
   }
 
-  #checkMarkup(markup: string, place: EventPosition): void {
-    const { events, start } = this.#document.parse(markup, this.scope.bindings(), place);
-    if (this.#depth > 0) return;
-    let depth = 0;
-    for (const event of events) {
-      if (event.type === "startElement" && depth++ === 0) this.#countElement(place);
-      else if (event.type === "endElement") depth--;
-      else if (
-        depth === 0 && this.#isOutsideRoot && event.type !== "comment" && event.type !== "processingInstruction"
-      ) {
-        const isSpace = isBlank(markup.slice(event.start! - start, event.end! - start));
-        if (!isSpace) throw this.#document.error("rewrite-outside-root", place);
-      }
-    }
-  }
-
-  #countElement(place: EventPosition): void {
-    if (this.#depth > 0) return;
-    if (++this.#roots > 1 && this.#isOutsideRoot) throw this.#document.error("rewrite-outside-root", place);
-  }
-
-  #needRoot(place: EventPosition): void {
-    if (this.#roots === 0) throw this.#document.error("rewrite-no-root", place);
-  }
-
-  #startProlog(place: EventPosition): void {
-    if (this.#hasProlog) this.#needRoot(place);
-    this.#hasProlog = true;
-    this.#roots = 0;
-  }
-
   /** A DOCTYPE is always copied. */
   #doctype({ event }: Token): void {
-    if (event.type === "startDoctype" && (!this.#hasProlog || this.#roots > 0)) this.#startProlog(event);
+    if (event.type === "startDoctype") this.#top.prolog(event);
     this.#document.add(event);
     this.#inDoctype = event.type !== "endDoctype";
   }
+}
+
+function usesNamespaces({ name }: { readonly name: string }): boolean {
+  return name.includes(":") || name === "xmlns";
 }
 
 function hasContent({ content }: Insertion): boolean {

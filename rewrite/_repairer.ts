@@ -8,7 +8,7 @@ import { EncodedMarkup } from "../write/_encoded_markup.ts";
 import { EventWriter } from "../write/_event_writer.ts";
 import type { Copier, Token } from "./_copier.ts";
 import type { Pass, Work } from "./_stream.ts";
-import { markupOf, quoted, splitTag } from "./_syntax.ts";
+import { markupOf, quoted, splitTag, withClosing } from "./_syntax.ts";
 
 /** The start of the namespace that a prefix gets if the document never declared it. */
 const UNDECLARED = "urn:x-undeclared:";
@@ -154,7 +154,7 @@ export class Repairer implements Pass {
     for (const prefix of new Set(unbound.map(({ prefix }) => prefix!))) {
       text += ` xmlns:${prefix}="${UNDECLARED}${encodeURIComponent(prefix)}"`;
     }
-    this.#put(token, text + (keeps ? tail : ">").replace(/\/?>/, event.selfClosing ? "/>" : ">"));
+    this.#put(token, text + withClosing(keeps ? tail : ">", event.selfClosing));
   }
 
   #text(token: Token<TextEvent>, repairs: readonly number[]): string {

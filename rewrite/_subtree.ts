@@ -1,12 +1,12 @@
 /** The content of an element as `text` and `element` handlers get it, and the tokens for what they make of it. */
-import { XMLNS_NAMESPACE } from "../core/_chars.ts";
+import { isBlank, XMLNS_NAMESPACE } from "../core/_chars.ts";
 import type { StartElementEvent, XmlAttribute, XmlEvent } from "../core/events.ts";
 import { DomBuilder } from "../dom/build/dom_builder.ts";
 import type { Document } from "../dom/nodes/document.ts";
 import type { Element } from "../dom/nodes/element.ts";
 import { writeAll } from "../dom/serialize/_node_writer.ts";
 import { attributeOf, StartElement } from "../scanner/grammar/_element_event.ts";
-import { TextCollector, trimSpace } from "../select/_text.ts";
+import { TextCollector } from "../select/_text.ts";
 import type { DocumentFacts } from "./_document.ts";
 import { type NamedValue, type OutputScope, resolveName } from "./_namespaces.ts";
 import { splitAtSkipped } from "./_syntax.ts";
@@ -21,16 +21,25 @@ export function textContent(content: readonly MatchedToken[]): string {
 
 /** Tokens for `text` in the place of `content`. It is CDATA if that was, apart from white space around the sections. */
 export function textTokens(text: string, content: readonly MatchedToken[]): MatchedToken[] {
-  const events = content.map(({ event }) => event);
-  const runs = events.filter((event) => event.type === "text");
-  const cdata = runs.some((run) => run.cdata) && runs.every((run) => run.cdata || trimSpace(run.value) === "");
-  const skipped = new Set(events.flatMap((event) => event.type === "skippedEntity" ? [event.name] : []));
-  const parts = splitAtSkipped(text, skipped);
-  return parts.flatMap((value, i): MatchedToken[] => {
-    if (i % 2) return [{ event: { type: "skippedEntity", name: value }, copied: false }];
-    if (value === "" && (!cdata || parts.length > 1)) return [];
-    return [{ event: { type: "text", value, cdata, ignorable: false, partial: false }, copied: false }];
-  });
+  let hasCdata = false;
+  let hasText = false;
+  let skipped: Set<string> | undefined;
+  for (const { event } of content) {
+    if (event.type === "skippedEntity") (skipped ??= new Set()).add(event.name);
+    else if (event.type === "text" && event.cdata) hasCdata = true;
+    else if (event.type === "text") hasText ||= !isBlank(event.value);
+  }
+  const cdata = hasCdata && !hasText;
+  const parts = skipped ? splitAtSkipped(text, skipped) : [text];
+  const events: XmlEvent[] = [];
+  for (let i = 0; i < parts.length; i++) {
+    const value = parts[i];
+    if (i % 2) events.push({ type: "skippedEntity", name: value });
+    else if (value || (cdata && !skipped)) {
+      events.push({ type: "text", value, cdata, ignorable: false, partial: false });
+    }
+  }
+  return events.map((event) => ({ event, copied: false, calls: null }));
 }
 
 /** An element as a DOM, which a handler may change. */

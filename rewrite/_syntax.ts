@@ -26,12 +26,16 @@ export function splitTag(text: string, name: string): { attributes: WrittenAttri
   return { attributes, tail: text.slice(at) };
 }
 
+/** The tail of a tag, which keeps its white space, for an empty-element tag or a start tag. */
+export function withClosing(tail: string, selfClosing: boolean): string {
+  return tail.endsWith("/>") === selfClosing ? tail : tail.replace(/\/?>/, selfClosing ? "/>" : ">");
+}
+
 /**
  * Cuts `text` at its references to the entities in `skipped`, whose names are then at the odd indexes. The text of an
  * entity that was not read is handed out as `&name;`, and must not come back as `&amp;name;`.
  */
 export function splitAtSkipped(text: string, skipped: ReadonlySet<string>): string[] {
-  if (skipped.size === 0) return [text];
   const parts: string[] = [];
   let from = 0;
   for (const { 0: whole, 1: name, index } of text.matchAll(/&([^&;]+);/g)) {
@@ -44,8 +48,11 @@ export function splitAtSkipped(text: string, skipped: ReadonlySet<string>): stri
 
 /** [10] AttValue. `raw` is how the attribute was written, if it had a reference that was skipped. */
 export function quoted(value: string, quote: string, raw: string | undefined, escaper: Escaper): string {
-  const skipped = new Set(raw?.match(/(?<=&)(?!(lt|gt|amp|quot|apos);)[^#&;]+(?=;)/g));
-  const text = splitAtSkipped(value, skipped).map((part, i) => i % 2 ? `&${part};` : escaper.value(part)).join("");
+  let text = escaper.value(value);
+  if (raw !== undefined) {
+    const skipped = new Set(raw.match(/(?<=&)(?!(lt|gt|amp|quot|apos);)[^#&;]+(?=;)/g));
+    text = splitAtSkipped(value, skipped).map((part, i) => i % 2 ? `&${part};` : escaper.value(part)).join("");
+  }
   return quote === '"' ? `"${text}"` : `'${text.replaceAll("&quot;", '"').replaceAll("'", "&apos;")}'`;
 }
 

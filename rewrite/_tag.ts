@@ -2,7 +2,7 @@ import type { StartElementEvent, XmlAttribute, XmlName } from "../core/events.ts
 import { badArgument } from "../write/_escape.ts";
 import type { DocumentFacts } from "./_document.ts";
 import { declaredPrefix, isDeclaration, type NamedValue, resolveName } from "./_namespaces.ts";
-import { quoted, splitTag } from "./_syntax.ts";
+import { quoted, splitTag, withClosing } from "./_syntax.ts";
 import type { ContentOptions, RewriteTag } from "./handlers.ts";
 
 export interface Insertion {
@@ -177,6 +177,7 @@ export class EditedTag implements RewriteTag {
   _allAttributes(): NamedValue[] {
     const specified = this.#attributes.filter(({ specified }) => specified);
     const defaults = this.#document.defaultsOf(this.#name);
+    if (defaults.length === 0) return specified;
     return [...specified, ...defaults.filter(({ name }) => !specified.some((each) => each.name === name))];
   }
 
@@ -198,7 +199,7 @@ export class EditedTag implements RewriteTag {
         ? written.literal
         : quoted(each.value, written?.quote ?? '"', original?.raw, escaper);
     }
-    return text + tail.replace(/\/?>/, selfClosing ? "/>" : ">");
+    return text + withClosing(tail, selfClosing);
   }
 
   #ownName(): XmlName {

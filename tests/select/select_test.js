@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { parseDocumentSync, serialize } from "../../entries/dom.ts";
-import { elements } from "./_support.js";
+import { elements, ids } from "./_support.js";
 
 const written = async (...args) => (await elements(...args)).map((element) => serialize(element));
 
@@ -47,4 +47,19 @@ Deno.test("a match can come from an entity", async () => {
 Deno.test("the options of the DOM apply", async () => {
   assertEquals(await written("<a><!--c--></a>", "a", { comments: false }), ["<a/>"]);
   assertEquals((await elements("<a/>", "a", { dialect: "w3c" }))[0].getAttribute("missing"), "");
+});
+
+Deno.test("with fragment, the top-level elements are siblings", async () => {
+  const fragment = { fragment: true };
+  const log = `<e id="1" xmlns:p="urn:p"><l>a</l></e>text<f/><e id="2"><l>b</l></e><e id="3"><l>b</l></e>`;
+  const documents = ["1", "2"].map((id) => `<?xml version="1.0"?><e id="${id}"/>`).join("\n");
+  assertEquals(await ids(log, "/e", fragment), "1 2 3");
+  assertEquals(await ids(log, "/e[l='b'][2]", fragment), "3");
+  assertEquals(await ids(documents, "/e", fragment), "1 2");
+  assertEquals((await elements(log, "l", fragment)).map((l) => l.outerHTML), [
+    '<l xmlns:p="urn:p">a</l>',
+    "<l>b</l>",
+    "<l>b</l>",
+  ]);
+  assertEquals((await elements(documents, "e", fragment)).map((e) => e.outerHTML), ['<e id="1"/>', '<e id="2"/>']);
 });
