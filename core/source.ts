@@ -24,7 +24,7 @@ export interface EntityRequest {
   readonly publicId: string | null;
   /** The URL of the entity that holds the declaration. */
   readonly baseUrl: string | null;
-  /** Only for a schema document: the target namespace that it is expected to have, or `null` for none. */
+  /** Only for the import of a schema: the namespace that is imported, or `null` for none. */
   readonly namespace?: string | null;
   /** Aborts when the parse ends, for any reason. It is not enumerable, so spreading a request leaves it behind. */
   readonly signal?: AbortSignal;

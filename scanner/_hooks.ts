@@ -31,7 +31,7 @@ export interface Hooks {
  * - the attributes of an element that is only reported because it holds a needed one, unless it declares a namespace.
  *   Such an element has no position either.
  *
- * With a `tap`, nothing that comes from an entity is left out.
+ * With a `tap`, nothing that comes from an entity is left out. Nothing at the top level of a fragment ever is.
  *
  * It may also report more, up to everything. Start and end events always pair up, and their `depth` is the true one.
  */

@@ -41,6 +41,8 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
   const { repairs } = s.settings;
   if (input.internal || end - input.pos > LONGEST_TEXT) return;
   let { open } = s;
+  // A skipper has to see the top level of a fragment.
+  if (skipper !== null && open.depth < 0) return;
   let { pos, skew } = input;
   let from = pos - skew;
 
@@ -115,7 +117,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
         open.learn(name);
         byte = bytes[p + name.length];
       }
-      const uri = name.uriIn(scope);
+      const uri = name.prefix === null ? scope.defaultUri : name.uriIn(scope);
       const type = grammar === null ? null : name.typeIn(grammar);
       if (open.inner === null || (uri === null && name.prefix !== null)) break;
       const completes = type !== null && type.changesAttributes;
@@ -166,7 +168,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       }
     }
 
-    if (open.hidden) {
+    if (skipper !== null && open.hidden) {
       // Its start was not reported either.
     } else if (direct !== null) direct.endElement();
     else {

@@ -36,7 +36,7 @@ export function scanPlainAttributes(
   // Names that differ can only mean the same if two prefixes stand for one namespace. The lane compares up to two.
   let first: InternedName | null = null;
   let secondPrefix: string | null = null;
-  const tag = nextTag();
+  let tag = 0;
 
   for (let count = 0, byte = bytes[p]; (CLASSES[byte] & SPACE) !== 0; count++, byte = bytes[++p]) {
     do byte = bytes[++p]; while ((CLASSES[byte] & SPACE) !== 0);
@@ -49,9 +49,11 @@ export function scanPlainAttributes(
       if (previous === null) element.attribute = name.slot;
       else previous.nextAttribute = name.slot;
     }
+    // Most tags have one attribute, which cannot repeat.
+    if (count === 1) previous!.mayRepeatIn(tag = nextTag());
+    if (count > 0 && name.mayRepeatIn(tag)) return null;
     previous = name;
     let { uri } = name;
-    if (name.mayRepeatIn(tag)) return null;
     if (name.scoped) {
       if (uri !== null || (uri = name.uriIn(s.scope)) === null) return null;
       if (first === null) first = name;
