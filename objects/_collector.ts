@@ -1,4 +1,4 @@
-/** Builds values from events, for all that needs paths or a schema: `selectObjects`, `arrays` and `convert`. */
+/** Builds values from events, for all that needs paths: `selectObjects`, `arrays` and `convert`. */
 import type { XmlErrorOptions } from "../core/errors.ts";
 import type { StartElementEvent, XmlAttribute, XmlEvent } from "../core/events.ts";
 import type { XmlSource } from "../core/source.ts";
@@ -9,10 +9,10 @@ import { Matcher } from "../select/_matcher.ts";
 import { openPaths, type PathReader, type Want } from "../select/_path_reader.ts";
 import type { Path, PathNode } from "../select/_step.ts";
 import { TextCollector } from "../select/_text.ts";
-import { bindingOf } from "./_binding.ts";
+import type { Builder } from "./_builder.ts";
 import { Converter, type Match } from "./_converter.ts";
 import { canClash, type Form } from "./_form.ts";
-import { adaptBuilder, type EventBuilder, newBuilder } from "./_new_builder.ts";
+import { newBuilder } from "./_new_builder.ts";
 import { Problems } from "./_problems.ts";
 import type { Rule } from "./_rules.ts";
 import type { ObjectOptions } from "./options.ts";
@@ -27,8 +27,8 @@ class Open {
   /** The conversion of its text. */
   rule: Rule | null = null;
   /** The builder that it was given to, and the one for its content: none outside matches, or under `asXml`. */
-  builder: EventBuilder | null = null;
-  contentBuilder: EventBuilder | null = null;
+  builder: Builder | null = null;
+  contentBuilder: Builder | null = null;
   /** Its depth in that builder. */
   depth = 0;
   /** What collects its content for `asXml`. */
@@ -45,8 +45,8 @@ export class Collector {
   readonly #matcher = new Matcher<Rule | null>((rule, node) => this.#mark(rule, node));
   readonly #wants: Want[];
   readonly #options: ObjectOptions;
-  readonly #newBuilder: () => EventBuilder;
-  readonly #firstBuilder: EventBuilder;
+  readonly #newBuilder: () => Builder;
+  readonly #firstBuilder: Builder;
   #open = new Open(null);
   /** The conversions for the attributes of the tag that is being entered. */
   readonly #attributeRules = new Map<PathNode, Rule>();
@@ -63,14 +63,8 @@ export class Collector {
     const problems = new Problems(options, detach, (depth) => this.#placeAt(depth));
     this.converter = new Converter(options, canWait);
     this.#newBuilder = () => newBuilder(form, options, problems);
-    const bound = options.schema === undefined || form.tree ? null : bindingOf(options.schema, options.messages)
-      .newBuilder(options, {
-        detach,
-        orderLost: (element, child) => problems.orderLost(0, element.name, child, () => this.#placeOf(element)),
-        invalid: (error) => this.converter.invalid(error, this.#match),
-      });
-    this.#firstBuilder = bound ? adaptBuilder(bound) : this.#newBuilder();
-    this.#options = bound ? { ...options, schema: bound.schema } : options;
+    this.#firstBuilder = this.#newBuilder();
+    this.#options = options;
 
     path ??= compilePath("/*", "pattern", {});
     // A warning or a clash of keys may come up at any element.

@@ -1,8 +1,5 @@
 /** Chooses the builder for the options. */
 import type { XmlErrorOptions } from "../core/errors.ts";
-import type { XmlEvent } from "../core/events.ts";
-import { plainText } from "../select/_text.ts";
-import type { BoundBuilder } from "./_binding.ts";
 import type { Builder, BuilderHost } from "./_builder.ts";
 import type { Form } from "./_form.ts";
 import { ObjectBuilder } from "./_object_builder.ts";
@@ -24,23 +21,4 @@ function noPlace(): XmlErrorOptions {
 
 function builderOf(form: Form, options: ObjectOptions, host: BuilderHost): Builder {
   return form.tree ? new TreeBuilder(options, host) : new ObjectBuilder(form, options, host);
-}
-
-/** A builder as it is driven by events. */
-export type EventBuilder = Pick<Builder, "add" | "endElement" | "key">;
-
-/** Drives a schema's builder. */
-export function adaptBuilder(bound: BoundBuilder): EventBuilder {
-  return {
-    key: "",
-    add(event: XmlEvent): void {
-      if (event.type === "startElement") bound.start(event);
-      else if (event.type === "text" || event.type === "skippedEntity") bound.text(plainText(event));
-    },
-    endElement(): unknown {
-      const value = bound.end();
-      this.key = bound.key;
-      return value;
-    },
-  };
 }

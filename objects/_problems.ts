@@ -30,7 +30,7 @@ export class Problems implements BuilderHost {
     );
   }
 
-  keyClash(depth: number, name: string, key: string): XmlError {
-    return objectsError("key-clash", { name, key }, { ...this.#place(depth), messages: this.#options.messages });
+  keyClash(depth: number, name: string, key: string, place = this.#place): XmlError {
+    return objectsError("key-clash", { name, key }, { ...place(depth), messages: this.#options.messages });
   }
 }

@@ -6,6 +6,7 @@ import { unlessAborted } from "../select/_abort.ts";
 import type { PathReader } from "../select/_path_reader.ts";
 import { testsContent } from "../select/_step.ts";
 import { ArrayMarker } from "./_array_marker.ts";
+import { BoundReader } from "./_bound_reader.ts";
 import { Collector } from "./_collector.ts";
 import type { Match } from "./_converter.ts";
 import { formOf } from "./_form.ts";
@@ -103,9 +104,19 @@ function prepare(source: XmlSource, options: ObjectOptions, sync: boolean): Pars
   const hooks = { sync, oneDocument: true };
   const documentOf = ({ key, value }: Pick<Match, "key" | "value">): unknown => form.tree ? value : { [key]: value };
 
+  if (options.schema !== undefined && !form.tree) {
+    const bound = new BoundReader(source, null, form, options, hooks);
+    let root: Pick<Match, "key" | "value">;
+    return {
+      reader: bound.reader,
+      take: (batch) => void (root ??= bound.take(batch)[0]),
+      result: () => documentOf(root),
+    };
+  }
+
   // Conversions, predicates on content and the warning of a path that matched nothing all need events.
   const needsEvents = rules.some(({ conversion, path }) => conversion || testsContent(path) || options.onWarning);
-  if (!needsEvents && (form.tree || options.schema === undefined)) {
+  if (!needsEvents) {
     // The reader feeds the builder directly, and hands out no batch.
     const builder = newBuilder(form, options, new Problems(options, false, (depth) => reader.startTagPlace(depth - 1)));
     const sink = rules.length === 0 ? builder : new ArrayMarker(builder, rules);

@@ -3,6 +3,7 @@ import type { XmlSource } from "../core/source.ts";
 import { compilePath } from "../select/_compiler.ts";
 import { LEFT_OUT, results } from "../select/_results.ts";
 import type { Results } from "../select/results.ts";
+import { BoundReader } from "./_bound_reader.ts";
 import { Collector } from "./_collector.ts";
 import type { Match } from "./_converter.ts";
 import { formOf } from "./_form.ts";
@@ -42,7 +43,14 @@ export function selectObjects<Value = XmlValue>(
 ): Results<Value>;
 export function selectObjects(source: XmlSource, path: string, options: ObjectOptions = {}): Results<unknown> {
   const form = formOf(options);
-  const collector = new Collector(compilePath(path, "pattern", options), form, rulesOf(options, form), options, true);
+  const pattern = compilePath(path, "pattern", options);
+  const rules = rulesOf(options, form);
+  if (options.schema !== undefined && !form.tree) {
+    const bound = new BoundReader(source, pattern, form, options);
+    return results(bound.reader, options, (batch) => bound.take(batch), ({ value }) => value);
+  }
+
+  const collector = new Collector(pattern, form, rules, options, true);
   /** The asynchronous conversions that the matches which are being handed out wait for. */
   let settling: Promise<void> | undefined;
   const outcome = ({ failed, value }: Match): unknown => failed ? LEFT_OUT : value;

@@ -3,7 +3,10 @@ import { markupStream, type Producer } from "../write/_markup_stream.ts";
 import { outputEncoding } from "../write/_output_encoding.ts";
 import { bindingOf } from "./_binding.ts";
 import { badOption, formOf } from "./_form.ts";
+import { withKeyPath } from "./_key_path.ts";
+import { objectsError } from "./_messages.ts";
 import { ObjectWriter } from "./_object_writer.ts";
+import { scalarText } from "./_scalars.ts";
 import { TreeWriter } from "./_tree_writer.ts";
 import type { StringifyOptions } from "./options.ts";
 
@@ -70,7 +73,8 @@ function writerFor(value: unknown, markup: Markup, options: StringifyOptions, ca
   const { schema, messages } = options;
   if (schema !== undefined) {
     if (form.tree) throw badOption("form", '"object" when there is a schema', messages);
-    return bindingOf(schema, messages).newWriter(value, markup, options, canWait);
+    const host = { ...form, canWait, scalarText, error: objectsError, withKeyPath };
+    return bindingOf(schema, messages).newWriter(value, markup, options, host);
   }
   specimens ??= [
     new TreeWriter(null, new Markup(), {}, false),

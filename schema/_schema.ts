@@ -11,8 +11,8 @@ export function schemaOf(components: SchemaComponents): SchemaComponents & Valid
     ...components,
     [NEW_VALIDATOR]: (host) => new SchemaValidator(schema, host),
     [OBJECT_BINDING]: () => ({
-      newBuilder: (options, host) => new SchemaBuilder(schema, options, host),
-      newWriter: (value, markup, options, canWait) => new SchemaWriter(schema, value, markup, options, canWait),
+      newBuilder: (host, parse) => new SchemaBuilder(schema, host, parse),
+      newWriter: (value, markup, options, host) => new SchemaWriter(schema, value, markup, options, host),
     }),
   };
   return Object.freeze(schema);

@@ -181,8 +181,7 @@ export class Declarations {
     const { itemType, memberTypes, primitive, builtIn, facets: { enumeration } } = type;
     if (itemType) return [arrayOf(this.#simple(itemType))];
     if (memberTypes.length > 0) return [...new Set(memberTypes.map((member) => this.#simple(member)))];
-    let kind = kindOf(type);
-    if (kind === "decimal" && this.#numbers) kind = "number";
+    const kind = kindOf(type, this.#numbers);
     const values = enumeration?.values ?? [];
     if (kind === "number") {
       const numbers = values.map(parseDouble);
@@ -190,7 +189,8 @@ export class Declarations {
     }
     if (values.length === 0 || kind === "name") return [kind === "boolean" ? kind : "string"];
     // A decimal or a date has many spellings, so there the schema's own are only offered.
-    const isClosed = primitive === "string" || primitive === "anyURI" || (kind === "decimal" && builtIn !== "decimal");
+    const isClosed = primitive === "string" || primitive === "anyURI" ||
+      (primitive === "decimal" && builtIn !== "decimal");
     return [...new Set(values.map((value) => quote(value))), ...isClosed ? [] : ["(string & {})"]];
   }
 }

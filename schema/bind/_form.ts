@@ -14,30 +14,30 @@ import type { SimpleType } from "../datatypes/mod.ts";
 import { elementsOf } from "../validate/_model_tree.ts";
 import { simpleTypeOf } from "../validate/_schema_type.ts";
 
-/** Where and how often a name or a wildcard can occur in a content model. Leaves are numbered in the schema's order. */
-export interface Occurrence {
-  min: number;
-  max: number;
-  /** The `minOccurs` of its own particle. */
-  least: number;
-  /** The first and the last leaf of the stretch that it can occur in. A group that repeats is one stretch. */
-  first: number;
-  last: number;
-  /** Whether all its elements can be written in one run, whatever else there is. */
-  together: boolean;
-}
-
-/** A key that stands for child elements. */
-export interface Field extends Occurrence {
+/** A key that stands for child elements, or a wildcard, with where and how often it can occur in a content model. */
+export class Field {
   key: string;
-  readonly uri: string | null;
-  readonly name: string;
-  /** `null` if a wildcard matches it. */
-  readonly declaration: ElementDeclaration | null;
-  /** Whether that is a wildcard whose content is not validated. */
-  skipped?: boolean;
-  nillable: boolean;
-  documentation: string | null;
+  min = 0;
+  max = 0;
+  /** The `minOccurs` of its own particle. */
+  least = 0;
+  /** The leaves, numbered in the schema's order, between which it can occur. A group that repeats is taken whole. */
+  first = 1e9;
+  last = 0;
+  /** Whether all its elements can be written in one run, whatever else there is. */
+  together = true;
+  /** Whether a wildcard matches it whose content is not validated. */
+  skipped = false;
+  nillable = false;
+  documentation: string | null = null;
+  /** For the builder: the form that such a child last had, and the field that last came after it. */
+  form: Form | null = null;
+  likely: Field | null = null;
+
+  /** A name that a wildcard matches has no `declaration`. */
+  constructor(readonly uri: string | null, readonly name: string, readonly declaration: ElementDeclaration | null) {
+    this.key = name;
+  }
 }
 
 export interface Form {
@@ -49,10 +49,12 @@ export interface Form {
   /** By key, in the schema's order. */
   readonly fields: ReadonlyMap<string, Field>;
   readonly required: readonly Field[];
-  readonly wildcards: ReadonlyMap<Wildcard, Occurrence>;
+  readonly wildcards: ReadonlyMap<Wildcard, Field>;
   /** By key, which here lacks its `@`. */
   readonly attributes: ReadonlyMap<string, AttributeUse>;
   readonly attributeWildcard: Wildcard | null;
+  /** For the builder: the field that last came first. */
+  likely: Field | null;
 }
 
 const forms = /* @__PURE__ */ new WeakMap<TypeDefinition, Form>();
@@ -96,9 +98,9 @@ function buildForm(type: TypeDefinition): Form {
   const complex = type.kind === "complex" ? type : null;
   const simple = simpleTypeOf(type);
   const fields: Field[] = [];
-  const wildcards = new Map<Wildcard, Occurrence>();
+  const wildcards = new Map<Wildcard, Field>();
   for (const [what, occurrence] of complex?.particle ? occurrencesOf(complex.particle) : []) {
-    if (typeof what === "string") fields.push(occurrence as Field);
+    if (typeof what === "string") fields.push(occurrence);
     else wildcards.set(what, occurrence);
   }
   const fieldsByKey = byKey(fields, (field) => field);
@@ -108,7 +110,18 @@ function buildForm(type: TypeDefinition): Form {
   const isText = simple !== null && attributes.size === 0 && attributeWildcard === null;
   const required = fields.filter((field) => field.min > 0);
   const mixed = complex?.content === "mixed";
-  return { type, simple, isText, mixed, fields: fieldsByKey, required, wildcards, attributes, attributeWildcard };
+  return {
+    type,
+    simple,
+    isText,
+    mixed,
+    fields: fieldsByKey,
+    required,
+    wildcards,
+    attributes,
+    attributeWildcard,
+    likely: null,
+  };
 }
 
 /** A key is the local name, or `{uri}name` if two namespaces have that name. */
@@ -122,35 +135,35 @@ function byKey<Item>(items: Item[], nameOf: (item: Item) => { uri: string | null
 }
 
 /** For each wildcard, and each element by its `{uri}name`. */
-export function occurrencesOf(root: Particle): Map<string | Wildcard, Occurrence> {
+export function occurrencesOf(root: Particle): Map<string | Wildcard, Field> {
   let leaves = 0;
-  const visit = ({ min, max, term, documentation }: Particle): Map<string | Wildcard, Occurrence> => {
+  const visit = ({ min, max, term, documentation }: Particle): Map<string | Wildcard, Field> => {
     const first = leaves;
-    const found = new Map<string | Wildcard, Occurrence>();
+    const found = new Map<string | Wildcard, Field>();
     if (!("particles" in term)) {
-      const occurrence = { min, max, least: min, first, last: leaves++, together: true };
-      if (term.kind === "wildcard") found.set(term, occurrence);
+      const place = { min, max, least: min, first, last: leaves++ };
+      if (term.kind === "wildcard") found.set(term, Object.assign(new Field(null, "", null), place));
       const elements = elementsOf(term).filter((element) => !element.abstract);
-      for (const declaration of elements) {
-        const { key, uri, name, nillable } = declaration;
-        const field: Field = { ...occurrence, key, uri, name, declaration, nillable, documentation: null };
-        field.documentation = declaration === term && documentation || declaration.documentation;
+      for (const element of elements) {
+        const field = Object.assign(new Field(element.uri, element.name, element), place);
+        field.nillable = element.nillable;
+        field.documentation = element === term && documentation || element.documentation;
         if (elements.length > 1) field.min = 0;
-        found.set(key, field);
+        found.set(element.key, field);
       }
       return found;
     }
     const isChoice = term.kind === "choice";
     const members = term.particles.map(visit);
     for (const [what, next] of members.flatMap((member) => [...member])) {
-      const known = found.get(what) as Field | undefined;
+      const known = found.get(what);
       if (!known) found.set(what, next);
       else {
         known.min = isChoice ? Math.min(known.min, next.min) : known.min + next.min;
         known.max = isChoice ? Math.max(known.max, next.max) : known.max + next.max;
         known.last = next.last;
         known.together = false;
-        known.nillable ||= (next as Field).nillable;
+        known.nillable ||= next.nillable;
       }
     }
     // Where any member can make a round by itself, without limit, the members may come in any order.
@@ -181,9 +194,8 @@ export function wildKey(taken: ReadonlyMap<string, unknown>, uri: string | null,
 
 /** The field of a name that only the form's wildcards can match. Its `max` is 0 if none does. */
 export function wildField(form: Form, uri: string | null, name: string): Field {
-  const key = wildKey(form.fields, uri, name);
-  const own = { key, uri, name, declaration: null, nillable: false, documentation: null };
-  const field: Field = { min: 0, max: 0, least: 0, first: Infinity, last: 0, together: true, ...own };
+  const field = new Field(uri, name, null);
+  field.key = wildKey(form.fields, uri, name);
   for (const [wildcard, { max, least, first, last, together }] of form.wildcards) {
     if (!wildcardAllows(wildcard, uri)) continue;
     field.together = together && field.max === 0 && !findField(form, uri, name);

@@ -2,7 +2,7 @@
 import { type ErrorMaker, errorsOf, type MessageTable } from "../../core/_message_table.ts";
 import type { BindCode } from "../../core/codes/bind.ts";
 
-const BIND_MESSAGES: MessageTable<BindCode> = {
+export const BIND_MESSAGES: MessageTable<BindCode> = {
   validity: {
     "field-missing": "The required field {key} is missing",
     "field-unknown": "The field {key} is not in the schema; expected {expected}",

@@ -4,7 +4,8 @@ import type { ValidatorHost } from "../../core/_scan_validator.ts";
 import type { Place } from "../../core/_source_text.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails, XmlMessages } from "../../core/errors.ts";
 import type { StartElementEvent, XmlAttribute, XmlEvent } from "../../core/events.ts";
-import { type KeyPath, withKeyPath } from "../../objects/_key_path.ts";
+import type { WriterHost } from "../../objects/_binding.ts";
+import type { KeyPath } from "../../objects/_key_path.ts";
 import type { Markup } from "../../write/_markup.ts";
 import type { SchemaComponents } from "../_components.ts";
 import { SchemaValidator } from "../validate/_validator.ts";
@@ -27,6 +28,7 @@ export class Output implements ValidatorHost {
     schema: SchemaComponents,
     readonly namespaces: Namespaces,
     readonly markup: Markup,
+    readonly host: WriterHost,
     readonly messages: XmlMessages | undefined,
   ) {
     this.validator = new SchemaValidator(schema, this);
@@ -64,7 +66,7 @@ export class Output implements ValidatorHost {
 
   /** Gives `error` the current path, and then `key`. */
   located(error: XmlError, key?: string | null, keys: KeyPath = this.keys): XmlError {
-    return withKeyPath(error, key == null ? keys : [...keys, key], this.messages);
+    return this.host.withKeyPath(error, key == null ? keys : [...keys, key], this.messages);
   }
 
   lookupNamespace(prefix: string | null): string | null {

@@ -2,8 +2,9 @@
 import { printable } from "../../core/_strings.ts";
 import type { BindCode } from "../../core/codes/bind.ts";
 import type { XmlErrorDetails } from "../../core/errors.ts";
+import type { WriterHost } from "../../objects/_binding.ts";
 import type { Fields } from "../../objects/_put.ts";
-import { isList, scalarText } from "../../objects/_scalars.ts";
+import { isList } from "../../objects/_scalars.ts";
 import type { SchemaComponents, TypeDefinition } from "../_components.ts";
 import { keyOf, XSI_NAMESPACE } from "../_names.ts";
 import { anyType, findType } from "../_types.ts";
@@ -13,7 +14,7 @@ import { itemsOf, normalize } from "../datatypes/_white_space.ts";
 import { builtInType, HOLDS_NOTATION, HOLDS_QNAME, memberTypeOf, type SimpleType } from "../datatypes/mod.ts";
 import { type Field, type Form, formOf, formOfSkipped, splitKey, wildField } from "./_form.ts";
 import type { Namespaces } from "./_namespaces.ts";
-import { kindOf, spell } from "./_values.ts";
+import { kindOf, respell } from "./_values.ts";
 
 /** A key with its value. */
 export interface Part {
@@ -52,8 +53,7 @@ export class Splitter {
   constructor(
     readonly schema: SchemaComponents,
     readonly namespaces: Namespaces,
-    readonly attributePrefix: string,
-    readonly textKey: string,
+    readonly host: WriterHost,
     readonly refuse: Refuse,
   ) {}
 
@@ -62,7 +62,7 @@ export class Splitter {
     const { uri, name, skipped } = field;
     const declaration = field.declaration ?? (skipped ? undefined : schema.elements.get(keyOf(uri, name)));
     const isObject = isRecord(value);
-    const typeKey = this.attributePrefix + "xsi:type";
+    const typeKey = this.host.attributePrefix + "xsi:type";
     const type = isObject && !skipped && value[typeKey] != null ? this.#typeOf(value, typeKey) : declaration?.type;
     const form = skipped ? formOfSkipped() : formOf(type ?? anyType());
     const parts: Parts = { form, attributes: [], children: [], textKey: null, text: value };
@@ -71,16 +71,16 @@ export class Splitter {
       this.refuse("field-wrong-kind", { found: describe(value), expected: "an object" });
     }
     if (parts.text === null && declaration) {
-      const key = this.attributePrefix + "xsi:nil";
+      const key = this.host.attributePrefix + "xsi:nil";
       parts.attributes.push({ key, value: "true", uri: XSI_NAMESPACE, name: "nil", type: null });
     }
     return parts;
   }
 
   addKeys(parts: Parts, object: Fields): void {
-    const { attributePrefix: prefix, schema } = this;
+    const { host: { attributePrefix: prefix }, schema } = this;
     const { form, attributes, children } = parts;
-    parts.textKey = this.textKey;
+    parts.textKey = this.host.textKey;
     parts.text = undefined;
     for (const key of Object.keys(object)) {
       const value = object[key];
@@ -89,7 +89,7 @@ export class Splitter {
       const field = form.fields.get(key);
       const use = field || rest === null ? undefined : form.attributes.get(rest);
       if (field) children.push({ key, value, field });
-      else if (key === this.textKey && (form.simple || form.mixed || value === null)) parts.text = value;
+      else if (key === this.host.textKey && (form.simple || form.mixed || value === null)) parts.text = value;
       else if (use) {
         const { uri, name, type } = use.declaration;
         if (value !== null) attributes.push({ key, value, uri, name, type });
@@ -126,12 +126,14 @@ export class Splitter {
         return /^$|[ \t\n\r]/.test(text) ? wrong(item, "an item with no white space") : text;
       }).join(" ");
     }
-    const text = spell(type, value, ANY_PREFIX) ?? wrong(value, type ? `a value of ${nameOf(type)}` : "text");
+    const special = typeof value === "number" ? `${value}`.replace("Infinity", "INF") : undefined;
+    let text = this.host.scalarText(value) ?? special ?? wrong(value, type ? `a value of ${nameOf(type)}` : "text");
+    if (type !== null && text !== value) text = respell(type, value, text, ANY_PREFIX);
     if (!hasNames) return text;
     const member = memberTypeOf(type, text, ANY_PREFIX);
     const collapsed = normalize(text, "collapse");
     if (member.itemType) return this.textOf(member, itemsOf(collapsed), key, qualify);
-    if (member !== type && kindOf(member) !== "name") return text;
+    if (member !== type && kindOf(member, false) !== "name") return text;
     return qualify(...this.namespaces.resolve(collapsed) ?? this.refuse("field-unbound-prefix", { value: text }, key));
   }
 
@@ -143,8 +145,11 @@ export class Splitter {
 
   /** Lists first the keys that start most like the wrong one. */
   #unknown(form: Form, key: string): never {
-    const known = [...form.fields.keys(), ...[...form.attributes.keys()].map((name) => this.attributePrefix + name)];
-    if (form.simple) known.push(this.textKey);
+    const known = [
+      ...form.fields.keys(),
+      ...[...form.attributes.keys()].map((name) => this.host.attributePrefix + name),
+    ];
+    if (form.simple) known.push(this.host.textKey);
     const bare = (text: string) => text.replace(/^.*[}:]|^\W/, "").toLowerCase();
     const likeness = (other: string) => [...bare(other) + "\0"].findIndex((char, i) => char !== bare(key)[i]);
     const expected = shortList(known.sort((a, b) => likeness(b) - likeness(a))) || "{}";
@@ -155,8 +160,7 @@ export class Splitter {
 /** Whether a value has its data in its keys, unlike a `Date`, a `URL` or a list. */
 export function isRecord(value: unknown): value is Fields {
   if (typeof value !== "object" || value === null || isList(value)) return false;
-  return Object.getPrototypeOf(value) === Object.prototype ||
-    (scalarText(value) === undefined && Object.prototype.toString.call(value) === "[object Object]");
+  return Object.prototype.toString.call(value) === "[object Object]" && typeof (value as Fields).toJSON !== "function";
 }
 
 /** Whether the value under a field's key holds several elements. A list type's own array does not. */

@@ -1,29 +1,21 @@
 /** The values of simple types in objects, and their spellings. */
-import { scalarText } from "../../objects/_scalars.ts";
 import { isValid } from "../datatypes/_check.ts";
 import type { SimpleType, ValueContext } from "../datatypes/mod.ts";
 
-/** `decimal` stands for the types that are numbers only with the option `numbers`. */
-export type ValueKind = "string" | "boolean" | "number" | "decimal" | "name";
-
 const MOST_PADDING = 20;
 
-/** For an atomic type. */
-export function kindOf({ primitive, builtIn }: SimpleType): ValueKind {
-  if (primitive === "decimal") return /^(unsigned)?(int|short|byte)$/i.test(builtIn) ? "number" : "decimal";
+/** What an atomic type's values are. Those of `decimal`, `integer` and `long` are numbers only with `numbers`. */
+export function kindOf({ primitive, builtIn }: SimpleType, numbers: boolean): "string" | "boolean" | "number" | "name" {
+  if (primitive === "decimal") {
+    return numbers || (builtIn !== "decimal" && /^(unsigned)?(int|short|byte)$/i.test(builtIn)) ? "number" : "string";
+  }
   if (primitive === "float" || primitive === "double") return "number";
   return primitive === "boolean" ? primitive : primitive === "QName" || primitive === "NOTATION" ? "name" : "string";
 }
 
-/** The text of an atomic value, or `undefined` if it has none. The type picks among the spellings of a value. */
-export function spell(type: SimpleType | null, value: unknown, context: ValueContext): string | undefined {
-  if (typeof value === "string") return value;
-  const text = typeof value === "number" && !Number.isFinite(value)
-    ? `${value}`.replace("Infinity", "INF")
-    : Object.is(value, -0) && type?.primitive !== "decimal"
-    ? "-0"
-    : scalarText(value);
-  if (text === undefined || type === null) return text;
+/** Picks the spelling of a value that its type takes. `text` is the usual one. */
+export function respell(type: SimpleType, value: unknown, text: string, context: ValueContext): string {
+  if (Object.is(value, -0) && type.primitive !== "decimal") return "-0";
   if (value instanceof Uint8Array && type.primitive === "hexBinary") {
     return Array.from(value, (byte) => byte.toString(16).padStart(2, "0")).join("").toUpperCase();
   }

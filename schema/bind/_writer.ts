@@ -1,6 +1,6 @@
 /** Writes objects by a schema. Each element with children is a generator, on a stack of our own. */
 import { XmlError } from "../../core/errors.ts";
-import { objectsError } from "../../objects/_messages.ts";
+import type { WriterHost } from "../../objects/_binding.ts";
 import type { StringifyOptions } from "../../objects/options.ts";
 import type { Markup } from "../../write/_markup.ts";
 import type { Producer } from "../../write/_markup_stream.ts";
@@ -20,7 +20,7 @@ type Task = Generator<Task | Promise<unknown> | undefined, void, unknown>;
 export class SchemaWriter implements Producer {
   readonly #output: Output;
   readonly #splitter: Splitter;
-  readonly #canWait: boolean;
+  readonly #host: WriterHost;
   readonly #tasks: Task[];
   /** The objects of the open elements. */
   readonly #ancestors = new Set<unknown>();
@@ -28,12 +28,12 @@ export class SchemaWriter implements Producer {
   readonly #iterators: (Iterator<unknown> | AsyncIterator<unknown>)[] = [];
   #awaited: unknown;
 
-  constructor(schema: SchemaComponents, value: unknown, markup: Markup, options: StringifyOptions, canWait: boolean) {
-    const { attributePrefix = "@", textKey = "#text", prefixes, messages } = options;
+  constructor(schema: SchemaComponents, value: unknown, markup: Markup, options: StringifyOptions, host: WriterHost) {
+    const { prefixes, messages } = options;
     const namespaces = new Namespaces(schema, prefixes);
-    this.#output = new Output(schema, namespaces, markup, messages);
-    this.#splitter = new Splitter(schema, namespaces, attributePrefix, textKey, this.#refuse);
-    this.#canWait = canWait;
+    this.#output = new Output(schema, namespaces, markup, host, messages);
+    this.#splitter = new Splitter(schema, namespaces, host, this.#refuse);
+    this.#host = host;
     this.#tasks = [this.#document(value, !!options.fragment)];
   }
 
@@ -59,7 +59,7 @@ export class SchemaWriter implements Producer {
   readonly #qualify: Qualify = (uri, name) => this.#output.namespaces.value(uri, name);
 
   *#document(value: unknown, fragment: boolean): Task {
-    const { schema, attributePrefix } = this.#splitter;
+    const { schema, host: { attributePrefix } } = this.#splitter;
     let form = documentFormOf(schema);
     // A root that has an `xsi:type` needs no declaration.
     const isTyped = (root: unknown) => isRecord(root) && root[attributePrefix + "xsi:type"] != null;
@@ -69,10 +69,10 @@ export class SchemaWriter implements Producer {
     const parts: Parts = { form, attributes: [], children: [], textKey: null, text: undefined };
     if (isRecord(value)) this.#splitter.addKeys(parts, value);
     if (!isRecord(value) || parts.attributes.length > 0 || (!fragment && parts.children.length !== 1)) {
-      throw this.#output.located(objectsError("object-root"));
+      throw this.#output.located(this.#host.error("object-root"));
     }
     for (const root of parts.children) {
-      yield* this.#run(fragment ? { ...root, field: { ...root.field, max: 2 } } : root);
+      yield* this.#run(fragment ? { ...root, field: { ...root.field, max: Infinity } } : root);
     }
   }
 
@@ -118,7 +118,7 @@ export class SchemaWriter implements Producer {
   #checkRequired({ form, attributes, children, text }: Parts): void {
     const missing = (key: string) => this.#refuse("field-missing", { key }, key);
     for (const [name, { required }] of form.attributes) {
-      const key = required && this.#splitter.attributePrefix + name;
+      const key = required && this.#host.attributePrefix + name;
       if (key && !attributes.some((part) => part.key === key)) missing(key);
     }
     for (const field of text === null ? [] : form.required) {
@@ -129,7 +129,7 @@ export class SchemaWriter implements Producer {
 
   *#content(object: unknown, children: ChildPart[], mark: number): Task {
     const output = this.#output;
-    if (this.#ancestors.has(object)) throw output.located(objectsError("object-cycle"));
+    if (this.#ancestors.has(object)) throw output.located(this.#host.error("object-cycle"));
     this.#ancestors.add(object);
     // The sort is stable, so where the model leaves the order open, as in a choice that repeats, the keys decide.
     children.sort((a, b) => a.field.first - b.field.first);
@@ -147,7 +147,7 @@ export class SchemaWriter implements Producer {
     if (!isRepeated(field, value)) yield take(value);
     else {
       const waits = !(Symbol.iterator in value);
-      if (waits && !this.#canWait) throw this.#output.located(objectsError("object-async"));
+      if (waits && !this.#host.canWait) throw this.#output.located(this.#host.error("object-async"));
       const iterator = waits ? value[Symbol.asyncIterator]() : value[Symbol.iterator]();
       this.#iterators.push(iterator);
       for (let index = 0;; index++) {

@@ -31,12 +31,12 @@ export interface GenerateTypesOptions {
  * ```
  */
 export function generateTypes(schema: Schema, options: GenerateTypesOptions = {}): string {
-  const components = schema as SchemaComponents & { mainNamespaces?: ReadonlySet<string | null> } | null;
-  if (!components?.prefixes) {
+  const components = schema as SchemaComponents | null;
+  if (!components?.mainNamespaces) {
     throw new XmlError("invalid-option", { name: "schema", expected: "a Schema from compileSchema" });
   }
   const all = [...documentFormOf(components).fields.values()];
-  const own = all.filter((field) => components.mainNamespaces?.has(field.uri));
+  const own = all.filter((field) => components.mainNamespaces.has(field.uri));
   const roots = options.roots?.map((key) => {
     const root = all.find((field) => field.key === key || field.declaration!.key === key);
     if (!root) throw new XmlError("invalid-option", { name: "roots", expected: `global elements, unlike "${key}"` });

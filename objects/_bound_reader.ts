@@ -1,0 +1,141 @@
+/** Reads objects by a schema. They are built while the scanner validates, so the events need no second pass. */
+import type { ScanValidator } from "../core/_scan_validator.ts";
+import type { XmlErrorOptions } from "../core/errors.ts";
+import type { StartElementEvent, XmlEvent } from "../core/events.ts";
+import { NEW_VALIDATOR, type ValidatingSchema } from "../core/schema.ts";
+import type { XmlSource } from "../core/source.ts";
+import { openReader } from "../read/_open_reader.ts";
+import { type Hooks, NEEDS_CONTENT, NEEDS_LINE } from "../scanner/_hooks.ts";
+import { compilePath } from "../select/_compiler.ts";
+import { Matcher } from "../select/_matcher.ts";
+import { passesName } from "../select/_name_test.ts";
+import { openPaths, type PathReader } from "../select/_path_reader.ts";
+import { type Path, type PathNode, type Step, testsContent } from "../select/_step.ts";
+import { type BindingHost, bindingOf, type BoundBuilder } from "./_binding.ts";
+import { canClash, type Form } from "./_form.ts";
+import { Prefixer } from "./_names.ts";
+import { Problems } from "./_problems.ts";
+import { scalarText } from "./_scalars.ts";
+import type { ObjectOptions } from "./options.ts";
+
+/** An element that the path matches, or would but for a predicate on content. */
+interface Candidate {
+  readonly start: StartElementEvent;
+  /** The candidate that it lies in. */
+  readonly outer: Candidate | null;
+  /** The end of the outermost one, once that has come. */
+  end: XmlEvent | null;
+  key: string;
+  value: unknown;
+}
+
+export class BoundReader implements ScanValidator {
+  readonly reader: PathReader;
+  readonly #matcher = new Matcher<null>((_, node) => this.#open(node as StartElementEvent));
+  /** If the path is just a name, as most are, it takes no matcher. */
+  readonly #onlyStep: Step | null;
+  /** For a path that tests content: follows the batches, and decides which candidates are matches. */
+  readonly #judge: Matcher<null> | null = null;
+  readonly #accepted = new Set<PathNode>();
+  /** Those that were not handed out, in document order; and the innermost one that is open. */
+  readonly #candidates: Candidate[] = [];
+  #candidate: Candidate | null = null;
+  #builder!: BoundBuilder;
+  #url: string | null = null;
+
+  /** With a `path`, it streams the matches of that; without, the one match is the root. */
+  constructor(source: XmlSource, path: Path | null, form: Form, options: ObjectOptions, hooks?: Hooks) {
+    const { schema, messages, prefixes = {} } = options;
+    const binding = bindingOf(schema!, messages);
+    const placeOf = ({ line, column }: StartElementEvent) => (): XmlErrorOptions => ({ line, column, url: this.#url });
+    const problems = new Problems(options, false, () => ({}));
+    const attributeKeys = new Prefixer(form.attributePrefix);
+    const host: BindingHost = {
+      detach: path !== null,
+      numbers: !!options.numbers,
+      textKey: form.textKey,
+      prefixes,
+      scalarText,
+      attributeKey: (name) => attributeKeys.add(name),
+      orderLost: (element, child) => problems.orderLost(0, element.name, child, placeOf(element)),
+      keyClash: (element, key) => problems.keyClash(0, element.name, key, placeOf(element)),
+    };
+    const building: ValidatingSchema = {
+      ...schema!,
+      [NEW_VALIDATOR]: (parse) => (this.#builder = binding.newBuilder(host, parse), this),
+    };
+
+    path ??= compilePath("/*", "pattern", {});
+    if (testsContent(path)) {
+      (this.#judge = new Matcher((_, node) => this.#accepted.add(node))).watch(path, null);
+      this.#matcher.watch({ branches: path.branches.map(withoutPredicates) }, null);
+    } else this.#matcher.watch(path, null);
+    const [step, other] = path.branches;
+    this.#onlyStep = !other && step?.deep && !step.next && step.predicates.length === 0 ? step : null;
+    // A warning or a clash of keys may come up at any element. Nothing can be skipped, so only they need an interest.
+    options = { ...options, schema: building };
+    this.reader = options.onWarning || canClash(form)
+      ? openPaths(source, options, [{ path, needs: NEEDS_CONTENT }], { ...hooks, interest: () => NEEDS_LINE })
+      : openReader(source, options, hooks);
+  }
+
+  check(event: XmlEvent): void {
+    const builder = this.#builder;
+    builder.validator.check(event);
+    const { type } = event;
+    const candidate = this.#candidate;
+    const step = this.#onlyStep;
+    if (type === "text") {
+      if (candidate !== null) builder.text(event.value);
+    } else if (type === "startElement") {
+      if (step === null) this.#matcher.enter(event);
+      else if (passesName(step.test, event)) {
+        step.matched = true;
+        this.#open(event);
+      }
+      if (this.#candidate !== null) builder.start(event);
+    } else if (type === "endElement") {
+      if (step === null) this.#matcher.leave();
+      if (candidate === null) return;
+      const value = builder.end();
+      if (event.depth === candidate.start.depth) this.#close(candidate, event, value);
+    } else if (type === "startDocument") this.#url = event.baseUrl;
+    else if (type === "skippedEntity" && candidate !== null) builder.text(`&${event.name};`);
+  }
+
+  /** The matches whose outermost one ends in this batch. The scanner may be further on. */
+  take(batch: readonly XmlEvent[]): Pick<Candidate, "key" | "value">[] {
+    const candidates = this.#candidates;
+    const judge = this.#judge;
+    let done = 0;
+    if (judge === null) {
+      for (let at = 0; candidates[done]?.end && (at = batch.indexOf(candidates[done].end!, at)) >= 0;) done++;
+      return candidates.splice(0, done);
+    }
+    judge.add(batch);
+    for (let event; (event = judge.next()) !== undefined;) {
+      if (event.type === "startElement") judge.enter(event);
+      else if (event.type === "endElement") judge.leave();
+      while (candidates[done]?.end === event) done++;
+    }
+    return candidates.splice(0, done).filter(({ start }) => this.#accepted.delete(start));
+  }
+
+  #open(start: StartElementEvent): void {
+    // The branches of a union may report an element twice.
+    if (this.#candidate?.start === start) return;
+    this.#candidates.push(this.#candidate = { start, outer: this.#candidate, end: null, key: "", value: null });
+  }
+
+  #close(candidate: Candidate, end: XmlEvent, value: unknown): void {
+    candidate.key = this.#builder.key;
+    candidate.value = value;
+    if ((this.#candidate = candidate.outer) !== null) return;
+    const candidates = this.#candidates;
+    for (let i = candidates.length - 1; i >= 0 && candidates[i].end === null; i--) candidates[i].end = end;
+  }
+}
+
+function withoutPredicates(step: Step | null): Step | null {
+  return step && { ...step, predicates: [], testsContent: false, next: withoutPredicates(step.next) };
+}
