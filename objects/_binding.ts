@@ -53,9 +53,9 @@ export interface BindingHost {
   readonly prefixes: Readonly<Record<string, string>>;
   scalarText(value: unknown): string | undefined;
   attributeKey(name: string): string;
-  /** In this open element, the child with this key returns after another; or for `null`, text is among children. */
-  orderLost(element: StartElementEvent, child: string | null): void;
-  keyClash(element: StartElementEvent, key: string): XmlError;
+  /** In the open element at this depth, the child with this key returns after another; or for `null`, text is among children. */
+  orderLost(depth: number, child: string | null): void;
+  keyClash(depth: number, key: string): XmlError;
 }
 
 export function bindingOf(schema: Schema, messages: XmlMessages | undefined): ObjectBinding {

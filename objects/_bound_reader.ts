@@ -40,6 +40,8 @@ export class BoundReader implements ScanValidator {
   /** Those that were not handed out, in document order; and the innermost one that is open. */
   readonly #candidates: Candidate[] = [];
   #candidate: Candidate | null = null;
+  /** The open start tags by depth, if a problem may have to say where it is. */
+  readonly #tags: StartElementEvent[] | null;
   #builder!: BoundBuilder;
   #url: string | null = null;
 
@@ -47,8 +49,12 @@ export class BoundReader implements ScanValidator {
   constructor(source: XmlSource, path: Path | null, form: Form, options: ObjectOptions, hooks?: Hooks) {
     const { schema, messages, prefixes = {} } = options;
     const binding = bindingOf(schema!, messages);
-    const placeOf = ({ line, column }: StartElementEvent) => (): XmlErrorOptions => ({ line, column, url: this.#url });
-    const problems = new Problems(options, false, () => ({}));
+    // A warning or a clash of keys may come up at any element.
+    const tags: StartElementEvent[] | null = this.#tags = options.onWarning || canClash(form) ? [] : null;
+    const problems = new Problems(options, false, (depth) => {
+      const { line, column } = tags![depth];
+      return { line, column, url: this.#url };
+    });
     const attributeKeys = new Prefixer(form.attributePrefix);
     const host: BindingHost = {
       detach: path !== null,
@@ -57,8 +63,8 @@ export class BoundReader implements ScanValidator {
       prefixes,
       scalarText,
       attributeKey: (name) => attributeKeys.add(name),
-      orderLost: (element, child) => problems.orderLost(0, element.name, child, placeOf(element)),
-      keyClash: (element, key) => problems.keyClash(0, element.name, key, placeOf(element)),
+      orderLost: (depth, child) => tags && problems.orderLost(depth, tags[depth].name, child),
+      keyClash: (depth, key) => problems.keyClash(depth, tags![depth].name, key),
     };
     const building: ValidatingSchema = {
       ...schema!,
@@ -72,9 +78,9 @@ export class BoundReader implements ScanValidator {
     } else this.#matcher.watch(path, null);
     const [step, other] = path.branches;
     this.#onlyStep = !other && step?.deep && !step.next && step.predicates.length === 0 ? step : null;
-    // A warning or a clash of keys may come up at any element. Nothing can be skipped, so only they need an interest.
+    // Nothing can be skipped, so an interest is of use only for the lines.
     options = { ...options, schema: building };
-    this.reader = options.onWarning || canClash(form)
+    this.reader = tags
       ? openPaths(source, options, [{ path, needs: NEEDS_CONTENT }], { ...hooks, interest: () => NEEDS_LINE })
       : openReader(source, options, hooks);
   }
@@ -93,6 +99,7 @@ export class BoundReader implements ScanValidator {
         step.matched = true;
         this.#open(event);
       }
+      if (this.#tags !== null) this.#tags[event.depth] = event;
       if (this.#candidate !== null) builder.start(event);
     } else if (type === "endElement") {
       if (step === null) this.#matcher.leave();

@@ -18,11 +18,11 @@ export class Problems implements BuilderHost {
     this.#warns = !!options.onWarning;
   }
 
-  orderLost(depth: number, name: string, child: string | null, place = this.#place): void {
+  orderLost(depth: number, name: string, child: string | null): void {
     if (!this.#warns) return;
     this.#warns = false;
     const { onWarning, messages } = this.#options;
-    const where = { ...place(depth), messages };
+    const where = { ...this.#place(depth), messages };
     onWarning!(
       child === null
         ? objectsError("order-of-text", { name }, where)
@@ -30,7 +30,7 @@ export class Problems implements BuilderHost {
     );
   }
 
-  keyClash(depth: number, name: string, key: string, place = this.#place): XmlError {
-    return objectsError("key-clash", { name, key }, { ...place(depth), messages: this.#options.messages });
+  keyClash(depth: number, name: string, key: string): XmlError {
+    return objectsError("key-clash", { name, key }, { ...this.#place(depth), messages: this.#options.messages });
   }
 }

@@ -17,7 +17,6 @@ import { ValueReader } from "./_value_reader.ts";
 /** An open element. The frame of each depth is used again by the next element there. */
 class Frame {
   inner: Frame | null = null;
-  event!: StartElementEvent;
   open!: OpenElement;
   /** `null` for an outermost element other than the root, whose key nobody asks for. */
   field: Field | null = null;
@@ -60,10 +59,9 @@ export class SchemaBuilder implements BoundBuilder {
     const field = frame.field = this.#fieldOf(parent, open);
     const type = open.plan === null ? anyType() : open.plan.type;
     frame.form = field === null ? formOf(type) : field.form?.type === type ? field.form : field.form = formOf(type);
-    frame.event = event;
     frame.object = frame.last = null;
     frame.furthest = -1;
-    if (event.attributes.length > 0) this.#addAttributes(frame);
+    if (event.attributes.length > 0) this.#addAttributes(frame, event);
   }
 
   text(value: string): void {
@@ -92,8 +90,8 @@ export class SchemaBuilder implements BoundBuilder {
     return field ? (last ?? form).likely = field : wildField(form, uri, localName);
   }
 
-  #addAttributes(frame: Frame): void {
-    const { event, open, form: { attributes: declared, fields } } = frame;
+  #addAttributes(frame: Frame, event: StartElementEvent): void {
+    const { open, form: { attributes: declared, fields } } = frame;
     const host = this.#host;
     for (const { uri, localName, value, schemaType } of event.attributes) {
       if (uri === XMLNS_NAMESPACE) continue;
@@ -103,7 +101,7 @@ export class SchemaBuilder implements BoundBuilder {
         if (localName === "type") name = "xsi:type";
       }
       const key = host.attributeKey(name);
-      if (key === host.textKey || fields.has(key)) throw host.keyClash(event, key);
+      if (key === host.textKey || fields.has(key)) throw host.keyClash(open.depth, key);
       const type = (schemaType as SchemaType | undefined)?.definition as SimpleType | undefined;
       const values = this.#values;
       put(
@@ -117,7 +115,7 @@ export class SchemaBuilder implements BoundBuilder {
   /** Ends a run of text in an element that has children. */
   #endRun(frame: Frame): void {
     if (!isBlank(this.#run)) {
-      this.#host.orderLost(frame.event, null);
+      this.#host.orderLost(frame.open.depth, null);
       frame.text += this.#run;
     }
     this.#run = "";
@@ -153,12 +151,13 @@ export class SchemaBuilder implements BoundBuilder {
     parent.last = field;
     if (follows && parent.list !== null) return void parent.list.push(value);
     if ((first > parent.furthest && field.declaration !== null) || !Object.hasOwn(object, key)) {
-      parent.list = field.max > 1 ? [value] : null;
-      put(object, key, parent.list ?? value);
+      if (field.max > 1) value = parent.list = [value];
+      else parent.list = null;
+      put(object, key, value);
       if (first > parent.furthest) parent.furthest = first;
       return;
     }
-    if (!follows) this.#host.orderLost(parent.event, key);
+    if (!follows) this.#host.orderLost(parent.open.depth, key);
     // A field that cannot repeat comes here only in an invalid document, of which nothing is to be lost either.
     const earlier = object[key];
     if (Array.isArray(earlier)) (parent.list = earlier).push(value);
