@@ -6,9 +6,7 @@
  */
 import { rewrite } from "../entries/rewrite.ts";
 import { generatedFeed } from "./_generated.ts";
-
-const MEGABYTE = 1_000_000;
-const HEAP_LIMIT = 48;
+import { MEGABYTE, runInSmallHeap, showSize } from "./_small_heap.ts";
 
 const [megabytes = "1000", only] = Deno.args;
 const size = Number(megabytes) * MEGABYTE;
@@ -43,20 +41,14 @@ const JOBS: Record<string, () => ReadableStream<Uint8Array>> = {
   "one removed element": () => rewrite(watched(generatedFeed(size)), { channel: { start: (tag) => tag.remove() } }),
 };
 
-if (only === undefined) {
-  for (const name of Object.keys(JOBS)) {
-    const args = ["run", `--v8-flags=--max-heap-size=${HEAP_LIMIT}`, import.meta.url, megabytes, name];
-    const { success } = await new Deno.Command(Deno.execPath(), { args }).spawn().status;
-    if (!success) throw new Error(`${name} failed under a heap of ${HEAP_LIMIT} MB`);
-  }
-} else {
+if (only === undefined) await runInSmallHeap(import.meta.url, megabytes, Object.keys(JOBS));
+else {
   const start = performance.now();
   let written = 0;
   for await (const chunk of JOBS[only]()) written += chunk.length;
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
-  const show = (bytes: number): string => `${(bytes / MEGABYTE).toFixed(0)} MB`;
   console.log(
-    `${only}: ${show(size)} to ${show(written)} in ${seconds} s; at most ${show(peak.heapUsed)} of heap, ` +
-      `${show(peak.rss)} resident`,
+    `${only}: ${showSize(size)} to ${showSize(written)} in ${seconds} s; at most ${showSize(peak.heapUsed)} of heap, ` +
+      `${showSize(peak.rss)} resident`,
   );
 }

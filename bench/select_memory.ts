@@ -5,9 +5,7 @@
  */
 import { dispatch, extract, select } from "../entries/select.ts";
 import { generatedFeed } from "./_generated.ts";
-
-const MEGABYTE = 1_000_000;
-const HEAP_LIMIT = 48;
+import { MEGABYTE, runInSmallHeap, showSize } from "./_small_heap.ts";
 
 const [megabytes = "1000", only] = Deno.args;
 const seen = { chunks: 0, bytes: 0, items: 0, heap: 0, rss: 0 };
@@ -51,19 +49,13 @@ async function* watchedFeed(): AsyncGenerator<Uint8Array> {
   }
 }
 
-if (only === undefined) {
-  for (const name of Object.keys(READERS)) {
-    const args = ["run", `--v8-flags=--max-heap-size=${HEAP_LIMIT}`, import.meta.url, megabytes, name];
-    const { success } = await new Deno.Command(Deno.execPath(), { args }).spawn().status;
-    if (!success) throw new Error(`${name} failed under a heap of ${HEAP_LIMIT} MB`);
-  }
-} else {
+if (only === undefined) await runInSmallHeap(import.meta.url, megabytes, Object.keys(READERS));
+else {
   const start = performance.now();
   await READERS[only](watchedFeed());
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
-  const show = (bytes: number): string => `${(bytes / MEGABYTE).toFixed(0)} MB`;
   console.log(
-    `${only}: ${seen.items} items of ${show(seen.bytes)} in ${seconds} s, ${kept.length} strings kept; ` +
-      `at most ${show(seen.heap)} of heap, ${show(seen.rss)} resident`,
+    `${only}: ${seen.items} items of ${showSize(seen.bytes)} in ${seconds} s, ${kept.length} strings kept; ` +
+      `at most ${showSize(seen.heap)} of heap, ${showSize(seen.rss)} resident`,
   );
 }

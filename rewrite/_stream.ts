@@ -1,6 +1,7 @@
 import type { XmlEvent } from "../core/events.ts";
 import { unlessAborted } from "../select/_abort.ts";
 import type { PathReader } from "../select/_path_reader.ts";
+import { chunkStream } from "../write/_chunk_stream.ts";
 
 /** Yields a promise to be resumed with its value, or nothing to be resumed after the next batch. */
 export type Work<Result> = Generator<PromiseLike<unknown> | undefined, Result, unknown>;
@@ -20,9 +21,8 @@ const TURNS = 8;
 export function streamOf(reader: PathReader, pass: Pass, signal: AbortSignal | undefined): ReadableStream<Uint8Array> {
   const work = pass.work();
   let waiting: Promise<unknown> | null = null;
-  let cancelled = false;
 
-  async function nextChunk(): Promise<Uint8Array | null> {
+  async function nextChunk(isCancelled: () => boolean): Promise<Uint8Array | null> {
     for (;;) {
       let answer: unknown;
       if (waiting) answer = await waiting;
@@ -31,7 +31,7 @@ export function streamOf(reader: PathReader, pass: Pass, signal: AbortSignal | u
         if (batch === null) return null;
         pass.add(batch);
       }
-      if (cancelled) return null;
+      if (isCancelled()) return null;
       const { value } = work.next(answer);
       waiting = value ? unlessAborted(value, signal) : null;
       // What came before a slow handler goes out meanwhile. Quick ones would only cut the output into crumbs.
@@ -42,23 +42,7 @@ export function streamOf(reader: PathReader, pass: Pass, signal: AbortSignal | u
     }
   }
 
-  return new ReadableStream({
-    async pull(controller): Promise<void> {
-      try {
-        const chunk = await nextChunk();
-        if (cancelled) return;
-        if (chunk) controller.enqueue(chunk);
-        else controller.close();
-      } catch (error) {
-        await reader.cancel(error);
-        throw error;
-      }
-    },
-    cancel(reason): Promise<void> {
-      cancelled = true;
-      return reader.cancel(reason);
-    },
-  }, { highWaterMark: 0 });
+  return chunkStream(reader, nextChunk);
 }
 
 async function settlesAtOnce(promise: Promise<unknown>): Promise<boolean> {
