@@ -41,7 +41,7 @@ const MEMBER = /^( +)(\/\*\*(?:[^*]|\*(?!\/))*\*\/)\n.*\n(?:\1[ })\]].*\n)*/gm;
  */
 function withoutInternals(declarations: string): string {
   const text = declarations.replace(MEMBER, (member, _, comment) => comment.includes("@internal") ? "" : member)
-    .replace(/ @internal\b/g, "");
+    .replace(/\/\*\* @internal \*\/\s| @internal\b/g, "");
   const words = new Set(withoutComments(text).replace(/^import .*/gm, "").match(/\w+/g));
   return text.replace(/^import (?:type )?\{(.*)\} from .*\n/gm, (line, list: string) => {
     const used = list.split(",").filter((item) => words.has(item.trim().split(" ").at(-1)!));

@@ -73,6 +73,22 @@ for (const [one, other] of [[imported, required], [required, imported]]) {
   await assert.rejects(other.validate("<b/>", { dtd }), { code: "invalid-option", message: /parseDtd/ });
 }
 
+const XSD = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a" type="int"/></schema>';
+for (const [{ compileSchema }, other] of [[await import("@xylem/xml/schema"), required], [require("@xylem/xml/schema"), imported]]) {
+  const schema = await compileSchema(XSD);
+  assert.deepEqual(await other.validate("<a>1</a>", { schema }), []);
+  const [error] = await other.validate("<a>one</a>", { schema });
+  assert.ok(error instanceof other.XmlError);
+  assert.match(error.message, /"one" is not/);
+}
+
+// A dependency that requires /xmldom can take the nodes of a program that imports it.
+const [outer, inner] = [await import("@xylem/xml/xmldom"), require("@xylem/xml/xmldom")]
+  .map(({ DOMParser }) => new DOMParser().parseFromString("<a>text</a>"));
+outer.documentElement.appendChild(outer.importNode(inner.documentElement, true));
+outer.documentElement.appendChild(inner.documentElement);
+assert.equal(String(outer), "<a>text<a>text</a><a>text</a></a>");
+
 for (const [file, name] of Object.entries(${JSON.stringify(RELEASED_FILES)})) {
   const path = "./node_modules/@xylem/xml/dist/" + file;
   assert.ok((await import(path))[name], path);

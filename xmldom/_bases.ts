@@ -6,12 +6,13 @@ import { Element } from "../dom/nodes/element.ts";
 import { EntityReference } from "../dom/nodes/entity_reference.ts";
 import { ProcessingInstruction } from "../dom/nodes/processing_instruction.ts";
 import { type Mixed, withXmldom } from "./_node.ts";
+import { withLists, type XmldomParent } from "./_parent.ts";
 
 export const /** @internal */ MixedAttr: Mixed<typeof Attr> = /* @__PURE__ */ withXmldom(Attr);
 export const /** @internal */ MixedComment: Mixed<typeof Comment> = /* @__PURE__ */ withXmldom(Comment);
 export const /** @internal */ MixedDoctype: Mixed<typeof DocumentType> = /* @__PURE__ */ withXmldom(DocumentType);
-export const /** @internal */ MixedDocument: Mixed<typeof Document> = /* @__PURE__ */ withXmldom(Document);
-export const /** @internal */ MixedElement: Mixed<typeof Element> = /* @__PURE__ */ withXmldom(Element);
+export const /** @internal */ MixedDocument: Mixed<typeof Document, XmldomParent> = /* @__PURE__ */ withLists(Document);
+export const /** @internal */ MixedElement: Mixed<typeof Element, XmldomParent> = /* @__PURE__ */ withLists(Element);
 export const /** @internal */ MixedFragment: Mixed<typeof DocumentFragment> = /* @__PURE__ */ withXmldom(
   DocumentFragment,
 );

@@ -26,11 +26,11 @@ export interface XmldomNode {
 }
 
 /** @internal */
-export type Mixed<Base extends abstract new (...args: never) => Node> =
+export type Mixed<Base extends abstract new (...args: never) => Node, More = unknown> =
   & Omit<Base, "prototype">
   & (new (
     ...args: ConstructorParameters<Base>
-  ) => XmldomNode & InstanceType<Base>);
+  ) => More & XmldomNode & InstanceType<Base>);
 
 let noChildren: NodeList | undefined;
 

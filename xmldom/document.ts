@@ -25,7 +25,6 @@ import {
   ProcessingInstruction,
   Text,
 } from "./leaves.ts";
-import { LiveNodeList } from "./node_list.ts";
 
 /**
  * A document. It is also a `Document` of the main entry, whose functions take it.
@@ -40,8 +39,6 @@ import { LiveNodeList } from "./node_list.ts";
  * ```
  */
 export class Document extends MixedDocument {
-  /** @internal */
-  declare _elements: LiveNodeList<Element> | undefined;
   /** @internal It follows xmldom 0.8 where that and 0.9 disagree. */
   _legacy = false;
 
@@ -78,11 +75,6 @@ export class Document extends MixedDocument {
     return (this._implementation ??= new DOMImplementation({
       version: this._legacy ? "0.8" : "0.9",
     })) as DOMImplementation;
-  }
-
-  /** The live list of the children that are elements. */
-  override get children(): LiveNodeList<Element> {
-    return (this._elements ??= new LiveNodeList(this, super.children as Iterable<Element>))._refresh();
   }
 
   /** An element in no namespace, or in HTML's if that is the default for the document's type. */
@@ -152,21 +144,6 @@ export class Document extends MixedDocument {
   override replaceChild<T extends Node>(node: Node, child: T): T {
     this.#checkSingles(node, child);
     return super.replaceChild(node, child);
-  }
-
-  /** The elements with this name; `*` matches all. */
-  override getElementsByTagName(name: string): LiveNodeList<Element> {
-    return new LiveNodeList(this, super.getElementsByTagName(name) as Iterable<Element>);
-  }
-
-  /** The elements with this namespace and local name; `*` matches all. */
-  override getElementsByTagNameNS(namespaceURI: string | null, localName: string): LiveNodeList<Element> {
-    return new LiveNodeList(this, super.getElementsByTagNameNS(namespaceURI, localName) as Iterable<Element>);
-  }
-
-  /** The elements that have all of these classes. */
-  override getElementsByClassName(names: string): LiveNodeList<Element> {
-    return new LiveNodeList(this, super.getElementsByClassName(names) as Iterable<Element>);
   }
 
   /** @internal */

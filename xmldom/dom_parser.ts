@@ -119,7 +119,7 @@ function openReader(
     entities: isHtml ? htmlEntities : undefined,
     onWarning(warning): void {
       // xmldom knows of no other problem in a well-formed document.
-      const isGeneralEntity = warning.code === "skipped-entity" && !warning.reason.includes(" %");
+      const isGeneralEntity = warning.code === "skipped-entity" && `${warning.details.reference}`.startsWith("&");
       if (isGeneralEntity) reporter.report("error", warning.reason, warning, warning);
     },
   };

@@ -1,7 +1,6 @@
 import { MixedElement } from "./_bases.ts";
 import { changed, isLegacy } from "./_node.ts";
 import { NamedNodeMap } from "./named_node_map.ts";
-import { LiveNodeList } from "./node_list.ts";
 
 /**
  * An element. In xmldom the parts of its name are plain properties, so here each can be set by itself.
@@ -17,8 +16,6 @@ import { LiveNodeList } from "./node_list.ts";
  * ```
  */
 export class Element extends MixedElement {
-  /** @internal */
-  declare _elements: LiveNodeList<Element> | undefined;
   /** @internal The parser's input, in which an attribute finds its place when it is asked. */
   declare _input: string | undefined;
   /** @internal Where the start tag is in that input. */
@@ -71,11 +68,6 @@ export class Element extends MixedElement {
     return this._attributes ??= new NamedNodeMap(this);
   }
 
-  /** The live list of the children that are elements. */
-  override get children(): LiveNodeList<Element> {
-    return (this._elements ??= new LiveNodeList(this, super.children as Iterable<Element>))._refresh();
-  }
-
   /** The prefix, a colon and the local name. */
   getQualifiedName(): string {
     return this.prefix ? `${this.prefix}:${this.localName}` : this.localName!;
@@ -89,21 +81,6 @@ export class Element extends MixedElement {
   /** Likewise, by namespace and local name. */
   override getAttributeNS(namespaceURI: string | null, localName: string): string | null {
     return super.getAttributeNS(namespaceURI, localName) ?? (isLegacy(this) ? "" : null);
-  }
-
-  /** The descendants with this name; `*` matches all. */
-  override getElementsByTagName(name: string): LiveNodeList<Element> {
-    return new LiveNodeList(this, super.getElementsByTagName(name) as Iterable<Element>);
-  }
-
-  /** The descendants with this namespace and local name; `*` matches all. */
-  override getElementsByTagNameNS(namespaceURI: string | null, localName: string): LiveNodeList<Element> {
-    return new LiveNodeList(this, super.getElementsByTagNameNS(namespaceURI, localName) as Iterable<Element>);
-  }
-
-  /** The descendants that have all of these classes. */
-  override getElementsByClassName(names: string): LiveNodeList<Element> {
-    return new LiveNodeList(this, super.getElementsByClassName(names) as Iterable<Element>);
   }
 
   /** @internal */

@@ -5,6 +5,7 @@ export { Node } from "../dom/nodes/node.ts";
 export { Notation } from "../dom/nodes/notation.ts";
 export { htmlEntities as entityMap, htmlEntities as HTML_ENTITIES } from "../read/html_entities.ts";
 export type { XmldomNode } from "./_node.ts";
+export type { XmldomParent } from "./_parent.ts";
 export type { VersionOptions } from "./_version.ts";
 export * from "./conventions.ts";
 export { Document, DOMImplementation } from "./document.ts";
