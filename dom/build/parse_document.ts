@@ -1,6 +1,6 @@
 import type { XmlSource, XmlSyncSource } from "../../core/source.ts";
-import { openReader } from "../../read/_open_reader.ts";
-import type { Reader } from "../../scanner/driver/_reader.ts";
+import { ALL_FEATURES } from "../../read/_features.ts";
+import { Reader } from "../../scanner/driver/_reader.ts";
 import type { Document } from "../nodes/document.ts";
 import { XHTML_TYPE } from "../tree/_constants.ts";
 import { DomBuilder } from "./dom_builder.ts";
@@ -52,5 +52,5 @@ function prepare(source: XmlSource, options: DomOptions, sync: boolean): [Docume
   }
   const extras = { entityReferences: keep || external, dtdDetails: external };
   const hooks = { sync, oneDocument: true, literals: keep, sink: builder._tree };
-  return [builder.document, openReader(source, { ...options, ...extras }, hooks)];
+  return [builder.document, new Reader(source, { ...options, ...extras }, ALL_FEATURES, hooks)];
 }
