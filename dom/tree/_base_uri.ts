@@ -6,14 +6,14 @@ import { isElement } from "./_tree.ts";
 export function baseUriOf(node: Node): string | null {
   const document = node._document;
   const type = node.nodeType;
-  if (type === ENTITY || type === NOTATION) return node._state.baseUrl;
+  if (type === ENTITY || type === NOTATION) return node._state.baseUrl ?? null;
   // The recommendation gives a base only to what has one in the infoset.
   if (!document._web && ![ELEMENT, ENTITY_REFERENCE, PROCESSING_INSTRUCTION, DOCUMENT].includes(type)) return null;
   const relative: string[] = [];
   let base: string | null = null;
   for (let at: Node | null = node; at && base === null; at = at._parent ?? at._holder) {
     if (isElement(at) && at.hasAttribute("xml:base")) relative.push(at.getAttribute("xml:base")!);
-    base = at._state.baseUrl;
+    base = at._state.baseUrl ?? null;
   }
   return relative.reduceRight(resolve, base ?? document.documentURI);
 }

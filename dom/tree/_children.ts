@@ -12,8 +12,6 @@ export class Children<T extends Node> {
   declare readonly list: NodeList<T>;
   declare readonly root: Node;
   declare readonly test: (node: Node) => boolean;
-  /** The root's other list of children, if it has two. */
-  declare readonly other: Children<Node> | null;
   /** Any node in scope, or the root; and the index of the last match at or before it. */
   declare protected cursor: Node;
   declare protected index: number;
@@ -24,10 +22,9 @@ export class Children<T extends Node> {
   /** Every match, for such access, until the next mutation. */
   declare protected all: (T[] & { indexes?: Map<Node, number> }) | null;
 
-  constructor(root: Node, test: (node: Node) => boolean, other: Children<Node> | null) {
+  constructor(root: Node, test: (node: Node) => boolean) {
     this.root = root;
     this.test = test;
-    this.other = other;
     this.reset();
     this.list = new NodeList(this);
     root._document._watched = true;

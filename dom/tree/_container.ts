@@ -4,6 +4,7 @@ import type { NodeList } from "../nodes/node_list.ts";
 import { Children } from "./_children.ts";
 import { replaceContent } from "./_mutation.ts";
 import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "./_state.ts";
+import { ownState } from "./_state.ts";
 import { following } from "./_tree.ts";
 
 /**
@@ -15,20 +16,17 @@ export abstract class Container extends Node {
   declare _first: Node | string | null;
   /** @internal */
   declare _last: Node | null;
-  /** @internal What is behind `childNodes` and `children`, once they are asked for. */
-  declare _childLists: Children<Node> | null;
 
   /** @internal */
   constructor(state: NodeState) {
     super(state);
     this._first = null;
     this._last = null;
-    this._childLists = null;
   }
 
   /** The live list of the children. */
   override get childNodes(): NodeList {
-    return this._children(isAny).list;
+    return (ownState(this).childNodes ??= new Children(this, isAny)).list;
   }
 
   /** The first child. */
@@ -58,13 +56,6 @@ export abstract class Container extends Node {
   /** @internal */
   override get _firstBuilt(): Node | null {
     return typeof this._first === "string" ? null : this._first;
-  }
-
-  /** @internal The children that pass `test`. */
-  _children(test: (node: Node) => boolean): Children<Node> {
-    let nodes = this._childLists;
-    if (nodes && nodes.test !== test) nodes = nodes.other;
-    return nodes ?? (this._childLists = new Children(this, test, this._childLists));
   }
 
   /** @internal */

@@ -70,7 +70,7 @@ export class Descendants<T extends Node> extends Children<T> {
 /** The live list of the elements below `root` that pass `test`, for which `key` stands. */
 export function descendants(root: Node, key: string, test: (element: Element) => boolean): NodeList<Element> {
   const nodes = root._document._lists?.find((nodes) => nodes.root === root && nodes.key === key) ??
-    new Descendants(root, (node) => isElement(node) && test(node), null);
+    new Descendants(root, (node) => isElement(node) && test(node));
   nodes.key = key;
   return nodes.list as NodeList<Element>;
 }

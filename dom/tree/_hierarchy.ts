@@ -44,9 +44,8 @@ export function checkInsertion(
   const strict = parent._document.strictErrorChecking;
   const parentType = parent.nodeType;
   const web = parent._document._web;
-  const checkPlace = (place = replaced[0] ?? before): void => {
-    if (place && place._parent !== parent) fail("NotFound", `${place.nodeName} is not a child of ${parent.nodeName}`);
-  };
+  const place = replaced[0] ?? before;
+  const misplaced = place && place._parent !== parent && `${place.nodeName} is not a child of ${parent.nodeName}`;
   if (!web || "_last" in parent) checkWritable(parent);
   if (!("_last" in parent)) failHierarchy(`${parent.nodeName} cannot have children`);
   for (const node of given) {
@@ -55,15 +54,15 @@ export function checkInsertion(
     }
   }
   // DOM Standard, "ensure pre-insert validity": the place (step 3) is checked before the node's type (steps 4 and 5).
-  // Only a parent that browsers refuse (step 1) comes earlier.
-  if (web && parentType !== type.ATTRIBUTE) checkPlace();
+  // An attribute is no parent there (step 1), although it may have children here.
+  if (misplaced && web) fail(parentType === type.ATTRIBUTE ? "HierarchyRequest" : "NotFound", misplaced);
   for (const node of moved) {
     if (!canBeChild(node.nodeType) || (strict && !allows(parentType, node.nodeType))) {
       failHierarchy(`${node.nodeName} cannot be a child of ${parent.nodeName}`);
     }
   }
   for (const node of given) checkSameDocument(parent, node);
-  checkPlace();
+  if (misplaced) fail("NotFound", misplaced);
   for (const node of moved) if (node._parent) checkWritable(node._parent);
   if (strict && (parentType === type.DOCUMENT || parentType === type.ENTITY)) {
     checkOrder(parent, moved, before, replaced);

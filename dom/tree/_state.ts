@@ -2,9 +2,11 @@
 import type { Attr } from "../nodes/attr.ts";
 import type { Document } from "../nodes/document.ts";
 import type { DOMTokenList } from "../nodes/dom_token_list.ts";
+import type { Element } from "../nodes/element.ts";
 import type { NamedNodeMap } from "../nodes/named_node_map.ts";
 import type { Node } from "../nodes/node.ts";
 import type { UserDataHandler } from "../nodes/user_data.ts";
+import type { Children } from "./_children.ts";
 
 /** The node is part of an entity or of the DTD. */
 export const READ_ONLY = 1;
@@ -16,19 +18,23 @@ export const IGNORABLE = 2;
  * @internal
  */
 export class NodeState {
-  document: Document;
-  flags: number;
-  readonly shared: boolean;
-  attributes: NamedNodeMap<Attr> | null = null;
-  classList: DOMTokenList | null = null;
-  userData: Map<string, [data: unknown, handler: UserDataHandler | null]> | null = null;
+  declare document: Document;
+  declare flags: number;
+  declare readonly shared: boolean;
+  declare childNodes: Children<Node> | null;
+  declare children: Children<Element> | null;
+  // The other fields are added when they are set: a walk by `childNodes` makes a state for each element.
+  declare attributes?: NamedNodeMap<Attr>;
+  declare classList?: DOMTokenList;
+  declare userData?: Map<string, [data: unknown, handler: UserDataHandler | null]> | null;
   /** The URL of the entity that the node is at the top of, or is declared in. */
-  baseUrl: string | null = null;
+  declare baseUrl?: string | null;
 
   constructor(document: Document, flags: number, shared: boolean) {
     this.document = document;
     this.flags = flags;
     this.shared = shared;
+    this.childNodes = this.children = null;
   }
 }
 

@@ -1,7 +1,10 @@
 /** Runs in the browser: puts the same questions to our DOM and to the browser's. */
 import * as library from "../../entries/dom.ts";
 import type { Document, Element, Node } from "../../entries/dom.ts";
+import { htmlEntities } from "../../entries/scanner.ts";
 import { edit, EDITED } from "./edits.ts";
+import { DELIBERATE_INSERTIONS, INSERTED_INTO, insertions } from "./insertions.ts";
+import { type Dom, MEMBERS, PUBLIC_IDS, USED } from "./members.ts";
 import { DOCUMENTS, MALFORMED, SELECTORS, UNSUPPORTED_SELECTORS } from "./samples.ts";
 
 export interface Comparison {
@@ -11,13 +14,12 @@ export interface Comparison {
   readonly deliberate: boolean;
 }
 
-type Dom = Pick<typeof library, "DOMParser" | "XMLSerializer">;
-
 const EDIT_RUNS = 500;
 
 /** The comparisons that differ on purpose. docs/browsers.md gives the reasons. */
 const DELIBERATE = new Set([
   ...UNSUPPORTED_SELECTORS.map((selector) => `selector ${selector}`),
+  ...DELIBERATE_INSERTIONS,
   "tree of attribute order",
   "serialized attribute order",
   "serialized XML declaration",
@@ -25,6 +27,7 @@ const DELIBERATE = new Set([
   "serialized empty instruction",
   "serialized carriage return",
   "root after an error",
+  "skipped reference",
   "built attribute with a new prefix",
   "built attribute with no prefix",
   "built hyphens in a comment",
@@ -81,6 +84,18 @@ function* questions(): Generator<[name: string, ask: (dom: Dom) => unknown]> {
         return [document, all[0]].map((scope) => [...scope.querySelectorAll(selector)].map((e) => all.indexOf(e)));
       })];
   }
+  for (const [name, use] of Object.entries(MEMBERS)) yield [name, (dom) => use(parse(dom, USED).documentElement!, dom)];
+  for (const [name, insert] of insertions()) yield [name, (dom) => insert(parse(dom, INSERTED_INTO))];
+  const withDoctype = (dom: Dom, id: string, content: string): Element =>
+    parse(dom, `<!DOCTYPE r PUBLIC "${id}" "r.dtd"><r>${content}</r>`).documentElement!;
+  for (const id of PUBLIC_IDS) {
+    yield [`entities of ${id}`, (dom) => withDoctype(dom, id, "&check;").textContent === "✓"];
+  }
+  yield ["HTML's entities", (dom) => {
+    const content = Object.keys(htmlEntities).map((name) => `<e>${name} &${name};</e>`).join("");
+    return [...withDoctype(dom, PUBLIC_IDS[0], content).children].map((element) => element.textContent);
+  }];
+  yield ["skipped reference", (dom) => withDoctype(dom, "unknown", "3&ndash;4").textContent];
   for (let seed = 1; seed <= EDIT_RUNS; seed++) yield [`edits ${seed}`, (dom) => edit(parse(dom, EDITED), seed)];
 }
 

@@ -57,7 +57,9 @@ export const SELECTORS: readonly string[] = String.raw`
   :root ; :root > * ; :scope ; :scope > * ; :empty ; :not(item, :empty) ; :not(* > * > *) ; :is(item, g) > * ; :not()
   :first-child ; :last-child ; :only-child ; :first-of-type ; :last-of-type ; :only-of-type ; :nth-child(odd)
   :nth-child(-n + 2) ; :nth-last-child(2) ; :nth-of-type(2n) ; :nth-last-of-type(1) ; :nth-child(1 of item) ; :nth-child(x)
+  :has(*) ; :has(title) ; :has(> title) ; :has(+ item) ; :has(~ item title) ; :has(> * > title, tspan) ; item:has(creator) + *
+  :not(:has(*)) ; :has(:scope) ; :has(* + * > [id]) ; :has() ; :has(>) ; :has(:has(*)) ; :has(> > *)
 `.trim().split(/ ; |\n */);
 
 /** Browsers take these, and for us they are a `SyntaxError`. */
-export const UNSUPPORTED_SELECTORS: readonly string[] = [":has(*)", ":where(*)", ":hover", "::before", ":is(*, :x)"];
+export const UNSUPPORTED_SELECTORS: readonly string[] = [":where(*)", ":hover", "::before", ":is(*, :x)"];
