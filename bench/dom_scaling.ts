@@ -33,6 +33,31 @@ const LOOPS: Record<string, Loop> = {
   "getElementById and edits": (document, root, n) => {
     for (let i = 0; i < n; i++) root.appendChild(document.getElementById(`i${i}`)!).setAttribute("seen", "yes");
   },
+  "emptying a list of a class": (document, root) => {
+    for (const item of root.children) item.className = "new";
+    for (const items = document.getElementsByClassName("new"); items.length > 0;) items[0].classList.remove("new");
+  },
+  ":has()": (document) => void document.querySelectorAll(":has(~ item > none), :has(> none) > *"),
+  "a range's offsets at each child": (document, root) => {
+    const range = document.createRange();
+    for (const item of [...root.children]) {
+      range.selectNode(item);
+      item.setAttribute("at", `${range.startOffset}`);
+      item.after("text");
+    }
+  },
+  "comparing each child with a long range": (document, root, n) => {
+    const range = document.createRange();
+    range.setStart(root, n >> 1);
+    range.setEnd(root, n + (n >> 1));
+    for (const item of root.children) range.intersectsNode(item);
+  },
+  "removals under many live iterators": (document, root) => {
+    const items = [...root.children];
+    const iterators = items.flatMap((item) => [document.createNodeIterator(root), document.createNodeIterator(item)]);
+    for (const iterator of iterators) iterator.nextNode();
+    for (const item of items) item.remove();
+  },
   "sorting by compareDocumentPosition": (_, root) => {
     [...root.children].sort((a, b) => a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
   },

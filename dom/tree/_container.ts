@@ -3,8 +3,7 @@ import { Node } from "../nodes/node.ts";
 import type { NodeList } from "../nodes/node_list.ts";
 import { Children } from "./_children.ts";
 import { replaceContent } from "./_mutation.ts";
-import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "./_state.ts";
-import { ownState } from "./_state.ts";
+import { IGNORABLE, type NodeState, ownState, READ_ONLY, sharedState } from "./_state.ts";
 import { following } from "./_tree.ts";
 
 /**

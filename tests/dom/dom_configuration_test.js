@@ -110,3 +110,31 @@ Deno.test("validate checks the tree as it now is", () => {
   assertEquals(normalized(w3c("<a/>"), { "validate-if-schema": true }), []);
   assert(normalized(w3c("<a/>"), { validate: true }).length > 0);
 });
+
+Deno.test("canonical-form sets its parameters, and goes off with any of them", () => {
+  const config = w3c("<a/>").domConfig;
+  const read = () => ["canonical-form", "entities", "cdata-sections"].map((name) => config.getParameter(name));
+  config.setParameter("canonical-form", true);
+  config.setParameter("comments", false);
+  assertEquals(read(), [true, false, false]);
+  config.setParameter("entities", true);
+  config.setParameter("entities", false);
+  assertEquals(read(), [false, false, false]);
+});
+
+Deno.test("canonical-form drops the doctype and superfluous declarations, and keeps defaults and entity content", () => {
+  const document = w3c(
+    `<!DOCTYPE r [<!ENTITY e "<b xmlns:p='urn:p'>&#38;lt;</b>"><!ATTLIST a d CDATA "1" xmlns:p CDATA "urn:p">]>` +
+      `<r xmlns="" xmlns:p="urn:p"><a xmlns="urn:d"><c xmlns="" xmlns:p="urn:q"/></a>&e;<![CDATA[>]]></r>`,
+    { entityReferences: true },
+  );
+  assertEquals(normalized(document, { "canonical-form": true }), []);
+  assertEquals(
+    serialize(document),
+    '<r xmlns:p="urn:p"><a xmlns="urn:d" d="1"><c xmlns="" xmlns:p="urn:q"/></a><b>&lt;</b>&gt;</r>',
+  );
+  assert(document.querySelector("a").getAttributeNode("d").specified);
+  assertEquals(normalized(w3c("<!DOCTYPE a SYSTEM 'a'><a>&e;</a>"), { "canonical-form": true }), [
+    "2 skipped-entity e",
+  ]);
+});

@@ -245,3 +245,54 @@ Deno.test("fuzz: selectors agree with a matcher that backtracks", () => {
     RUNS,
   );
 });
+
+Deno.test(":has() looks down and forward", () => {
+  assertFinds({
+    "a:has(b)": "1",
+    ":has(> b)": "167",
+    "b:has(+ c)": "2",
+    ":has(~ A b b)": "15",
+    ":has(c, > b > b)": "r16",
+  });
+  for (const selector of [":has(>)", ":has(a,)", ":has(> > a)"]) assertRefuses(selector, "expected a selector");
+  assertRefuses(":has(:not(:has(a)))", "nested");
+  const document = parseDocumentSync("<!DOCTYPE r [<!ENTITY e '<b/>'>]><r n='r'>&e;</r>", { entityReferences: true });
+  assertFinds({ ":has(> b)": "r", ":has(b)": "r" }, document);
+});
+
+Deno.test(":has() tests each element a bounded number of times", () => {
+  const size = 500;
+  for (const text of ["<a>".repeat(size) + "</a>".repeat(size), `<a>${"<a/>".repeat(size)}</a>`]) {
+    const document = parseDocumentSync(text), elements = elementsOf(document);
+    let reads = 0;
+    for (const element of elements) Object.defineProperty(element, "_localName", { get: () => (reads++, "a") });
+    for (const selector of [":has(b)", ":has(a a b)", ":has(~ b)", ":has(> b) > *"]) {
+      for (const order of [elements, elements.toReversed()]) {
+        const matches = compileSelector(selector);
+        reads = 0;
+        assert(!order.some((element) => matches(element, document)) && reads < 8 * size, `${selector}: ${reads}`);
+      }
+    }
+  }
+});
+
+Deno.test("fuzz: :has() agrees with the same selector after :scope, in any order of asking", () => {
+  const step = fc.tuple(fc.constantFrom(" ", ">", "+", "~"), fc.constantFrom("a", "b", "*"));
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.tuple(
+      fc.constantFrom("a", "b"),
+      fc.oneof({ maxDepth: 4 }, fc.constant([]), fc.array(tie("tree"), { maxLength: 3 })),
+    )
+      .map(([name, children]) => `<${name}>${children.join("t")}</${name}>`),
+  }));
+  const property = fc.property(fc.array(step, { minLength: 1, maxLength: 3 }), tree, fc.nat(), (steps, text, seed) => {
+    const relative = steps.flat().join(""), document = parseDocumentSync(`<a>${text}${text}</a>`);
+    const elements = elementsOf(document), has = compileSelector(`:has(${relative})`);
+    const shuffled = elements.map((each, i) => [(i + 1) * seed % 101, each]).sort((a, b) => a[0] - b[0]);
+    return shuffled.every(([, element]) => {
+      const matches = compileSelector(`:scope${relative}`);
+      return has(element, document) === elements.some((other) => matches(other, element));
+    });
+  });
+  fc.assert(property, { ...RUNS, numRuns: 300 });
+});
