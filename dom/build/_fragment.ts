@@ -1,49 +1,49 @@
 /** Parsing content into a document that exists: `innerHTML`, and the content of entities. */
 import type { Dtd } from "../../core/dtd.ts";
 import { XmlError } from "../../core/errors.ts";
-import { scanSync } from "../../read/scan.ts";
+import type { ParseOptions } from "../../scanner/options.ts";
 import type { Document, DocumentFragment } from "../nodes/document.ts";
 import type { Node } from "../nodes/node.ts";
 import { fail } from "../tree/_errors.ts";
 import { bindings } from "../tree/_namespaces.ts";
+import { readEvents } from "./_read_events.ts";
 import { TreeBuilder } from "./_tree_builder.ts";
 
 /** An element around the content, with a name that no DTD is likely to declare. */
 const WRAPPER = "_fragment";
 
 /** Parses `markup` as content, with the namespaces that are in scope at `context`. Throws an `XmlError`. */
-export function parseFragment(
-  markup: string,
-  context: Node,
-  dtd: Dtd | null | undefined,
-  isEntity = false,
-): DocumentFragment {
+function parseFragment(markup: string, context: Node, options: ParseOptions): DocumentFragment {
   const document = context._document;
   const fragment = document.createDocumentFragment();
-  // The prefixes in an entity are bound only where it is used, so here they may have no namespace.
-  const options = {
-    ...document._options,
-    dtd: dtd ?? undefined,
-    entityReferences: isEntity || !!document._options.entityReferences,
-    lenient: isEntity,
-  };
   const builder = new TreeBuilder(fragment, options);
-  const prolog = `<?xml version="${document.xmlVersion}"?>${doctypeOf(document)}`;
-  const text = `${prolog}<${WRAPPER}${declarations(context)}>${markup}</${WRAPPER}>`;
+  const text = `${doctypeOf(document)}<${WRAPPER}${declarations(context)}>${markup}</${WRAPPER}>`;
   let inside = false;
-  for (const event of scanSync(text, options)) {
+  readEvents(document, text, options, (event) => {
     if ("depth" in event && event.depth === 0) inside = event.type === "startElement";
     else if (inside) builder.add(event);
-  }
+  });
   return fragment;
 }
 
-/** As `parseFragment`, but malformed text is a `SyntaxError`, as in browsers. */
+/** For `innerHTML` and its kin. Malformed text is a `SyntaxError`, as in browsers. */
 export function parseContent(markup: string | null, context: Node): DocumentFragment {
+  const { _dtd: dtd, _options: { entityReferences = false } } = context._document;
   try {
-    return parseFragment(`${markup ?? ""}`, context, context._document._dtd);
+    return parseFragment(`${markup ?? ""}`, context, { dtd, entityReferences });
   } catch (error) {
     throw error instanceof XmlError ? fail("Syntax", error.reason) : error;
+  }
+}
+
+/** Parses a reference to `entity`, which `dtd` declares. It is `lenient` if the document was, or if a prefix needs it. */
+export function parseEntity(entity: Node, dtd: Dtd, lenient?: boolean): DocumentFragment {
+  try {
+    return parseFragment(`&${entity.nodeName};`, entity, { dtd, entityReferences: true, lenient });
+  } catch (error) {
+    // The prefixes in an entity are bound only where it is used, so here they may have no namespace.
+    if (lenient || (error as XmlError).code !== "unbound-prefix") throw error;
+    return parseEntity(entity, dtd, true);
   }
 }
 

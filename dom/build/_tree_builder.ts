@@ -8,7 +8,7 @@ import { Element } from "../nodes/element.ts";
 import { EntityReference } from "../nodes/entity_reference.ts";
 import type { Node } from "../nodes/node.ts";
 import { ProcessingInstruction } from "../nodes/processing_instruction.ts";
-import { CDATA_SECTION, COMMENT, DOCUMENT, ENTITY_REFERENCE, TEXT } from "../tree/_constants.ts";
+import { CDATA_SECTION, COMMENT, DOCUMENT, TEXT } from "../tree/_constants.ts";
 import type { Container } from "../tree/_container.ts";
 import { addAttributeReferences, closeEntity, type OpenEntity } from "../tree/_entity_content.ts";
 import { fail } from "../tree/_errors.ts";
@@ -16,6 +16,7 @@ import { link, notifyMutation } from "../tree/_mutation.ts";
 import type { NodeName } from "../tree/_names.ts";
 import { IGNORABLE, type NodeState, READ_ONLY, sharedState } from "../tree/_state.ts";
 import { TagTable } from "../tree/_tag.ts";
+import { isReference } from "../tree/_tree.ts";
 import type { DomOptions } from "./options.ts";
 
 /**
@@ -160,7 +161,7 @@ export class TreeBuilder implements Sink {
     const entity = this.#entities.pop();
     if (!entity || !this.#isGathered(entity)) return;
     const reference = this.#parent;
-    if (reference.nodeType !== ENTITY_REFERENCE) fail("HierarchyRequest", `<${reference.nodeName}> is still open`);
+    if (!isReference(reference)) fail("HierarchyRequest", `<${reference.nodeName}> is still open`);
     this.endElement();
     this.#state = entity.outerState;
     if (entity.start.url !== null) closeEntity(reference, entity, this.#references);

@@ -55,6 +55,7 @@ export class DomBuilder {
     this.document = new Document(options);
     this.document._options = { dtd, entities, entityReferences, limits, messages, namespaces };
     this.document._schema = options.schema;
+    this.document._lenient = options.lenient;
     this._tree = new TreeBuilder(this.document, options);
     if (specimens.length === 0) keepSpecimens();
   }

@@ -5,7 +5,7 @@
 import { isBlank } from "../../core/_chars.ts";
 import type { Dtd } from "../../core/dtd.ts";
 import type { Schema } from "../../core/schema.ts";
-import { parseContent, parseFragment } from "../build/_fragment.ts";
+import { parseContent, parseEntity } from "../build/_fragment.ts";
 import { type Dialect, type DialectOptions, type DomOptions, isWeb } from "../build/options.ts";
 import { Range } from "../range/range.ts";
 import type { NodeFilter } from "../traversal/node_filter.ts";
@@ -90,8 +90,10 @@ export class Document extends ParentNode {
   _inputEncoding: string | null = null;
   /** @internal The options of the parse that also hold for what is parsed into the document later. */
   _options: Pick<DomOptions, "dtd" | "entities" | "entityReferences" | "limits" | "messages" | "namespaces"> = {};
-  /** @internal The schema that it was parsed with. */
+  /** @internal Options of the parse that do not hold for `innerHTML`. */
   _schema: Schema | undefined;
+  /** @internal */
+  _lenient: boolean | undefined;
   /** @internal */
   _contentType = "application/xml";
   /** @internal */
@@ -359,8 +361,8 @@ export class Document extends ParentNode {
   }
 
   /** @internal Parses a reference to `entity`, which `dtd` declares. Throws an `XmlError`. */
-  _parseEntity(entity: Entity, dtd: Dtd | null): DocumentFragment {
-    return parseFragment(`&${entity.nodeName};`, entity, dtd, true);
+  _parseEntity(entity: Entity, dtd: Dtd): DocumentFragment {
+    return parseEntity(entity, dtd, this._lenient);
   }
 
   /** @internal */
@@ -373,6 +375,7 @@ export class Document extends ParentNode {
         "_inputEncoding",
         "_options",
         "_schema",
+        "_lenient",
         "_contentType",
       ] as const
     ) {

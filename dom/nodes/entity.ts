@@ -1,10 +1,10 @@
 import { XmlError } from "../../core/errors.ts";
-import { ENTITY, ENTITY_REFERENCE } from "../tree/_constants.ts";
+import { ENTITY } from "../tree/_constants.ts";
 import { Container } from "../tree/_container.ts";
 import { type Copier, makeReadOnly } from "../tree/_copy.ts";
 import { childrenOf, link, unlink } from "../tree/_mutation.ts";
 import { type NodeState, sharedState } from "../tree/_state.ts";
-import { forEachOwned } from "../tree/_tree.ts";
+import { forEachOwned, isReference } from "../tree/_tree.ts";
 import type { DocumentType } from "./document_type.ts";
 import type { Node } from "./node.ts";
 import type { ExternalName } from "./notation.ts";
@@ -119,7 +119,7 @@ export class Entity extends Container {
     this._isPending = false;
     let reference: Node;
     try {
-      reference = this._document._parseEntity(this, this._doctype!._dtd).firstChild!;
+      reference = this._document._parseEntity(this, this._doctype!._dtd!).firstChild!;
     } catch (error) {
       // A DTD may declare an entity that is not well-formed, as long as nothing refers to it. It has no content.
       if (error instanceof XmlError && error.kind !== "limit") return;
@@ -137,7 +137,7 @@ export class Entity extends Container {
       link(this, child);
     }
     // External entities are not read again, but the parse may have left their content.
-    forEachOwned(this, (node) => node.nodeType === ENTITY_REFERENCE && this.#isExternal(node) && node._rebind());
+    forEachOwned(this, (node) => isReference(node) && this.#isExternal(node) && node._rebind());
     document._watched = watched;
     makeReadOnly(this);
   }

@@ -2,12 +2,12 @@
 import type { CharacterData } from "../nodes/character_data.ts";
 import type { DocumentFragment } from "../nodes/document.ts";
 import type { Node } from "../nodes/node.ts";
-import { DOCUMENT_TYPE, ENTITY_REFERENCE } from "../tree/_constants.ts";
+import { DOCUMENT_TYPE } from "../tree/_constants.ts";
 import type { Container } from "../tree/_container.ts";
 import { Copier } from "../tree/_copy.ts";
 import { checkWritable, fail } from "../tree/_errors.ts";
 import { link, unlink } from "../tree/_mutation.ts";
-import { following, isText } from "../tree/_tree.ts";
+import { following, isReference, isText } from "../tree/_tree.ts";
 import { AFTER, childAfter, commonAncestor, compare, containerOf, hasData, type Point, pointAfter } from "./_point.ts";
 
 /** A node between the points, or one that holds a point and so is only `partial`. */
@@ -83,7 +83,7 @@ export class Contents {
     const copies = this.parts.map(({ node, partial }) => {
       if (!partial) return remove ? node : copier.copy(node, true);
       // A part of an entity's content is not that entity, so it goes without the reference.
-      if (node.nodeType === ENTITY_REFERENCE) return null;
+      if (isReference(node)) return null;
       const copy = copier.copy(node, false);
       if (hasData(copy)) copy._data = copy._data.slice(...this.#span(node as CharacterData));
       return copy;

@@ -1,6 +1,8 @@
 /** The tests that a selector is compiled into. */
 import type { Element } from "../nodes/element.ts";
 import type { Node } from "../nodes/node.ts";
+import { parseTokens } from "../tree/_classes.ts";
+import { elementAbove } from "../tree/_namespaces.ts";
 import { afterSubtree, following, isElement, isReference, siblingThroughReferences } from "../tree/_tree.ts";
 
 export type Test = (element: Element, scope: Node) => boolean;
@@ -11,12 +13,6 @@ export type Axis = (element: Element) => Element | null;
 // A selector sees through entity references, so it matches the same whether or not the parse kept them.
 export const previous: Axis = (element) => sibling(element, false);
 export const next: Axis = (element) => sibling(element, true);
-
-function parent(element: Element): Element | null {
-  let node: Node | null = element._parent;
-  while (isReference(node)) node = node!._parent;
-  return node && isElement(node) ? node : null;
-}
 
 function sibling(node: Node | null, forward: boolean): Element | null {
   while ((node = siblingThroughReferences(node!, forward)) && !isElement(node));
@@ -34,7 +30,7 @@ export function any(tests: readonly Test[]): Test {
 /** Whether an element that passes `test` stands on the left of the combinator, with the tested one on its right. */
 export function leftOf(combinator: string | undefined, test: Test): Test {
   const reach = combinator === ">" || combinator === "+" ? adjacent : somewhere;
-  return reach(combinator === "+" || combinator === "~" ? previous : parent, test);
+  return reach(combinator === "+" || combinator === "~" ? previous : elementAbove, test);
 }
 
 /** The reverse of `leftOf`, for `:has()`. */
@@ -119,6 +115,6 @@ export function compare(operator: string, value: string, wanted: string): boolea
   if (operator === "") return value === wanted;
   if (operator === "|") return value === wanted || value.startsWith(wanted + "-");
   if (wanted === "" || !value.includes(wanted)) return false;
-  if (operator === "~") return value.split(/[ \t\n\r\f]/).includes(wanted);
+  if (operator === "~") return parseTokens(value).includes(wanted);
   return operator === "^" ? value.startsWith(wanted) : operator === "*" || value.endsWith(wanted);
 }

@@ -1,6 +1,6 @@
 import type { Node } from "../nodes/node.ts";
-import { ENTITY_REFERENCE } from "../tree/_constants.ts";
 import { checkNode, fail } from "../tree/_errors.ts";
+import { isReference } from "../tree/_tree.ts";
 import type { NodeFilter } from "./node_filter.ts";
 
 export const ACCEPT = 1;
@@ -52,7 +52,7 @@ export abstract class Traversal {
 
   /** The first child, or else the last, unless the children are hidden. @internal */
   _child(node: Node, first: boolean): Node | null {
-    if (!this.expandEntityReferences && node.nodeType === ENTITY_REFERENCE) return null;
+    if (!this.expandEntityReferences && isReference(node)) return null;
     return first ? node.firstChild : node.lastChild;
   }
 }

@@ -42,7 +42,7 @@ export class Children<T extends Node> {
   at(index: number): T | undefined {
     if (this.count >= 0 && index >= this.count) return undefined;
     if (!this.all && this.passed > 2 * Math.max(this.count, index) + SHORT_WALK) this.collect();
-    const node = this.all ? this.all[index] : this.seek(index);
+    const node = this.all ? this.all[index] : this.#seek(index);
     if (node) {
       this.cursor = node;
       this.index = index;
@@ -107,7 +107,7 @@ export class Children<T extends Node> {
   }
 
   /** Walks from the nearest of the start, the cursor and the end. */
-  private seek(index: number): T | undefined {
+  #seek(index: number): T | undefined {
     let node: Node | null = this.cursor;
     let at = this.index;
     if (index < at - index - 1) {

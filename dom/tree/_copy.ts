@@ -7,7 +7,7 @@ import { ATTRIBUTE, DOCUMENT, ENTITY, ENTITY_REFERENCE } from "./_constants.ts";
 import type { Container } from "./_container.ts";
 import { link } from "./_mutation.ts";
 import { READ_ONLY, setState } from "./_state.ts";
-import { forEachOwned } from "./_tree.ts";
+import { forEachOwned, isReference } from "./_tree.ts";
 
 /** @internal One run of copying, which calls the handlers of user data once the copy is whole. */
 export class Copier {
@@ -39,13 +39,12 @@ export class Copier {
     let copy = target as Container;
     let references = 0;
     for (;;) {
-      const isReference = source.nodeType === ENTITY_REFERENCE;
-      if (isReference) references++;
-      const isFilled = isReference && this.#rebinds;
+      if (isReference(source)) references++;
+      const isFilled = isReference(source) && this.#rebinds;
       let next = isFilled ? null : source._firstNode;
       if (!isFilled && source._text !== null) copy._first = source._text;
       while (!next) {
-        if (source.nodeType === ENTITY_REFERENCE && --references === 0) makeReadOnly(copy);
+        if (isReference(source) && --references === 0) makeReadOnly(copy);
         if (source === root) return;
         next = source._next;
         source = source._parent!;

@@ -3,7 +3,7 @@
  * they stand at, so a mutation meets only the markers that it can move, however many there are.
  */
 import type { Node } from "../nodes/node.ts";
-import { afterSubtree } from "./_tree.ts";
+import { followingBuilt } from "./_tree.ts";
 
 /**
  * The hooks are called for the nodes in `anchors`, and must not mutate the tree.
@@ -76,7 +76,7 @@ export function markersAt(node: Node): Marker[] {
 
 /** Moves the markers out of a subtree that is about to be removed. */
 export function notifyRemoval(root: Node): void {
-  for (let node: Node | null = root; node; node = node._firstBuilt ?? afterSubtree(node, root)) {
+  for (let node: Node | null = root; node; node = followingBuilt(node, root)) {
     for (const marker of markersAt(node)) marker.removing(root);
   }
 }

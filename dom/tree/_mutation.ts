@@ -3,14 +3,14 @@ import type { CharacterData } from "../nodes/character_data.ts";
 import type { Document, Text } from "../nodes/document.ts";
 import type { Node } from "../nodes/node.ts";
 import { callHandlers, UserDataHandler } from "../nodes/user_data.ts";
-import { DOCUMENT_FRAGMENT, ENTITY_REFERENCE, TEXT } from "./_constants.ts";
+import { DOCUMENT_FRAGMENT, TEXT } from "./_constants.ts";
 import type { Container } from "./_container.ts";
 import { adjustLists, resetLists } from "./_descendants.ts";
 import { checkNode, checkWritable, fail } from "./_errors.ts";
 import { checkInsertion } from "./_hierarchy.ts";
 import { fileMarker, markersAt, notifyRemoval } from "./_markers.ts";
 import { READ_ONLY, setState } from "./_state.ts";
-import { afterSubtree, forEachOwned, isElement } from "./_tree.ts";
+import { afterSubtree, followingBuilt, forEachOwned, isElement, isReference } from "./_tree.ts";
 
 /** Links a parentless node of the same document, with no checks. */
 export function link(parent: Container, node: Node, before: Node | null = null): void {
@@ -140,7 +140,7 @@ export function adopt(document: Document, root: Node): Node[] {
   if (!document._web) {
     for (let node: Node | null = root; node;) {
       node._rebind();
-      node = (node.nodeType === ENTITY_REFERENCE ? null : node._firstBuilt) ?? afterSubtree(node, root);
+      node = (isReference(node) ? null : node._firstBuilt) ?? afterSubtree(node, root);
     }
   }
   return marked;
@@ -152,9 +152,9 @@ export function reportAdoption(marked: readonly Node[]): void {
 
 /** Joins adjacent `Text` nodes and drops empty ones, in attributes too. Entity content is left as it is. */
 export function normalize(root: Node): void {
-  for (let node: Node | null = root; node; node = node._firstBuilt ?? afterSubtree(node, root)) {
+  for (let node: Node | null = root; node; node = followingBuilt(node, root)) {
     if (isElement(node)) node._attached?.forEach(normalize);
-    if (node.nodeType === ENTITY_REFERENCE) continue;
+    if (isReference(node)) continue;
     for (let child = node._firstBuilt, next; child; child = next) {
       next = child._next;
       if (child.nodeType === TEXT) mergeIntoPrevious(child as Text);

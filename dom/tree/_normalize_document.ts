@@ -13,7 +13,6 @@ import {
   COMMENT,
   DOCUMENT_TYPE,
   DTD_LANGUAGE,
-  ENTITY_REFERENCE,
   PROCESSING_INSTRUCTION,
   TEXT,
   XML_DECL,
@@ -64,13 +63,13 @@ class Normalizer {
     const root = this.#document;
     for (let node: Node | null = root; node && !this.#stopped;) {
       visit(node);
-      node = (node.nodeType === ENTITY_REFERENCE ? null : node.firstChild) ?? afterSubtree(node, root);
+      node = (isReference(node) ? null : node.firstChild) ?? afterSubtree(node, root);
     }
   }
 
   /** Drops, converts or opens the children that the parameters do not want. */
   #reshapeChildren(parent: Node): void {
-    if (parent.nodeType === ENTITY_REFERENCE) return;
+    if (isReference(parent)) return;
     const document = this.#document;
     if (!this.#is("entities")) {
       for (const holder of [parent, ...isElement(parent) && parent._attached || []]) {
@@ -189,7 +188,7 @@ function isChars(text: string, xml11: boolean): boolean {
 
 /** Makes a node that came out of a reference writable, with its attributes. Its children have their turn later. */
 function makeWritable(node: Node): void {
-  if (node.nodeType === ENTITY_REFERENCE || node.nodeType === DOCUMENT_TYPE) return;
+  if (isReference(node) || node.nodeType === DOCUMENT_TYPE) return;
   for (const each of [node, ...node._attached ?? []]) setState(each, each._document, each._state.flags & ~READ_ONLY);
 }
 

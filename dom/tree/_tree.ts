@@ -38,6 +38,11 @@ export function following(node: Node, root: Node): Node | null {
   return node._firstNode ?? afterSubtree(node, root);
 }
 
+/** As `following`, but without parsing an entity's content. */
+export function followingBuilt(node: Node, root: Node): Node | null {
+  return node._firstBuilt ?? afterSubtree(node, root);
+}
+
 /** The last node of a subtree in document order. */
 export function lastInside(node: Node): Node {
   while (node._firstNode) node = node.lastChild!;
@@ -66,7 +71,7 @@ export function isInside(node: Node | null, root: Node): boolean {
 
 /** Visits every node that exists in a subtree, attributes and a doctype's declarations included. */
 export function forEachOwned(root: Node, visit: (node: Node) => void): void {
-  for (let node: Node | null = root; node; node = node._firstBuilt ?? afterSubtree(node, root)) {
+  for (let node: Node | null = root; node; node = followingBuilt(node, root)) {
     visit(node);
     for (const attached of node._attached ?? []) forEachOwned(attached, visit);
   }

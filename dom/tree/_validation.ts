@@ -2,7 +2,7 @@
 import { XmlError } from "../../core/errors.ts";
 import type { StartElementEvent } from "../../core/events.ts";
 import type { Schema } from "../../core/schema.ts";
-import { scanSync } from "../../read/scan.ts";
+import { readEvents } from "../build/_read_events.ts";
 import type { Document } from "../nodes/document.ts";
 import type { Element } from "../nodes/element.ts";
 import type { SchemaType } from "../nodes/type_info.ts";
@@ -24,9 +24,9 @@ export function validateDocument(
   let leaf: Element | undefined;
   let text = "";
   try {
-    const head = `<?xml version="${document.xmlVersion}"?>${doctype ? `<!DOCTYPE ${doctype.name}>` : ""}`;
+    const head = doctype ? `<!DOCTYPE ${doctype.name}>` : "";
     const markup = head + writeAll(root ?? document, { declaration: false }, { fragment: !!root });
-    for (const event of scanSync(markup, { ...document._options, dtd, schema, validate: !schema, onInvalid })) {
+    readEvents(document, markup, { dtd, schema, validate: !schema, onInvalid }, (event) => {
       if (event.type === "startElement" && schema) {
         annotate(leaf = elements.pop()!, event, normalizeValues);
         text = "";
@@ -40,7 +40,7 @@ export function validateDocument(
         }
         leaf = undefined;
       }
-    }
+    });
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     onInvalid(error);
