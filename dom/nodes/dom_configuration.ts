@@ -32,29 +32,22 @@ const DEFAULTS: Readonly<Record<string, boolean | null>> = {
   "well-formed": true,
 };
 
-/** The parameters that stand for the values of others. */
-const GROUPS: Readonly<Record<string, Readonly<Record<string, boolean>>>> = {
-  "canonical-form": {
-    "cdata-sections": false,
-    "element-content-whitespace": true,
-    "entities": false,
-    "namespace-declarations": true,
-    "namespaces": true,
-    "well-formed": true,
-    "normalize-characters": false,
-  },
-  "infoset": {
-    "cdata-sections": false,
-    "element-content-whitespace": true,
-    "entities": false,
-    "namespace-declarations": true,
-    "namespaces": true,
-    "well-formed": true,
-    "comments": true,
-    "datatype-normalization": false,
-    "validate-if-schema": false,
-  },
+/** What both `canonical-form` and `infoset` ask for. */
+const PLAIN_CONTENT = {
+  "cdata-sections": false,
+  "element-content-whitespace": true,
+  "entities": false,
+  "namespace-declarations": true,
+  "namespaces": true,
+  "well-formed": true,
 };
+
+/** The values of other parameters that a parameter stands for, if it does. */
+function implied(key: string): Readonly<Record<string, boolean>> {
+  if (key === "canonical-form") return { ...PLAIN_CONTENT, "normalize-characters": false };
+  if (key !== "infoset") return {};
+  return { ...PLAIN_CONTENT, "comments": true, "datatype-normalization": false, "validate-if-schema": false };
+}
 
 /**
  * The parameters of `normalizeDocument`. Their names ignore letter case.
@@ -90,7 +83,7 @@ export class DOMConfiguration {
     value ??= DEFAULTS[key];
     if (!fits(key, value)) fail("TypeMismatch", `The parameter ${key} cannot be of type ${typeof value}`);
     if (!this.canSetParameter(key, value)) fail("NotSupported", `The parameter ${key} cannot be ${value}`);
-    const values = Object.assign(this.#values, { [key]: value }, value && GROUPS[key]);
+    const values = Object.assign(this.#values, { [key]: value }, value && implied(key));
     if (value && key === "validate") values["validate-if-schema"] = false;
     if (value && key === "validate-if-schema") values.validate = false;
     if (value && key === "datatype-normalization") this.setParameter("validate", true);
@@ -106,7 +99,7 @@ export class DOMConfiguration {
   }
 
   #holds(group: string): boolean {
-    return Object.entries(GROUPS[group]).every(([key, value]) => this.#values[key] === value);
+    return Object.entries(implied(group)).every(([key, value]) => this.#values[key] === value);
   }
 }
 

@@ -1,10 +1,8 @@
 import { compileSelector } from "../selectors/mod.ts";
-import { Children } from "../tree/_children.ts";
 import { hasClasses, parseTokens } from "../tree/_classes.ts";
 import { Container } from "../tree/_container.ts";
 import { descendants } from "../tree/_descendants.ts";
 import { childrenOf, insertMixed } from "../tree/_mutation.ts";
-import { ownState } from "../tree/_state.ts";
 import { elementFrom, findElements, isElement } from "../tree/_tree.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
@@ -14,7 +12,7 @@ import { NodeList } from "./node_list.ts";
 export abstract class ParentNode extends Container {
   /** The live list of the children that are elements. */
   get children(): NodeList<Element> {
-    return (ownState(this).children ??= new Children(this, isElement)).list;
+    return this._children(isElement).list as NodeList<Element>;
   }
 
   /** The first child that is an element. */

@@ -12,6 +12,8 @@ export class Children<T extends Node> {
   declare readonly list: NodeList<T>;
   declare readonly root: Node;
   declare readonly test: (node: Node) => boolean;
+  /** The root's next list of children. */
+  declare readonly other: Children<Node> | null;
   /** Any node in scope, or the root; and the index of the last match at or before it. */
   declare protected cursor: Node;
   declare protected index: number;
@@ -22,8 +24,9 @@ export class Children<T extends Node> {
   /** Every match, for such access, until the next mutation. */
   declare protected all: (T[] & { indexes?: Map<Node, number> }) | null;
 
-  constructor(root: Node, test: (node: Node) => boolean) {
+  constructor(root: Node, test: (node: Node) => boolean, other: Children<Node> | null = null) {
     this.root = root;
+    this.other = other;
     this.test = test;
     this.reset();
     this.list = new NodeList(this);

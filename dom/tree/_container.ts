@@ -25,7 +25,7 @@ export abstract class Container extends Node {
 
   /** The live list of the children. */
   override get childNodes(): NodeList {
-    return (ownState(this).childNodes ??= new Children(this, isAny)).list;
+    return this._children(isAny).list;
   }
 
   /** The first child. */
@@ -55,6 +55,22 @@ export abstract class Container extends Node {
   /** @internal */
   override get _firstBuilt(): Node | null {
     return typeof this._first === "string" ? null : this._first;
+  }
+
+  /** @internal The first of the lists that are told of changes among the children. */
+  get _childLists(): Children<Node> | null {
+    return this._state.childLists;
+  }
+  /** @internal */
+  set _childLists(nodes: Children<Node> | null) {
+    ownState(this).childLists = nodes;
+  }
+
+  /** @internal The children that pass `test`. */
+  _children(test: (node: Node) => boolean): Children<Node> {
+    let nodes = this._childLists;
+    while (nodes && nodes.test !== test) nodes = nodes.other;
+    return nodes ?? (this._childLists = new Children(this, test, this._childLists));
   }
 
   /** @internal */

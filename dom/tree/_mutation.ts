@@ -41,9 +41,8 @@ export function unlink(node: Node): void {
 
 /** Tells lists, the id index and markers of `node`, just inserted (`sign` 1) or about to be removed (-1). */
 export function notifyMutation(node: Node, sign: number): void {
-  const { document, childNodes, children } = node._parent!._state;
-  childNodes?.adjust(node, sign);
-  children?.adjust(node, sign);
+  const document = node._document;
+  for (let nodes = node._parent!._childLists; nodes; nodes = nodes.other) nodes.adjust(node, sign);
   adjustLists(node, sign);
   document._ids?.adjust(node, sign);
   if (sign < 0 && document._hasMarkers) notifyRemoval(node);
@@ -104,8 +103,8 @@ export function remove(parent: Node, child: Node): void {
 /** Makes `text` the whole content of `parent`. */
 export function replaceContent(parent: Container, text: string): void {
   checkWritable(parent);
-  const { document, childNodes, children } = parent._state;
-  if (!childNodes && !children && !document._hasMarkers) {
+  const document = parent._document;
+  if (!parent._childLists && !document._hasMarkers) {
     while (parent._last) unlink(parent._last);
     parent._first = text || null;
   } else {

@@ -2,7 +2,6 @@
 import type { Attr } from "../nodes/attr.ts";
 import type { Document } from "../nodes/document.ts";
 import type { DOMTokenList } from "../nodes/dom_token_list.ts";
-import type { Element } from "../nodes/element.ts";
 import type { NamedNodeMap } from "../nodes/named_node_map.ts";
 import type { Node } from "../nodes/node.ts";
 import type { UserDataHandler } from "../nodes/user_data.ts";
@@ -21,8 +20,7 @@ export class NodeState {
   declare document: Document;
   declare flags: number;
   declare readonly shared: boolean;
-  declare childNodes: Children<Node> | null;
-  declare children: Children<Element> | null;
+  declare childLists: Children<Node> | null;
   // The other fields are added when they are set: a walk by `childNodes` makes a state for each element.
   declare attributes?: NamedNodeMap<Attr>;
   declare classList?: DOMTokenList;
@@ -34,7 +32,7 @@ export class NodeState {
     this.document = document;
     this.flags = flags;
     this.shared = shared;
-    this.childNodes = this.children = null;
+    this.childLists = null;
   }
 }
 
