@@ -24,11 +24,9 @@ export function rewriteByRules(
   if (options.lenient) return rewriteByRules(repaired(source, options), rules, afterRepair(source, options));
   const copier = new Copier();
   const editor = new Editor(copier, rules, options);
-  // The scanner would pass over the top level of a sequence too, where every element and text must be seen.
-  const skips = !options.fragment;
-  const reader = openPaths(source, { ...options, ...LOCATED }, rules.map(wantOf), { tap: copier }, skips);
+  const reader = openPaths(source, { ...options, ...LOCATED }, rules.map(wantOf), { tap: copier });
   const read: PathReader["read"] = () => {
-    if (skips && !editor.needsContent) reader.narrow();
+    if (!editor.needsContent) reader.narrow();
     return reader.read();
   };
   return streamOf({ read, cancel: (reason) => reader.cancel(reason) }, editor, options.signal);

@@ -18,14 +18,13 @@ export interface PathReader {
 
 /**
  * A reader that may pass over what `wants` have no use for. At the end, it warns of paths that `localNames` would have
- * let match. An `interest` among the hooks is added to that of the paths. Without `skips`, it reports all.
+ * let match. An `interest` among the hooks is added to that of the paths.
  */
 export function openPaths(
   source: XmlSource,
   options: SelectOptions,
   wants: readonly Want[],
   hooks: Hooks = {},
-  skips = true,
 ): PathReader & { narrow(): boolean } {
   let hint = options.onWarning && !options.localNames ? new PrefixHint(wants, options) : null;
   const ofPaths = interestIn([...wants, ...hint?.twins ?? []]);
@@ -33,7 +32,7 @@ export function openPaths(
     const more = hooks.interest?.(name);
     return more ? (ofPaths(name) & ~ONLY_IN_SCOPE) | more : ofPaths(name);
   };
-  const reader = openReader(source, options, skips ? { ...hooks, interest } : hooks);
+  const reader = openReader(source, options, { ...hooks, interest });
   if (!hint) return reader;
 
   const pass = (batch: Batch): Batch => {
