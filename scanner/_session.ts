@@ -170,7 +170,7 @@ export abstract class Session {
 }
 
 /** A message quotes the document, but stays short, safe to print, and keeps no chunk alive. */
-function showDetail(value: string | number, key: string): string | number {
+export function showDetail(value: string | number, key: string): string | number {
   // A program may follow a path, so that is never cut. It is made of names, which pin no chunk.
   if (typeof value === "number" || key === "path") return value;
   return detach(printable(value.length > LONGEST_DETAIL ? value.slice(0, LONGEST_DETAIL) + "…" : value));

@@ -2,12 +2,12 @@
 import { XMLNS_NAMESPACE } from "../../core/_chars.ts";
 import { detach } from "../../core/_strings.ts";
 import { checkValue, type SimpleType, type ValueContext, valueKey } from "../datatypes/mod.ts";
+import { type Assessment, limitError, report, siteOf } from "./_assessment.ts";
 import type { TypedAttribute } from "./_attributes.ts";
 import { reachOf, selects } from "./_identity_path.ts";
 import { describeKey, KeyScopes, type Scope } from "./_key_scopes.ts";
 import type { OpenElement } from "./_open_element.ts";
 import { ANY_TEXT, VALUE_TEXT } from "./_plan.ts";
-import type { Reporter } from "./_reporter.ts";
 
 /** Each open scope and target costs time at every element that its paths can reach. */
 const MOST_WATCHERS = 1000;
@@ -38,14 +38,14 @@ interface Level {
 const NONE: readonly never[] = [];
 
 export class IdentityChecker {
-  readonly #reporter: Reporter;
+  readonly #a: Assessment;
   readonly #scopes: KeyScopes;
   readonly #levels: Level[] = [];
   #lastError = "";
 
-  constructor(reporter: Reporter) {
-    this.#reporter = reporter;
-    this.#scopes = new KeyScopes(reporter);
+  constructor(a: Assessment) {
+    this.#a = a;
+    this.#scopes = new KeyScopes(a);
   }
 
   /** Whether an open element has a constraint. Then each element that is assessed must be passed in. */
@@ -68,7 +68,7 @@ export class IdentityChecker {
       targets = [...targets, { scope, depth, reach, keys: [], texts: [], failed: false, errorsBefore }];
     }
     if (scopes.length + targets.length > MOST_WATCHERS) {
-      throw this.#reporter.limitError("max-open-constraints", MOST_WATCHERS);
+      throw limitError(this.#a, "max-open-constraints", MOST_WATCHERS);
     }
 
     const fields: Level["fields"] = [];
@@ -79,7 +79,7 @@ export class IdentityChecker {
         for (const attribute of attributes) {
           if (attribute.uri === XMLNS_NAMESPACE || !selects(field, target.depth, open, attribute)) continue;
           const type = attribute.schemaType?.definition as SimpleType;
-          this.#setField(target, index, type, attribute.value, this.#reporter.host);
+          this.#setField(target, index, type, attribute.value, this.#a.host);
         }
       });
     }
@@ -115,17 +115,17 @@ export class IdentityChecker {
     const missing = constraint.fields.findIndex((_, index) => typeof keys[index] !== "string");
     if (target.failed || missing >= 0) {
       if (!target.failed && constraint.kind !== "key") return;
-      table.lost++;
+      this.#a.lost++;
       if (!target.failed) this.#reportField(target, "missing-key", "4.2.1", missing);
       return;
     }
     const key = detach(keys.length === 1 ? keys[0]! : JSON.stringify(keys));
     if (constraint.kind === "keyref") {
-      if (keyTable?.keys.has(key) || references.has(key)) return;
-      references.set(key, { site: this.#reporter.site(), texts: texts.map((text) => detach(text.trim())) });
-    } else if (!table.keys.has(key)) table.keys.add(key);
+      if (keyTable?.has(key) || references.has(key)) return;
+      references.set(key, [siteOf(this.#a), texts.map((text) => detach(text.trim()))]);
+    } else if (!table.has(key)) table.add(key);
     else if (!open.faulty) {
-      table.lost++;
+      this.#a.lost++;
       this.#reportOnce("repeated-key", constraint.kind === "key" ? "4.2.2" : "4.1", describeKey(constraint, texts));
     }
   }
@@ -133,15 +133,15 @@ export class IdentityChecker {
   /** A field that is absent or doubled after another error in its element is most likely the same mistake. */
   #reportField(target: Target, code: "missing-key" | "invalid-key-field", clause: string, index: number): void {
     const { name, fields } = target.scope.constraint;
-    if (this.#reporter.count > target.errorsBefore) return;
+    if (this.#a.count > target.errorsBefore) return;
     this.#reportOnce(code, clause, { constraint: name, field: fields[index].xpath });
   }
 
   /** An element that several scopes select gets one error. */
   #reportOnce(code: "missing-key" | "invalid-key-field" | "repeated-key", clause: string, details: Details): void {
-    const site = this.#reporter.site();
-    const error = `${site.path} ${details.field}`;
-    if (error !== this.#lastError) this.#reporter.report(code, `identity-constraint.${clause}`, details, site);
+    const site = siteOf(this.#a);
+    const error = `${site[1]} ${details.field}`;
+    if (error !== this.#lastError) report(this.#a, code, `identity-constraint.${clause}`, details, site);
     this.#lastError = error;
   }
 }

@@ -1,8 +1,9 @@
 /** The tables of identity constraints, and how they pass from an element to its parent (part 1, 3.11.5). */
 import type { IdentityConstraint } from "../_components.ts";
+import { type Assessment, dangling, type Reference, report } from "./_assessment.ts";
 import { reachOf } from "./_identity_path.ts";
-import { dangling, KeyTable, type Reference } from "./_key_table.ts";
-import type { Reporter } from "./_reporter.ts";
+
+type KeyTable = Set<string>;
 
 /** A constraint on an open element. */
 export interface Scope {
@@ -20,14 +21,14 @@ export interface Scope {
 type Inherited = Map<IdentityConstraint, [KeyTable, clashes: string[]]>;
 
 export class KeyScopes {
-  readonly #reporter: Reporter;
+  readonly #a: Assessment;
   /** For each key, how many open scopes refer to it. Its tables are let go when there is none. */
   readonly #referrers = new Map<IdentityConstraint | null, number>();
   /** By depth. */
   readonly #inherited: (Inherited | undefined)[] = [];
 
-  constructor(reporter: Reporter) {
-    this.#reporter = reporter;
+  constructor(a: Assessment) {
+    this.#a = a;
   }
 
   /** The scopes of an element that starts. */
@@ -35,7 +36,7 @@ export class KeyScopes {
     const scopes = constraints.map((constraint): Scope => {
       this.#countReferrer(constraint, 1);
       const reach = depth + reachOf(constraint.selector);
-      return { constraint, depth, reach, table: new KeyTable(), keyTable: undefined, references: new Map() };
+      return { constraint, depth, reach, table: new Set(), keyTable: undefined, references: new Map() };
     });
     for (const scope of scopes) {
       scope.keyTable = scopes.find((other) => other.constraint === scope.constraint.refer)?.table;
@@ -50,7 +51,7 @@ export class KeyScopes {
     this.#inherited[depth] = undefined;
     const tables = new Map<IdentityConstraint, KeyTable>();
     for (const [constraint, [table, clashes]] of inherited ?? []) {
-      for (const key of clashes) table.keys.delete(key);
+      for (const key of clashes) table.delete(key);
       tables.set(constraint, table);
     }
     for (const { constraint, table } of scopes) tables.set(constraint, unite(table, tables.get(constraint)));
@@ -58,9 +59,9 @@ export class KeyScopes {
       this.#countReferrer(constraint, -1);
       const { refer } = constraint;
       if (refer === null) continue;
-      for (const { site, texts } of dangling(references, tables.get(refer) ?? new KeyTable(), this.#reporter)) {
+      for (const [site, texts] of dangling(this.#a, references, tables.get(refer))) {
         const details = { ...describeKey(constraint, texts), expected: refer.name };
-        this.#reporter.report("dangling-keyref", "identity-constraint.4.3", details, site);
+        report(this.#a, "dangling-keyref", "identity-constraint.4.3", details, site);
       }
     }
     for (const [constraint, table] of tables) {
@@ -85,11 +86,10 @@ export function describeKey({ name, fields }: IdentityConstraint, texts: readonl
 /** Moves the keys of the smaller table into the larger. */
 function unite(a: KeyTable, b: KeyTable | undefined, clashes?: string[]): KeyTable {
   if (b === undefined) return a;
-  if (a.keys.size < b.keys.size) [a, b] = [b, a];
-  for (const key of b.keys) {
-    if (a.keys.has(key)) clashes?.push(key);
-    a.keys.add(key);
+  if (a.size < b.size) [a, b] = [b, a];
+  for (const key of b) {
+    if (a.has(key)) clashes?.push(key);
+    a.add(key);
   }
-  a.lost += b.lost;
   return a;
 }

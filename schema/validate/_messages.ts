@@ -5,18 +5,18 @@ import type { ValidateCode } from "../../core/codes/validate.ts";
 export const VALIDATE_MESSAGES: MessageTable<ValidateCode> = {
   validity: {
     "unknown-root": "<{name}> is not declared in the schema; expected {expected}",
-    "unknown-element": '<{name}> needs a declaration; expected a schema for its namespace "{found}" to have one',
+    "unknown-element": '<{name}> is not declared in the schema; expected a schema for the namespace "{found}"',
     "unexpected-element": "<{name}> is not allowed here in <{parent}>; expected {expected}",
     "wrong-namespace": '<{name}> has the namespace "{found}"; expected "{expected}"',
     "missing-element": "<{name}> ends too early; expected {expected}",
     "unexpected-text": 'The text "{value}" is not allowed in <{name}>; expected {expected}',
     "element-in-text": "<{name}> is not allowed in <{parent}>; expected only text",
     "must-be-empty": "{found} is not allowed in <{parent}>, which must be empty",
-    "unread-content": "<{name}> cannot be validated, as its entity &{entity}; was not read",
+    "unread-content": "<{name}> has the entity {entity}, which could not be read",
     "abstract-element": "<{name}> is abstract; expected {expected}",
-    "abstract-type": "The type {type} of <{name}> is abstract; expected xsi:type to name one derived from it",
+    "abstract-type": "The type {type} of <{name}> is abstract; expected xsi:type",
     "unknown-xsi-type": "The type {type} of <{name}> is not declared in the schema",
-    "wrong-xsi-type": "The type {type} is not allowed for <{name}>; expected one that may stand for {expected}",
+    "wrong-xsi-type": "The type {type} is not allowed for <{name}>; expected {expected}",
     "not-nillable": "xsi:nil is not allowed on <{name}>",
     "unexpected-attribute": "The attribute {attribute} is not allowed on <{name}>",
     "misnamed-attribute": "The attribute {attribute} is not allowed on <{name}>; expected {expected}",
@@ -28,7 +28,7 @@ export const VALIDATE_MESSAGES: MessageTable<ValidateCode> = {
     "dangling-entity": '"{value}" is not the name of an unparsed entity',
     "dangling-notation": '"{value}" is not the name of a notation',
     "repeated-key": "<{name}> has {value} for {field}, which is used twice; {constraint} must be unique",
-    "missing-key": "<{name}> lacks {field}, which the key {constraint} needs",
+    "missing-key": "<{name}> lacks {field} for the key {constraint}",
     "invalid-key-field": "{field} of <{name}> must be one simple value for {constraint}, and not nillable in a key",
     "dangling-keyref": "<{name}> has {value} for {field}, which is not a value of {expected}",
   },
@@ -37,7 +37,7 @@ export const VALIDATE_MESSAGES: MessageTable<ValidateCode> = {
     "max-open-constraints": "More than {limit} identity constraints are open at <{name}>",
   },
   usage: {
-    "invalid-node-argument": "validateNode takes a document or an element, and a Schema from compileSchema",
+    "invalid-node-argument": "validateNode needs a document or element, and a Schema",
   },
 };
 

@@ -3,15 +3,13 @@ import { errorsOf, type MessageTable } from "../../core/_message_table.ts";
 import { NamespaceScope } from "../../core/_namespace_scope.ts";
 import type { ValidatorHost } from "../../core/_scan_validator.ts";
 import type { Place } from "../../core/_source_text.ts";
-import { printable } from "../../core/_strings.ts";
 import type { Dtd } from "../../core/dtd.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails, XmlMessages } from "../../core/errors.ts";
 import type { StartElementEvent, XmlAttribute, XmlName } from "../../core/events.ts";
 import type { Attr } from "../../dom/nodes/attr.ts";
 import type { Element } from "../../dom/nodes/element.ts";
+import { showDetail } from "../../scanner/_session.ts";
 import { attributeOf, StartElement } from "../../scanner/grammar/_element_event.ts";
-
-const LONGEST_DETAIL = 300;
 
 /** What a validator sees of a tree: the host of a walk, which makes the events and collects the errors. */
 export class NodeHost implements ValidatorHost {
@@ -72,11 +70,7 @@ export class NodeHost implements ValidatorHost {
   }
 
   report(table: MessageTable, code: XmlErrorCode, details: XmlErrorDetails, place = this.place()): void {
-    const shown = { ...details };
-    for (const [key, value] of Object.entries(details)) {
-      if (typeof value !== "string" || key === "path") continue;
-      shown[key] = printable(value.length > LONGEST_DETAIL ? value.slice(0, LONGEST_DETAIL) + "…" : value);
-    }
+    const shown = Object.fromEntries(Object.entries(details).map(([key, value]) => [key, showDetail(value, key)]));
     this.errors.push(errorsOf(table)(code, shown, { ...place, excerpt: null, messages: this.messages }));
   }
 

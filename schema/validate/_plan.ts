@@ -19,7 +19,7 @@ export interface TypePlan {
   /** `null` if no child is allowed. */
   readonly start: ContentState | null;
   /** By local name. */
-  readonly attributes: ReadonlyMap<string, AttributePlan[]>;
+  readonly attributes: ReadonlyMap<string, AttributePlan>;
   /** The attributes whose absence matters, since they are required or have a default. */
   readonly due: readonly AttributePlan[];
   /** Whether one of its attributes is an ID. */
@@ -32,9 +32,9 @@ export interface AttributePlan {
   readonly name: string;
   readonly plan: TypePlan;
   readonly required: boolean;
-  readonly constraint: ValueConstraint | null;
-  /** The normalized default, once it was needed. */
-  value: string | null;
+  readonly valueConstraint: ValueConstraint | null;
+  /** Another of the same local name. */
+  readonly next: AttributePlan | undefined;
 }
 
 const plans = /* @__PURE__ */ new WeakMap<TypeDefinition, TypePlan>();
@@ -46,21 +46,25 @@ export function planOf(type: TypeDefinition): TypePlan {
 }
 
 export function attributePlan(
-  { uri, name, type }: Pick<AttributeDeclaration, "uri" | "name" | "type">,
-  required: boolean,
-  constraint: ValueConstraint | null,
+  declaration: Pick<AttributeDeclaration, "uri" | "name" | "type" | "valueConstraint">,
+  required = false,
+  valueConstraint: ValueConstraint | null = declaration.valueConstraint,
+  next?: AttributePlan,
 ): AttributePlan {
-  return { uri, name, plan: planOf(type), required, constraint, value: null };
+  const { uri, name, type } = declaration;
+  return { uri, name, plan: planOf(type), required, valueConstraint, next };
 }
 
 function buildPlan(type: TypeDefinition): TypePlan {
   const complex = type.kind === "complex" ? type : null;
   const simple = simpleTypeOf(type);
-  const attributes = new Map<string, AttributePlan[]>();
+  const attributes = new Map<string, AttributePlan>();
   const due = [];
+  let hasId = false;
   for (const { declaration, required, valueConstraint } of complex?.attributeUses.values() ?? []) {
-    const use = attributePlan(declaration, required, valueConstraint);
-    attributes.set(use.name, [use, ...attributes.get(use.name) ?? []]);
+    const use = attributePlan(declaration, required, valueConstraint, attributes.get(declaration.name));
+    attributes.set(use.name, use);
+    hasId ||= use.plan.schemaType.isId;
     if (required || valueConstraint) due.push(use);
   }
   const isFree = simple ? acceptsAnyText(simple) && simple.holds === 0 : complex!.content === "mixed";
@@ -73,7 +77,7 @@ function buildPlan(type: TypeDefinition): TypePlan {
     start: complex?.particle ? startOf(complex.particle) : null,
     attributes,
     due,
-    hasId: [...attributes.values()].flat().some((use) => use.plan.schemaType.isId),
+    hasId,
     wildcard: complex?.attributeWildcard ?? null,
   };
 }

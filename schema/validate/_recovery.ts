@@ -1,3 +1,4 @@
+import type { Assessment } from "./_assessment.ts";
 import type { ContentState, Move } from "./_content_model.ts";
 
 const MOST_GUESSES = 100;
@@ -5,11 +6,6 @@ const MOST_GUESSES = 100;
 const FEWEST_GUESSES = 3;
 
 export type ChildName = [uri: string | null, localName: string];
-
-/** How many more steps a document may take for guesses beyond the fewest, so that mistakes cannot make it slow. */
-export interface Budget {
-  steps: number;
-}
 
 /**
  * Follows an element's content after a child that was not allowed. That child may be extra, misspelt or out of place,
@@ -26,9 +22,9 @@ export class Recovery {
   #waiting: ContentState[] = [];
   /** Children that may have come too early, and so count as present where they belong. */
   #early: ChildName[] = [];
-  readonly #budget: Budget;
+  readonly #budget: Pick<Assessment, "steps">;
 
-  constructor(state: ContentState, earlier: ContentState | null, budget: Budget) {
+  constructor(budget: Assessment, state: ContentState, earlier: ContentState | null) {
     this.states = [state];
     this.#earlier = earlier;
     this.#budget = budget;
@@ -51,15 +47,15 @@ export class Recovery {
     return late;
   }
 
-  /** Takes a child that no guess allows, and sets `stray`. */
-  accept(child: ChildName, previous: ChildName | null): void {
+  /** Takes a child that no guess allows, and gives the new `stray`. */
+  accept(child: ChildName, previous: ChildName | null): Move | null {
     const [state] = this.states;
     const jumps = state.jumps(...child);
     const isKnown = jumps.length > 0;
-    this.stray = jumps[0] ?? null;
     this.#waiting = isKnown ? [state, this.#earlier ?? state] : [];
     this.#early = isKnown ? [child, previous ?? child] : [];
     this.#guess([...statesOf(jumps), ...this.states, ...statesOf(state.expected()).reverse()]);
+    return this.stray = jumps[0] ?? null;
   }
 
   #withEarly(): ContentState[] {

@@ -6,15 +6,16 @@ import type { ElementDeclaration, SchemaComponents } from "../_components.ts";
 import { keyOf, XSI_NAMESPACE } from "../_names.ts";
 import { anyType } from "../_types.ts";
 import { normalizeValue, type ValueContext } from "../datatypes/mod.ts";
-import { AttributeChecker, type TypedAttribute } from "./_attributes.ts";
-import { ChildChecker } from "./_children.ts";
+import { type Assessment, leaveUnchecked, limitError, newAssessment, report } from "./_assessment.ts";
+import { checkAttributes, type TypedAttribute } from "./_attributes.ts";
+import { recover, reportIncomplete, reportText, reportUndeclared } from "./_children.ts";
 import type { Move } from "./_content_model.ts";
 import { IdentityChecker } from "./_identity.ts";
 import type { OpenElement } from "./_open_element.ts";
 import { ANY_TEXT, BLANK_TEXT, NO_TEXT, planOf, type TypePlan, VALUE_TEXT } from "./_plan.ts";
 import type { ChildName } from "./_recovery.ts";
-import { Reporter } from "./_reporter.ts";
-import { ValueChecker } from "./_values.ts";
+import { assessValue, endRoot } from "./_values.ts";
+import { listTags, nameOf } from "./_wording.ts";
 import { applyXsi } from "./_xsi.ts";
 
 /** A value is checked as a whole, so it has to be held. This is well below the longest string of any engine. */
@@ -24,27 +25,18 @@ const DEEPEST_BLANK = 64;
 
 /** Holds the state of one parse. Each root is validated as a document of its own. */
 export class SchemaValidator implements ScanValidator {
-  readonly #schema: SchemaComponents;
-  readonly #reporter: Reporter;
-  readonly #values: ValueChecker;
-  readonly #attributes: AttributeChecker;
-  readonly #children: ChildChecker;
+  readonly #a: Assessment;
   readonly #identities: IdentityChecker;
   /** The text since the latest start tag, if it is collected. */
   #text = "";
 
   constructor(schema: SchemaComponents, host: ValidatorHost) {
-    const reporter = this.#reporter = new Reporter(host);
-    this.#schema = schema;
-    this.#values = new ValueChecker(schema, reporter);
-    this.#attributes = new AttributeChecker(schema, reporter, this.#values);
-    this.#children = new ChildChecker(schema, reporter);
-    this.#identities = new IdentityChecker(reporter);
+    this.#identities = new IdentityChecker(this.#a = newAssessment(schema, host));
   }
 
   /** The innermost open element: after `check` of its start, and before that of its end. The object is used again. */
   get open(): OpenElement {
-    return this.#reporter.open;
+    return this.#a.open;
   }
 
   check(event: XmlEvent): void {
@@ -63,27 +55,27 @@ export class SchemaValidator implements ScanValidator {
     open.text = ANY_TEXT;
     open.faulty = true;
     // The scanner has reported an entity that is declared, with its URL.
-    if (this.#reporter.host.dtd?.entities.has(entity)) return;
-    this.#reporter.report("unread-content", "assess-elt", { entity });
+    if (this.#a.host.dtd?.entities.has(entity)) return;
+    report(this.#a, "unread-content", "assess-elt", { entity });
   }
 
   #start(event: StartElementEvent): void {
-    const reporter = this.#reporter;
-    const parent = reporter.open;
-    const errorsBefore = reporter.count;
+    const a = this.#a;
+    const parent = a.open;
+    const errorsBefore = a.count;
     const move = parent.state === null ? null : parent.state.next(event.uri, event.localName);
     this.#text = "";
     if (move !== null) {
       parent.earlier = parent.state;
       parent.state = move.state;
-      reporter.open = parent.enter(event);
+      a.open = parent.enter(event);
       return this.#follow(event, move, errorsBefore);
     }
 
     const previous: ChildName | null = parent.logged > 0 ? [parent.inner!.uri, parent.inner!.localName] : null;
-    const open = reporter.open = parent.enter(event);
+    const open = a.open = parent.enter(event);
     if (open.depth === 0) return this.#lookUp(event, true, errorsBefore);
-    const match = parent.plan === null ? null : this.#children.recover(previous);
+    const match = parent.plan === null ? null : recover(a, previous);
     if (match !== null) this.#follow(event, match, errorsBefore);
     else if (open.faulty) this.#giveUp(event);
   }
@@ -99,12 +91,12 @@ export class SchemaValidator implements ScanValidator {
 
   /** Schema-Validity Assessment (Element), for an element that its parent's type does not declare. */
   #lookUp(event: StartElementEvent, strict: boolean, errorsBefore: number): void {
-    const { elements } = this.#schema;
+    const { elements } = this.#a.schema;
     const declaration = elements.get(keyOf(event.uri, event.localName)) ?? null;
     // If `xsi:type` could stand in for the declaration of a root, any document could pass as an `xs:anyType`.
     const mayBeTyped = this.open.depth > 0 || elements.size === 0;
     if (declaration === null && strict && !(mayBeTyped && event.getAttributeNS(XSI_NAMESPACE, "type") !== null)) {
-      this.#children.undeclared();
+      reportUndeclared(this.#a);
       this.#giveUp(event);
     } else this.#assess(event, declaration, planOf(declaration?.type ?? anyType()), errorsBefore);
   }
@@ -116,23 +108,23 @@ export class SchemaValidator implements ScanValidator {
     plan: TypePlan,
     errorsBefore: number,
   ): void {
-    const reporter = this.#reporter;
-    const { open } = reporter;
+    const a = this.#a;
+    const { open } = a;
     const { attributes } = event;
     open.declaration = declaration;
     if (declaration !== null && declaration.abstract) {
-      reporter.report("abstract-element", "elt.2", { expected: reporter.list(declaration.substitutes) });
+      report(a, "abstract-element", "elt.2", { expected: listTags(a, declaration.substitutes) });
       return this.#giveUp(event);
     }
     for (let i = 0; i < attributes.length; i++) {
       if (attributes[i].uri !== XSI_NAMESPACE) continue;
-      const type = applyXsi(event, plan.type, this.#schema, reporter);
-      if (type === null) return this.#giveUp(event);
+      const type = applyXsi(a, event, plan.type);
+      if (!type) return this.#giveUp(event);
       plan = planOf(type);
       break;
     }
     if (plan.abstract) {
-      reporter.report("abstract-type", "type.2", { type: reporter.nameOf(plan.type.uri, plan.type.name!) });
+      report(a, "abstract-type", "type.2", { type: nameOf(a, plan.type) });
       return this.#giveUp(event);
     }
 
@@ -148,7 +140,7 @@ export class SchemaValidator implements ScanValidator {
       // A fixed value allows no children, so a model that needs some is left to fail by itself.
       if (declaration.valueConstraint.fixed && open.state?.complete) open.state = null;
     }
-    if (attributes.length > 0 || plan.due.length > 0) this.#attributes.check(event, plan);
+    if (attributes.length > 0 || plan.due.length > 0) checkAttributes(a, event, plan);
     if (this.#identities.active || (declaration !== null && declaration.identityConstraints.length > 0)) {
       this.#identities.start(open, event.attributes as TypedAttribute[], errorsBefore);
     }
@@ -157,62 +149,58 @@ export class SchemaValidator implements ScanValidator {
   /** Without its type, nothing in an element can be judged. */
   #giveUp({ attributes }: StartElementEvent): void {
     this.open.faulty = true;
-    for (const { value } of attributes) this.#reporter.leaveUnchecked(value);
+    for (const { value } of attributes) leaveUnchecked(this.#a, value);
   }
 
   #addText(value: string): void {
-    const reporter = this.#reporter;
-    const { open } = reporter;
+    const a = this.#a;
+    const { open } = a;
     const mode = open.text;
     if (mode === BLANK_TEXT) {
       this.#text = value;
       // Indentation repeats, and the scanner gives the same string for it each time.
       if (value === open.blank || value === open.parent!.blank) return;
-      if (!isBlank(value)) this.#children.strayText(open, value);
+      if (!isBlank(value)) reportText(a, value);
       else if (open.depth < DEEPEST_BLANK) open.blank = value;
     } else if (mode === VALUE_TEXT) {
       if (open.logged > 0) return;
-      if ((this.#text += value).length > LONGEST_VALUE) throw reporter.limitError("max-value-length", LONGEST_VALUE);
+      if ((this.#text += value).length > LONGEST_VALUE) throw limitError(a, "max-value-length", LONGEST_VALUE);
     } else if (mode === NO_TEXT) {
-      if (value !== "") this.#children.strayText(open, value);
-    } else if (open.faulty && open.plan === null) reporter.leaveUnchecked(value);
+      if (value !== "") reportText(a, value);
+    } else if (open.faulty && open.plan === null) leaveUnchecked(a, value);
   }
 
   #end(): void {
-    const reporter = this.#reporter;
-    const { open } = reporter;
+    const a = this.#a;
+    const { open } = a;
     if (open.plan !== null) {
       const content = open.state ?? open.recovery;
-      let context: ValueContext = reporter.host;
-      if (content !== null && !content.complete) this.#children.incomplete(open);
+      let context: ValueContext = a.host;
+      if (content !== null && !content.complete) reportIncomplete(a);
       else if (open.logged === 0 && open.text !== ANY_TEXT && !open.nil) context = this.#checkText(open);
       if (this.#identities.active) this.#identities.end(open, this.#text, context);
     }
-    reporter.open = open.parent!;
-    if (open.depth === 0) {
-      this.#values.finish();
-      this.#children.confused.clear();
-      reporter.unchecked.clear();
-    }
+    a.open = open.parent!;
+    if (open.depth === 0) endRoot(a);
   }
 
   /** Clause 5: checks the text, or supplies the default. Gives the bindings that the value is read with. */
   #checkText({ name, declaration, plan, text: mode }: OpenElement): ValueContext {
-    const reporter = this.#reporter;
+    const a = this.#a;
     const { simple } = plan!;
     let constraint = declaration === null ? null : declaration.valueConstraint;
-    let context: ValueContext = reporter.host;
+    let context: ValueContext = a.host;
     if (constraint !== null && this.#text === "") {
       ({ text: this.#text, context } = constraint);
       // Only `xsi:type` can give an element with a default a type that has no room for text.
       if (mode !== VALUE_TEXT) {
-        reporter.report("must-be-empty", "elt.5.1.1", { found: `"${this.#text}"`, parent: name });
-      } else if (this.#text) reporter.host.addText(simple ? normalizeValue(simple, this.#text, context) : this.#text);
+        report(a, "must-be-empty", "elt.5.1.1", { found: `"${this.#text}"`, parent: name });
+      } else if (this.#text) a.host.addText(simple ? normalizeValue(simple, this.#text, context) : this.#text);
       constraint = null;
     }
-    if (simple !== null) this.#values.check(simple, this.#text, context, constraint, null);
+    if (simple !== null) assessValue(a, simple, this.#text, context, constraint, null);
     else if (mode === VALUE_TEXT && constraint?.fixed && this.#text !== constraint.text) {
-      reporter.report("fixed-value", "elt.5.2.2.2.1", { value: this.#text, expected: constraint.text });
+      report(a, "fixed-value", "elt.5.2.2.2.1", { value: this.#text, expected: constraint.text });
     }
     return context;
   }

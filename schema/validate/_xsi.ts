@@ -1,44 +1,43 @@
 /** `xsi:nil` and `xsi:type`: Element Locally Valid (Element), clauses 3 and 4 (part 1, 3.3.4). */
 import type { StartElementEvent } from "../../core/events.ts";
-import type { SchemaComponents, TypeDefinition } from "../_components.ts";
+import type { TypeDefinition } from "../_components.ts";
 import { XSI_NAMESPACE } from "../_names.ts";
 import { findType, isDerived } from "../_types.ts";
-import { builtInType, checkValue } from "../datatypes/mod.ts";
-import type { Reporter } from "./_reporter.ts";
+import { builtInType, checkValue, type SimpleType } from "../datatypes/mod.ts";
+import { type Assessment, report, reportProblem } from "./_assessment.ts";
 import { expandName } from "./_values.ts";
+import { nameOf } from "./_wording.ts";
 
-/** Marks the innermost element as nil, if it is. Gives its actual type, or `null` after an error that leaves it open. */
-export function applyXsi(
-  event: StartElementEvent,
-  declared: TypeDefinition,
-  schema: SchemaComponents,
-  reporter: Reporter,
-): TypeDefinition | null {
-  const { open, host } = reporter;
+/** The attributes that every element may have (3.2.7). A list of URIs is nearly any text. */
+const XSI_TYPES: Record<string, string> = {
+  type: "QName",
+  nil: "boolean",
+  schemaLocation: "anySimpleType",
+  noNamespaceSchemaLocation: "anyURI",
+};
+
+export function xsiTypeOf(localName: string): SimpleType | undefined {
+  return Object.hasOwn(XSI_TYPES, localName) ? builtInType(XSI_TYPES[localName]) : undefined;
+}
+
+/** Marks the innermost element as nil, if it is. Gives its actual type, or nothing after an error that leaves it open. */
+export function applyXsi(a: Assessment, event: StartElementEvent, declared: TypeDefinition): TypeDefinition | void {
+  const { open, host } = a;
   const { declaration } = open;
   const [nil, name] = ["nil", "type"].map((local) => event.getAttributeNS(XSI_NAMESPACE, local)?.trim());
-  const problem = checkValue(builtInType("boolean")!, nil ?? "0", host) ??
-    checkValue(builtInType("QName")!, name ?? "a", host);
-  if (problem !== null) {
-    reporter.pass(problem);
-    return null;
-  }
-  if (nil !== undefined && declaration !== null) {
+  const problem = checkValue(xsiTypeOf("nil")!, nil ?? "0", host) ?? checkValue(xsiTypeOf("type")!, name ?? "a", host);
+  if (problem) return reportProblem(a, problem);
+  if (nil && declaration) {
     open.nil = nil === "true" || nil === "1";
-    if (!declaration.nillable || (open.nil && declaration.valueConstraint?.fixed)) {
-      reporter.report("not-nillable", declaration.nillable ? "elt.3.2.2" : "elt.3.1");
-      return null;
-    }
+    if (!declaration.nillable) return report(a, "not-nillable", "elt.3.1");
+    if (open.nil && declaration.valueConstraint?.fixed) return report(a, "not-nillable", "elt.3.2.2");
   }
 
-  if (name === undefined) return declared;
-  const type = findType(schema, ...expandName(name, host));
+  if (!name) return declared;
+  const type = findType(a.schema, ...expandName(name, host));
+  if (!type) return report(a, "unknown-xsi-type", "elt.4.2", { type: name });
   const blocked = [...declaration?.block ?? [], ...declared.kind === "complex" ? declared.block : []];
-  if (type === undefined) reporter.report("unknown-xsi-type", "elt.4.2", { type: name });
-  else if (isDerived(type, declared, blocked)) return type;
-  else {
-    const expected = declared.name === null ? `<${open.name}>` : reporter.nameOf(declared.uri, declared.name);
-    reporter.report("wrong-xsi-type", "elt.4.3", { type: name, expected });
-  }
-  return null;
+  if (isDerived(type, declared, blocked)) return type;
+  const expected = declared.name ? nameOf(a, declared) : `<${open.name}>`;
+  report(a, "wrong-xsi-type", "elt.4.3", { type: name, expected });
 }

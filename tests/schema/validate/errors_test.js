@@ -117,3 +117,10 @@ Deno.test("content that an unread entity hides is an error, not a verdict", () =
   assertEquals(codesOf(schema, '<!DOCTYPE r [<!ENTITY e SYSTEM "e">]><r>&e;<b/></r>'), ["unresolved-entity"]);
   assertEquals(codesOf(schema, '<!DOCTYPE r SYSTEM "r.dtd"><r>&e;<b/></r>'), ["unread-content"]);
 });
+
+Deno.test("what a state or an element remembers does not pass for something else", () => {
+  const schema = schemaOf(rootOf(model("choice", "a b", 'maxOccurs="unbounded"')));
+  assertEquals(codesOf(schema, "<r> <a/>x<a/></r>"), ["unexpected-text"]);
+  assertEquals(codesOf(schema, '<r><a/><a/><a xmlns="u"/></r>'), ["wrong-namespace"]);
+  assertEquals(codesOf(schema, '<r><a/><a/><b/><b/><a/><b/><a/><a xmlns="u"/></r>'), ["wrong-namespace"]);
+});

@@ -23,7 +23,7 @@ Deno.test("keys are compared by value, with all their fields and defaults", () =
   assertEquals(reasonsOf(schema, `<r>${item(1, "")}<g>${item("1.0", "d")}</g></r>`), [
     '<item> has "1.0", "d" for @n, v, which is used twice; k must be unique',
   ]);
-  assertEquals(reasonsOf(schema, '<r><item n="1"/></r>'), ["<item> lacks v, which the key k needs"]);
+  assertEquals(reasonsOf(schema, '<r><item n="1"/></r>'), ["<item> lacks v for the key k"]);
   assertEquals(codesOf(schema, '<r><item n="1"><v/><v/></item></r>'), ["invalid-key-field"]);
   const unique = schemaWith(constraint("unique", "k", "item|use", "@n") + constraint("unique", "s", "use", "@s"));
   assertEquals(codesOf(unique, '<r><item/><item/><item n="1"/><g><item n="1"/></g></r>'), []);

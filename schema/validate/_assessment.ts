@@ -1,0 +1,93 @@
+/** The state of one validation, and how it reports errors. */
+import type { ValidatorHost } from "../../core/_scan_validator.ts";
+import type { Place } from "../../core/_source_text.ts";
+import { detach } from "../../core/_strings.ts";
+import type { ValidateCode } from "../../core/codes/validate.ts";
+import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../../core/errors.ts";
+import type { SchemaComponents } from "../_components.ts";
+import type { Problem } from "../datatypes/mod.ts";
+import { VALIDATE_MESSAGES, validateError } from "./_messages.ts";
+import { OpenElement } from "./_open_element.ts";
+
+const MOST_UNCHECKED = 10_000;
+const GUESS_STEPS = 100_000;
+
+/** The sets and `lost` start afresh with each root. */
+export interface Assessment {
+  readonly schema: SchemaComponents;
+  readonly host: ValidatorHost;
+  /** The innermost open element. */
+  open: OpenElement;
+  /** Of the errors so far. */
+  count: number;
+  readonly ids: Set<string>;
+  /** The `IDREF`s that have found no ID so far. */
+  readonly references: Map<string, Reference>;
+  /** How many IDs and keys the reported mistakes have cost. As many references may dangle because of them. */
+  lost: number;
+  /** The values that a mistake has kept from being checked. Any of them may be an ID or a key. */
+  readonly unchecked: Set<string>;
+  /** The pairs of a wrong namespace and the right one that were reported. */
+  readonly reported: Set<string>;
+  /** How many more steps recovery may take for its unlikely guesses, so that mistakes cannot make a parse slow. */
+  steps: number;
+}
+
+/** An element that an error may be about later. */
+export type Site = [name: string, path: string, place: Place];
+
+/** The first use of a value that has found no key so far, and its texts as the document has them. */
+export type Reference = [site: Site, texts: string[]];
+
+export function newAssessment(schema: SchemaComponents, host: ValidatorHost): Assessment {
+  return {
+    schema,
+    host,
+    open: new OpenElement(null),
+    count: 0,
+    ids: new Set(),
+    references: new Map(),
+    lost: 0,
+    unchecked: new Set(),
+    reported: new Set(),
+    steps: GUESS_STEPS,
+  };
+}
+
+/** The innermost open element, at its start tag unless another place is given. */
+export function siteOf({ open, host }: Assessment, place: Place = host.startTagPlace()): Site {
+  return [open.name, OpenElement.pathOf(open), place];
+}
+
+/** `rule` is the name that the recommendation has for it, after `cvc-`. */
+export function report(a: Assessment, code: ValidateCode, rule: string, details?: XmlErrorDetails, site?: Site): void {
+  reportProblem(a, { table: VALIDATE_MESSAGES, code, details: { rule: `cvc-${rule}` } }, details, site);
+}
+
+/** Reports a problem that has its own message. */
+export function reportProblem(
+  a: Assessment,
+  problem: Omit<Problem, "code"> & { code: XmlErrorCode },
+  details?: XmlErrorDetails,
+  [name, path, place]: Site = siteOf(a),
+): void {
+  a.count++;
+  a.host.report(problem.table, problem.code, { name, ...problem.details, ...details, path }, place);
+}
+
+export function limitError({ open, host }: Assessment, code: ValidateCode, limit: number): XmlError {
+  return validateError(code, { name: open.name, limit }, { ...host.startTagPlace(), messages: host.messages });
+}
+
+export function leaveUnchecked({ unchecked }: Assessment, value: string): void {
+  if (unchecked.size < MOST_UNCHECKED && value.length < 256) unchecked.add(detach(value.trim()));
+}
+
+/** Those of the references that still dangle, and not because of a mistake that was reported. One for each value. */
+export function dangling(a: Assessment, references: Map<string, Reference>, keys?: Set<string>): Reference[] {
+  const left = [];
+  for (const [key, reference] of references) {
+    if (!keys?.has(key) && !reference[1].some((text) => a.unchecked.has(text))) left.push(reference);
+  }
+  return left.length > a.lost ? left : [];
+}
