@@ -29,6 +29,8 @@ export interface Assessment {
   readonly unchecked: Set<string>;
   /** The pairs of a wrong namespace and the right one that were reported. */
   readonly reported: Set<string>;
+  /** The path and the fields of the latest error about a key. */
+  lastKeyError: string;
   /** How many more steps recovery may take for its unlikely guesses, so that mistakes cannot make a parse slow. */
   steps: number;
 }
@@ -50,6 +52,7 @@ export function newAssessment(schema: SchemaComponents, host: ValidatorHost): As
     lost: 0,
     unchecked: new Set(),
     reported: new Set(),
+    lastKeyError: "",
     steps: GUESS_STEPS,
   };
 }

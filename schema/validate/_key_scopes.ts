@@ -18,63 +18,44 @@ export interface Scope {
 }
 
 /** The tables of an element's children, and the keys that two of them have, which then count for neither. */
-type Inherited = Map<IdentityConstraint, [KeyTable, clashes: string[]]>;
+export type Inherited = Map<IdentityConstraint, [KeyTable, clashes: string[]]>;
 
-export class KeyScopes {
-  readonly #a: Assessment;
-  /** For each key, how many open scopes refer to it. Its tables are let go when there is none. */
-  readonly #referrers = new Map<IdentityConstraint | null, number>();
-  /** By depth. */
-  readonly #inherited: (Inherited | undefined)[] = [];
+/** The scopes of an element that starts. */
+export function openScopes(constraints: readonly IdentityConstraint[], depth: number): Scope[] {
+  const scopes = constraints.map((constraint): Scope => {
+    const reach = depth + reachOf(constraint.selector);
+    return { constraint, depth, reach, table: new Set(), keyTable: undefined, references: new Map() };
+  });
+  for (const scope of scopes) scope.keyTable = scopes[constraints.indexOf(scope.constraint.refer!)]?.table;
+  return scopes;
+}
 
-  constructor(a: Assessment) {
-    this.#a = a;
+/** For an element that ends: checks its `keyref`s, and gives its tables. */
+export function closeScopes(
+  a: Assessment,
+  scopes: readonly Scope[],
+  inherited: Inherited | undefined,
+): Map<IdentityConstraint, KeyTable> {
+  const tables = new Map<IdentityConstraint, KeyTable>();
+  for (const [constraint, [table, clashes]] of inherited ?? []) {
+    for (const key of clashes) table.delete(key);
+    tables.set(constraint, table);
   }
-
-  /** The scopes of an element that starts. */
-  open(constraints: readonly IdentityConstraint[], depth: number): Scope[] {
-    const scopes = constraints.map((constraint): Scope => {
-      this.#countReferrer(constraint, 1);
-      const reach = depth + reachOf(constraint.selector);
-      return { constraint, depth, reach, table: new Set(), keyTable: undefined, references: new Map() };
-    });
-    for (const scope of scopes) {
-      scope.keyTable = scopes.find((other) => other.constraint === scope.constraint.refer)?.table;
-    }
-    return scopes;
-  }
-
-  /** For any element that ends: checks its `keyref`s, and hands its tables on. */
-  close(scopes: readonly Scope[], depth: number): void {
-    const inherited = this.#inherited[depth];
-    if (scopes.length === 0 && inherited === undefined) return;
-    this.#inherited[depth] = undefined;
-    const tables = new Map<IdentityConstraint, KeyTable>();
-    for (const [constraint, [table, clashes]] of inherited ?? []) {
-      for (const key of clashes) table.delete(key);
-      tables.set(constraint, table);
-    }
-    for (const { constraint, table } of scopes) tables.set(constraint, unite(table, tables.get(constraint)));
-    for (const { constraint, references } of scopes) {
-      this.#countReferrer(constraint, -1);
-      const { refer } = constraint;
-      if (refer === null) continue;
-      for (const [site, texts] of dangling(this.#a, references, tables.get(refer))) {
-        const details = { ...describeKey(constraint, texts), expected: refer.name };
-        report(this.#a, "dangling-keyref", "identity-constraint.4.3", details, site);
-      }
-    }
-    for (const [constraint, table] of tables) {
-      if (!this.#referrers.get(constraint)) continue;
-      const siblings = this.#inherited[depth - 1] ??= new Map();
-      const [other, clashes = []] = siblings.get(constraint) ?? [];
-      siblings.set(constraint, [unite(table, other, clashes), clashes]);
+  for (const { constraint, table } of scopes) tables.set(constraint, unite(table, tables.get(constraint)));
+  for (const { constraint, references } of scopes) {
+    const { refer } = constraint;
+    for (const [site, texts] of dangling(a, references, tables.get(refer!))) {
+      const details = { ...describeKey(constraint, texts), expected: refer!.name };
+      report(a, "dangling-keyref", "identity-constraint.4.3", details, site);
     }
   }
+  return tables;
+}
 
-  #countReferrer({ refer }: IdentityConstraint, change: number): void {
-    this.#referrers.set(refer, (this.#referrers.get(refer) ?? 0) + change);
-  }
+/** Adds a child's table to those of its siblings. */
+export function inherit(siblings: Inherited, constraint: IdentityConstraint, table: KeyTable): void {
+  const [other, clashes = []] = siblings.get(constraint) ?? [];
+  siblings.set(constraint, [unite(table, other, clashes), clashes]);
 }
 
 /** The details of an error about one tuple. */

@@ -1,5 +1,6 @@
 /** The `schemaType` of events and attributes. */
 import type { TypeDefinition } from "../_components.ts";
+import { keyOf } from "../_names.ts";
 import { anyType } from "../_types.ts";
 import { HOLDS_ID, normalizeValue, type SimpleType } from "../datatypes/mod.ts";
 
@@ -19,6 +20,8 @@ const RESTRICTION = 1;
 const EXTENSION = 2;
 const UNION = 4;
 const LIST = 8;
+/** By a chain that none of those names. It counts when any way will do. */
+const INDIRECTLY = 16;
 
 /** The type of the text, if that is all the content. */
 export function simpleTypeOf(type: TypeDefinition): SimpleType | null {
@@ -31,42 +34,25 @@ export function schemaTypeOf(type: TypeDefinition): SchemaType {
     definition: type,
     isId: simple?.variety === "atomic" && (simple.holds & HOLDS_ID) !== 0,
     normalize: (text) => simple ? normalizeValue(simple, text, { lookupNamespace: () => "" }) : text,
-    isDerivedFrom(uri, name, methods) {
-      const test = (base: TypeDefinition): boolean => base.uri === uri && base.name === name && name !== null;
-      return methods ? (derivations(type, test) & methods) !== 0 : reaches(type, test);
-    },
+    isDerivedFrom: (uri, name, methods) => !!name && (derivations(type, keyOf(uri, name)) & (methods || -1)) !== 0,
   };
   const shown = { uri: type.uri, name: type.name };
   for (const [key, value] of Object.entries(hidden)) Object.defineProperty(shown, key, { value });
   return Object.freeze(shown) as SchemaType;
 }
 
-/** The ways in which `type` is derived from a type that passes `test`, as `TypeInfo`'s flags. */
-function derivations(type: TypeDefinition, test: (base: TypeDefinition) => boolean): number {
-  const restricts = (other: SimpleType | null): boolean =>
-    other !== null && (derivations(other, test) & RESTRICTION) > 0;
+/** The ways in which `type` is derived from the type with that key, as `TypeInfo`'s flags. */
+function derivations(type: TypeDefinition, key: string): number {
   let found = 0;
   let method = RESTRICTION;
-  for (let step: TypeDefinition | null = type; step; step = baseOf(step)) {
-    if (test(step)) found |= method;
+  for (let step: TypeDefinition | null = type; step; step = step.base ?? (step.kind === "simple" ? anyType() : null)) {
+    if (step.name && keyOf(step.uri, step.name) === key) found |= method;
     if (step.kind === "simple") {
-      if (step.memberTypes.some(restricts)) found |= UNION;
-      if (restricts(step.itemType)) found |= LIST;
+      for (const part of step.itemType ? [step.itemType] : step.memberTypes) {
+        const ways = derivations(part, key);
+        if (ways) found |= ways & RESTRICTION ? step.itemType ? LIST : UNION : INDIRECTLY;
+      }
     } else if (step.derivation === "extension") method = EXTENSION;
   }
   return found;
-}
-
-/** Whether any chain of bases, item types and member types leads to a type that passes `test`. */
-function reaches(type: TypeDefinition, test: (base: TypeDefinition) => boolean): boolean {
-  const types = new Set([type]);
-  for (const each of types) {
-    const parts = each.kind === "simple" ? [each.itemType, ...each.memberTypes] : [];
-    for (const next of [baseOf(each), ...parts]) if (next) types.add(next);
-  }
-  return [...types].some(test);
-}
-
-function baseOf(type: TypeDefinition): TypeDefinition | null {
-  return type.base ?? (type.kind === "simple" ? anyType() : null);
 }

@@ -10,7 +10,7 @@ import { type Assessment, leaveUnchecked, limitError, newAssessment, report } fr
 import { checkAttributes, type TypedAttribute } from "./_attributes.ts";
 import { recover, reportIncomplete, reportText, reportUndeclared } from "./_children.ts";
 import type { Move } from "./_content_model.ts";
-import { IdentityChecker } from "./_identity.ts";
+import { endLevel, type Level, startLevel } from "./_identity.ts";
 import type { OpenElement } from "./_open_element.ts";
 import { ANY_TEXT, BLANK_TEXT, NO_TEXT, planOf, type TypePlan, VALUE_TEXT } from "./_plan.ts";
 import type { ChildName } from "./_recovery.ts";
@@ -26,12 +26,13 @@ const DEEPEST_BLANK = 64;
 /** Holds the state of one parse. Each root is validated as a document of its own. */
 export class SchemaValidator implements ScanValidator {
   readonly #a: Assessment;
-  readonly #identities: IdentityChecker;
+  /** That of the innermost assessed element, if it or an ancestor has an identity constraint. */
+  #level: Level | null = null;
   /** The text since the latest start tag, if it is collected. */
   #text = "";
 
   constructor(schema: SchemaComponents, host: ValidatorHost) {
-    this.#identities = new IdentityChecker(this.#a = newAssessment(schema, host));
+    this.#a = newAssessment(schema, host);
   }
 
   /** The innermost open element: after `check` of its start, and before that of its end. The object is used again. */
@@ -141,8 +142,8 @@ export class SchemaValidator implements ScanValidator {
       if (declaration.valueConstraint.fixed && open.state?.complete) open.state = null;
     }
     if (attributes.length > 0 || plan.due.length > 0) checkAttributes(a, event, plan);
-    if (this.#identities.active || (declaration !== null && declaration.identityConstraints.length > 0)) {
-      this.#identities.start(open, event.attributes as TypedAttribute[], errorsBefore);
+    if (this.#level || (declaration !== null && declaration.identityConstraints.length > 0)) {
+      this.#level = startLevel(a, this.#level, event.attributes as TypedAttribute[], errorsBefore);
     }
   }
 
@@ -178,7 +179,10 @@ export class SchemaValidator implements ScanValidator {
       let context: ValueContext = a.host;
       if (content !== null && !content.complete) reportIncomplete(a);
       else if (open.logged === 0 && open.text !== ANY_TEXT && !open.nil) context = this.#checkText(open);
-      if (this.#identities.active) this.#identities.end(open, this.#text, context);
+      if (this.#level) {
+        endLevel(a, this.#level, this.#text, context);
+        this.#level = this.#level.parent;
+      }
     }
     a.open = open.parent!;
     if (open.depth === 0) endRoot(a);
