@@ -1,12 +1,18 @@
+import { errorsOf } from "../../core/_message_table.ts";
+import { NamespaceScope } from "../../core/_namespace_scope.ts";
+import type { Place } from "../../core/_source_text.ts";
 import { XmlError, type XmlMessages } from "../../core/errors.ts";
-import type { XmlEvent } from "../../core/events.ts";
+import type { XmlAttribute, XmlEvent } from "../../core/events.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../core/limits.ts";
 import { NEW_VALIDATOR, type Schema, type ValidatingSchema } from "../../core/schema.ts";
 import type { Document } from "../../dom/nodes/document.ts";
 import type { Element } from "../../dom/nodes/element.ts";
 import type { Node } from "../../dom/nodes/node.ts";
+import { DOCUMENT, ELEMENT, ENTITY_REFERENCE } from "../../dom/tree/_constants.ts";
+import { isText } from "../../dom/tree/_tree.ts";
+import { showDetail } from "../../scanner/_session.ts";
 import { validateError } from "./_messages.ts";
-import { NodeHost } from "./_node_host.ts";
+import { startEventOf } from "./_node_events.ts";
 
 /** The options of {@linkcode validateNode}. */
 export interface ValidateNodeOptions {
@@ -15,12 +21,6 @@ export interface ValidateNodeOptions {
   /** Past `maxErrors`, the list ends with a `max-errors` error. */
   limits?: Partial<Pick<Limits, "maxErrors">>;
 }
-
-const ELEMENT = 1;
-const TEXT = 3;
-const CDATA_SECTION = 4;
-const ENTITY_REFERENCE = 5;
-const DOCUMENT = 9;
 
 /**
  * Every validity error of a document, or of an element taken as a root. The tree is not changed, so it gets no
@@ -48,42 +48,60 @@ export function validateNode(node: Document | Element, schema: Schema, options: 
   if (root?.nodeType !== ELEMENT || !(schema as ValidatingSchema)?.[NEW_VALIDATOR]) {
     throw validateError("invalid-node-argument", {}, { messages });
   }
-  const dtd = root.ownerDocument!._dtd ?? null;
-  const host = new NodeHost(dtd, messages);
-  const validator = (schema as ValidatingSchema)[NEW_VALIDATOR](host);
-  const { errors } = host;
+  const { _dtd: dtd = null, documentURI: url } = root.ownerDocument!;
   const limit = limits?.maxErrors ?? DEFAULT_LIMITS.maxErrors!;
+  const errors: XmlError[] = [];
+  const scope = new NamespaceScope();
+  /** The open nodes, each with the bindings to go back to. */
+  const open: [Node, mark: number][] = [];
+  // A tree knows where its start tags were, at most.
+  const place = (): Place => {
+    const { lineNumber, columnNumber } = open.findLast(([node]) => node.nodeType === ELEMENT)![0] as Element;
+    return { line: lineNumber ?? 0, column: columnNumber ?? 0, url, excerpt: "" };
+  };
+
+  const validator = (schema as ValidatingSchema)[NEW_VALIDATOR]({
+    // No scanner reports the parsed entities that were not read, so the validator must not find them declared.
+    dtd: dtd && { ...dtd, entities: new Map([...dtd.entities].filter(([, entity]) => entity.notation)) },
+    messages,
+    xml11: false,
+    lookupNamespace: (prefix) => scope.lookUp(prefix),
+    lookupPrefix: (uri) => scope.prefixOf(uri),
+    place,
+    startTagPlace: place,
+    report(table, code, details, at) {
+      const shown = Object.fromEntries(Object.entries(details).map(([key, value]) => [key, showDetail(value, key)]));
+      const options = { ...at, excerpt: null, messages };
+      if (errors.length < limit) errors.push(errorsOf(table)(code, shown, options));
+      else errors[limit] ??= new XmlError("max-errors", { limit }, options);
+    },
+    // A default goes to the event, where identity constraints find it, and not into the tree.
+    addAttribute: (event, attribute) => (event.attributes as XmlAttribute[]).push(attribute),
+    addText() {},
+  });
 
   const ancestors = [];
   for (let up = root.parentNode; up; up = up.parentNode) if (up.nodeType === ELEMENT) ancestors.push(up as Element);
-  for (const ancestor of ancestors.reverse()) host.enter(ancestor);
+  for (const ancestor of ancestors.reverse()) startEventOf(ancestor, scope);
 
-  for (let at: Node = root, entering = true; errors.length <= limit;) {
-    const { nodeType, firstChild } = at;
-    if (entering) {
-      if (nodeType === ELEMENT) validator.check(host.enter(at as Element));
-      else if (nodeType === TEXT || nodeType === CDATA_SECTION) {
-        validator.check({ type: "text", value: at.nodeValue } as XmlEvent);
+  let next: Node | null = root;
+  do {
+    if (next) {
+      const { nodeType, nodeName: name, firstChild }: Node = next;
+      open.push([next, scope.mark]);
+      if (nodeType === ELEMENT) validator.check(startEventOf(next as Element, scope));
+      else if (isText(next)) validator.check({ type: "text", value: next.data } as XmlEvent);
+      else if (nodeType === ENTITY_REFERENCE && !firstChild && dtd?.entities.get(name)?.value !== "") {
+        validator.check({ type: "skippedEntity", name });
       }
-      if (firstChild && (nodeType === ELEMENT || nodeType === ENTITY_REFERENCE)) {
-        at = firstChild;
-        continue;
-      }
-      if (nodeType === ENTITY_REFERENCE && dtd?.entities.get(at.nodeName)?.value !== "") {
-        validator.check({ type: "skippedEntity", name: at.nodeName });
-      }
+      next = firstChild;
+    } else {
+      const [ended, mark] = open.at(-1)!;
+      if (ended.nodeType === ELEMENT) validator.check({ type: "endElement" } as XmlEvent);
+      open.pop();
+      scope.restore(mark);
+      next = ended.nextSibling;
     }
-    if (nodeType === ELEMENT) {
-      validator.check({ type: "endElement" } as XmlEvent);
-      host.leave();
-    }
-    if (at === root) break;
-    entering = at.nextSibling !== null;
-    at = at.nextSibling ?? at.parentNode!;
-  }
-  if (errors.length > limit) {
-    const { line, column, url } = errors[limit];
-    errors.splice(limit, Infinity, new XmlError("max-errors", { limit }, { line, column, url, messages }));
-  }
+  } while (open.length > 0 && errors.length <= limit);
   return errors;
 }
