@@ -49,3 +49,9 @@ export function visit(parent: Visitable): number {
   for (let node = parent.firstChild; node; node = node.nextSibling) if (node.nodeType === 1) count += 1 + visit(node);
   return count;
 }
+
+/** The length of the root's end tag. Searching for it makes each side flatten its string, as any use would. */
+export function lastTag(text: string): number {
+  const start = text.lastIndexOf("</");
+  return text.indexOf(">", start) - start;
+}

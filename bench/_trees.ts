@@ -1,7 +1,7 @@
 import { memoryUsage } from "node:process";
 import { parseDocumentSync, serialize } from "../mod.ts";
 import type { BenchmarkFile } from "./_files.ts";
-import { visit } from "./_ours.ts";
+import { lastTag, visit } from "./_ours.ts";
 import { serializeXmldom, txmlTree, visitTxml, xmldomTree } from "./_peers.ts";
 import { collectGarbage, race } from "./_race.ts";
 import { Results } from "./_table.ts";
@@ -20,12 +20,6 @@ function kept<Tree>(build: () => Tree, visit: (tree: Tree) => number): number {
   const after = used();
   visit(tree);
   return (after - before) / 1e6;
-}
-
-/** The length of the root's end tag. Searching for it makes each side flatten its string, as any use would. */
-function lastTag(text: string): number {
-  const start = text.lastIndexOf("</");
-  return text.indexOf(">", start) - start;
 }
 
 async function raceSerializers(bytes: Uint8Array): Promise<number> {

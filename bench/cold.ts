@@ -12,13 +12,16 @@ import { generatedFeed } from "./_generated.ts";
 import { printTable } from "./_table.ts";
 
 const ROUNDS = 25;
+const SCANS =
+  'for await (const batch of m.scan(text).batches()) for (const e of batch) if (e.type === "startElement") count++';
 
 /** For each contestant: what its bundle exports, and the code that counts the elements of `text` with it. */
 const CONTESTANTS: Record<string, [entry: string, count: string]> = {
   "Xylem, scan alone": [
     'export { scan } from "./mod.ts"',
-    'for await (const batch of m.scan(text).batches()) for (const e of batch) if (e.type === "startElement") count++',
+    SCANS,
   ],
+  "Xylem, /lite": ['export { scan } from "./entries/lite.ts"', SCANS],
   "Xylem, everything": [
     'export * from "./mod.ts"',
     'count = m.parseDocumentSync(text).getElementsByTagName("*").length',
@@ -35,6 +38,10 @@ const CONTESTANTS: Record<string, [entry: string, count: string]> = {
     'export { DOMParser } from "@xmldom/xmldom"',
     'count = new m.DOMParser().parseFromString(text, "text/xml").getElementsByTagName("*").length',
   ],
+  "libxml2-wasm": [
+    'export { XmlDocument } from "libxml2-wasm"',
+    'count = m.XmlDocument.fromString(text).eval("count(//*)")',
+  ],
 };
 
 await inTemporaryFolder(async (folder) => {
@@ -42,7 +49,14 @@ await inTemporaryFolder(async (folder) => {
   const entries = await Promise.all(
     Object.entries(CONTESTANTS).map(async ([name, [contents, count]], i) => {
       const outfile = join(folder, `bundle${i}.js`);
-      await build({ stdin: { contents, resolveDir: "." }, bundle: true, minify: true, format: "esm", outfile });
+      await build({
+        stdin: { contents, resolveDir: "." },
+        bundle: true,
+        minify: true,
+        format: "esm",
+        external: ["module", "node:*"],
+        outfile,
+      });
       writeFileSync(
         join(folder, `main${i}.js`),
         `const text = Deno.readTextFileSync("feed.xml"); let count = 0; const start = performance.now();

@@ -2,6 +2,7 @@
  * The speed benchmark: `npm run bench -- [--chart FILE.svg] [FILE...]`, and `bench:node` and `bench:bun` likewise.
  * All of it runs in one process, so documents, options and consumers are mixed as they are on a server.
  */
+import { compareObjects } from "./_objects.ts";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import process from "node:process";
@@ -24,4 +25,5 @@ await raceValidation(files);
 await raceEncodings();
 const speeds = await raceReaders(files);
 await compareTrees(files);
+await compareObjects(files);
 if (values.chart) writeFileSync(values.chart, await barChart("MB/s, geometric mean over the benchmark files", speeds));

@@ -1,16 +1,18 @@
 /**
  * Races `extract`, `select` and `dispatch`, with a path that matches little, against `scan().batches()`.
  *
- *     deno run -A bench/paths.ts
+ *     deno run -A bench/paths.ts [FILE...]
  */
+import { argv } from "node:process";
 import { dispatch, extract, scan, select } from "../mod.ts";
 import { benchmarkFiles } from "./_files.ts";
 import { geometricMean, race } from "./_race.ts";
-import { SPARSE_PATHS } from "./_sparse.ts";
+import { sparsePath } from "./_sparse.ts";
 
 const ratios: Record<string, number[]> = {};
-for (const { name, bytes } of await benchmarkFiles()) {
-  const path = SPARSE_PATHS[name];
+for (const file of await benchmarkFiles(argv.slice(2))) {
+  const { name, bytes } = file;
+  const path = sparsePath(file);
   const [parent, child] = path.split("/");
   const { scan: scanning, ...times } = await race({
     async scan(): Promise<number> {

@@ -1,13 +1,14 @@
 /**
  * Races `rewrite`, with a path that matches little, against `scan().batches()`, and in Bun against `HTMLRewriter` too.
  *
- *     deno run -A bench/rewrite.ts
- *     bun bench/rewrite.ts
+ *     deno run -A bench/rewrite.ts [FILE...]
+ *     bun bench/rewrite.ts [FILE...]
  */
+import { argv } from "node:process";
 import { rewrite, scan } from "../mod.ts";
 import { benchmarkFiles } from "./_files.ts";
 import { type Contestant, geometricMean, race } from "./_race.ts";
-import { SPARSE_PATHS } from "./_sparse.ts";
+import { sparsePath } from "./_sparse.ts";
 
 interface HtmlRewriter {
   on(selector: string, handler: { element(element: { setAttribute(name: string, value: string): void }): void }): this;
@@ -20,8 +21,9 @@ async function drain(stream: ReadableStream<Uint8Array>): Promise<void> {
 }
 
 const ratios: Record<string, number[]> = {};
-for (const { name, bytes } of await benchmarkFiles()) {
-  const path = SPARSE_PATHS[name];
+for (const file of await benchmarkFiles(argv.slice(2))) {
+  const { name, bytes } = file;
+  const path = sparsePath(file);
   // To HTML, `<a/>` stays open. So all go by the last name alone.
   const last = path.split("/")[1];
   const contestants: Record<string, Contestant> = {

@@ -1,4 +1,5 @@
 /** Selects the cases of the W3C XML Conformance Test Suite from its own manifest. */
+import { readFileSync } from "node:fs";
 import { scanSync } from "../../entries/scanner.ts";
 
 /** The manifest says that these need no external entity, but the error of each is in one. */
@@ -10,7 +11,7 @@ const NEED_ENTITIES = /ibm77n1[345]\.xml$/;
  */
 export function xmlconfCases(root) {
   const baseUrl = new URL("xmlconf.xml", root);
-  const read = ({ url }) => Deno.readFileSync(new URL(url));
+  const read = ({ url }) => readFileSync(new URL(url));
   const cases = [];
   // A case's files are relative to the entity that lists it. The manifest's `xml:base` says the same, but is wrong once.
   const bases = [baseUrl];
