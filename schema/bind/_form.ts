@@ -19,8 +19,6 @@ export class Field {
   key: string;
   min = 0;
   max = 0;
-  /** The `minOccurs` of its own particle. */
-  least = 0;
   /** The leaves, numbered in the schema's order, between which it can occur. A group that repeats is taken whole. */
   first = 1e9;
   last = 0;
@@ -104,7 +102,12 @@ function buildForm(type: TypeDefinition): Form {
     else wildcards.set(what, occurrence);
   }
   const fieldsByKey = byKey(fields, (field) => field);
-  for (const [key, field] of fieldsByKey) field.key = key;
+  for (const [key, field] of fieldsByKey) {
+    field.key = key;
+    // A key with a namespace also stands for the elements of that name that a wildcard matches.
+    if (key === field.name || ![...wildcards.keys()].some((wildcard) => wildcardAllows(wildcard, field.uri))) continue;
+    Object.assign(field, { max: Infinity, first: 0, last: 1e9, together: false });
+  }
   const attributes = byKey([...complex?.attributeUses.values() ?? []], (use) => use.declaration);
   const attributeWildcard = complex?.attributeWildcard ?? null;
   const isText = simple !== null && attributes.size === 0 && attributeWildcard === null;
@@ -141,7 +144,7 @@ export function occurrencesOf(root: Particle): Map<string | Wildcard, Field> {
     const first = leaves;
     const found = new Map<string | Wildcard, Field>();
     if (!("particles" in term)) {
-      const place = { min, max, least: min, first, last: leaves++ };
+      const place = { min, max, first, last: leaves++ };
       if (term.kind === "wildcard") found.set(term, Object.assign(new Field(null, "", null), place));
       const elements = elementsOf(term).filter((element) => !element.abstract);
       for (const element of elements) {
@@ -196,12 +199,11 @@ export function wildKey(taken: ReadonlyMap<string, unknown>, uri: string | null,
 export function wildField(form: Form, uri: string | null, name: string): Field {
   const field = new Field(uri, name, null);
   field.key = wildKey(form.fields, uri, name);
-  for (const [wildcard, { max, least, first, last, together }] of form.wildcards) {
+  for (const [wildcard, { max, first, last, together }] of form.wildcards) {
     if (!wildcardAllows(wildcard, uri)) continue;
     field.together = together && field.max === 0 && !findField(form, uri, name);
     field.skipped ||= wildcard.process === "skip";
     field.max += max;
-    field.least = least;
     field.first = Math.min(field.first, first);
     field.last = Math.max(field.last, last);
   }

@@ -18,9 +18,10 @@ export interface Run {
  */
 export function findOrder(start: ContentState, runs: readonly Run[]): number[] {
   const step = (state: ContentState, index: number): ContentState | null => {
-    const { uri, name, declaration } = runs[index].field;
+    const { key, uri, name, declaration } = runs[index].field;
     const move = state.next(uri, name);
-    return move !== null && (move.element === null) === (declaration === null) ? move.state : null;
+    // It must be read back under the same key.
+    return move && (move.element ? declaration : !declaration || key !== name) ? move.state : null;
   };
   const expand = (counts: number[]): number[] => counts.flatMap((count, index) => Array(count).fill(index));
   const left = runs.map((run) => run.count);

@@ -162,29 +162,22 @@ export class SchemaWriter implements Producer {
     keys.pop();
   }
 
-  /** Writes children whose keys may have to take turns. Those that do not are still written as they are read. */
+  /** Writes children whose keys may have to take turns. To find out how, it reads all their lists first. */
   *#interleave(children: ChildPart[]): Task {
-    const { keys, validator } = this.#output;
+    const { keys, validator: { open } } = this.#output;
     const depth = keys.length;
     const runs = [];
     for (const part of children) {
-      const { field, value } = part;
       const items: [path: (string | number)[], value: unknown][] = [];
-      if (!field.together) yield* this.#run(part, (item) => void items.push([keys.slice(depth), item]));
-      const length = !isRepeated(field, value) ? 1 : Array.isArray(value) ? value.length : Infinity;
-      // Where a run stands does not depend on how far it goes past its minimum.
-      const count = field.together ? Math.min(length, field.least || 1) : items.length;
-      runs.push({ part, field, items: items.values(), count });
+      yield* this.#run(part, (item) => void items.push([keys.slice(depth), item]));
+      runs.push({ field: part.field, count: items.length, items: items.values() });
     }
-    const written = new Set<ChildPart>();
-    for (const index of findOrder(validator.open.state ?? validator.open.plan!.start!, runs)) {
-      const { part, field, items } = runs[index];
-      if (!field.together) {
-        const [path, item] = items.next().value!;
-        keys.push(...path);
-        yield this.#element(field, item);
-        keys.length -= path.length;
-      } else if (written.size < written.add(part).size) yield* this.#run(part);
+    for (const index of findOrder(open.plan!.start!, runs)) {
+      const { field, items } = runs[index];
+      const [path, item] = items.next().value!;
+      keys.push(...path);
+      yield this.#element(field, item);
+      keys.length = depth;
     }
   }
 

@@ -36,7 +36,12 @@ export function generateTypes(schema: Schema, options: GenerateTypesOptions = {}
     throw new XmlError("invalid-option", { name: "schema", expected: "a Schema from compileSchema" });
   }
   const all = [...documentFormOf(components).fields.values()];
-  const own = all.filter((field) => components.mainNamespaces.has(field.uri));
+  // A schema that adds to another's substitution groups, as an extension of KML does, is for that one's documents.
+  const uris = new Set(components.mainNamespaces);
+  for (const { uri, head } of components.elements.values()) {
+    if (head && components.mainNamespaces.has(uri)) uris.add(head.uri);
+  }
+  const own = all.filter((field) => uris.has(field.uri));
   const roots = options.roots?.map((key) => {
     const root = all.find((field) => field.key === key || field.declaration!.key === key);
     if (!root) throw new XmlError("invalid-option", { name: "roots", expected: `global elements, unlike "${key}"` });
