@@ -1,14 +1,10 @@
-/** All that `objects/` knows of a schema: a builder for its form of values, and a writer. */
+/** All that `objects/` knows of a schema: how to build values of its form, and how to take them apart. */
 import type { ScanValidator, ValidatorHost } from "../core/_scan_validator.ts";
-import type { ObjectsCode } from "../core/codes/objects.ts";
 import type { XmlError, XmlMessages } from "../core/errors.ts";
 import type { StartElementEvent } from "../core/events.ts";
 import type { Schema } from "../core/schema.ts";
-import type { Markup } from "../write/_markup.ts";
-import type { Producer } from "../write/_markup_stream.ts";
-import { badOption, type Form } from "./_form.ts";
-import type { KeyPath } from "./_key_path.ts";
-import type { StringifyOptions } from "./options.ts";
+import { badOption } from "./_form.ts";
+import type { SplitterHost, ValueSplitter } from "./bound/_parts.ts";
 
 /** The key of the method by which a schema gives its binding. It is the same in every copy of the library. */
 export const OBJECT_BINDING: unique symbol = /* @__PURE__ */ Symbol.for("xylem.schema.objects");
@@ -18,18 +14,10 @@ export interface BindingSchema extends Schema {
 }
 
 export interface ObjectBinding {
+  /** The schema's own prefixes, by namespace. */
+  readonly prefixes: ReadonlyMap<string, string>;
   newBuilder(host: BindingHost, parse: ValidatorHost): BoundBuilder;
-  /** The caller runs it, and ends `markup`. */
-  newWriter(value: unknown, markup: Markup, options: StringifyOptions, host: WriterHost): Producer;
-}
-
-/** What a schema's writer borrows from `objects/`, so that a bundle that only validates does not carry it. */
-export interface WriterHost extends Form {
-  /** Whether a step may give a promise. */
-  readonly canWait: boolean;
-  readonly scalarText: (value: unknown) => string | undefined;
-  error(code: ObjectsCode): XmlError;
-  withKeyPath(error: XmlError, keys: KeyPath, messages: XmlMessages | undefined): XmlError;
+  newSplitter(host: SplitterHost): ValueSplitter;
 }
 
 /** Serves one parse. It is called for the root, or for each match, and for all inside that. Matches may nest. */
@@ -53,7 +41,7 @@ export interface BindingHost {
   readonly prefixes: Readonly<Record<string, string>>;
   scalarText(value: unknown): string | undefined;
   attributeKey(name: string): string;
-  /** In the open element at this depth, the child with this key returns after another; or for `null`, text is among children. */
+  /** In the open element at `depth`, this child returns after another; or for `null`, text is among children. */
   orderLost(depth: number, child: string | null): void;
   keyClash(depth: number, key: string): XmlError;
 }

@@ -6,7 +6,7 @@ import { unlessAborted } from "../select/_abort.ts";
 import type { PathReader } from "../select/_path_reader.ts";
 import { testsContent } from "../select/_step.ts";
 import { ArrayMarker } from "./_array_marker.ts";
-import { BoundReader } from "./_bound_reader.ts";
+import { BoundReader } from "./bound/_reader.ts";
 import { Collector } from "./_collector.ts";
 import type { Match } from "./_converter.ts";
 import { formOf } from "./_form.ts";

@@ -3,7 +3,7 @@ import type { XmlSource } from "../core/source.ts";
 import { compilePath } from "../select/_compiler.ts";
 import { LEFT_OUT, results } from "../select/_results.ts";
 import type { Results } from "../select/results.ts";
-import { BoundReader } from "./_bound_reader.ts";
+import { BoundReader } from "./bound/_reader.ts";
 import { Collector } from "./_collector.ts";
 import type { Match } from "./_converter.ts";
 import { formOf } from "./_form.ts";

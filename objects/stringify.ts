@@ -1,13 +1,10 @@
 import { Markup } from "../write/_markup.ts";
 import { markupStream, type Producer } from "../write/_markup_stream.ts";
 import { outputEncoding } from "../write/_output_encoding.ts";
-import { bindingOf } from "./_binding.ts";
 import { badOption, formOf } from "./_form.ts";
-import { withKeyPath } from "./_key_path.ts";
-import { objectsError } from "./_messages.ts";
 import { ObjectWriter } from "./_object_writer.ts";
-import { scalarText } from "./_scalars.ts";
 import { TreeWriter } from "./_tree_writer.ts";
+import { BoundWriter } from "./bound/_writer.ts";
 import type { StringifyOptions } from "./options.ts";
 
 const STEPS_PER_PIECE = 512;
@@ -73,8 +70,7 @@ function writerFor(value: unknown, markup: Markup, options: StringifyOptions, ca
   const { schema, messages } = options;
   if (schema !== undefined) {
     if (form.tree) throw badOption("form", '"object" when there is a schema', messages);
-    const host = { ...form, canWait, scalarText, error: objectsError, withKeyPath };
-    return bindingOf(schema, messages).newWriter(value, markup, options, host);
+    return new BoundWriter(schema, value, markup, form, options, canWait);
   }
   specimens ??= [
     new TreeWriter(null, new Markup(), {}, false),

@@ -3,7 +3,7 @@ import { NEW_VALIDATOR, type ValidatingSchema } from "../core/schema.ts";
 import { type BindingSchema, OBJECT_BINDING } from "../objects/_binding.ts";
 import type { SchemaComponents } from "./_components.ts";
 import { SchemaBuilder } from "./bind/_builder.ts";
-import { SchemaWriter } from "./bind/_writer.ts";
+import { Splitter } from "./bind/_splitter.ts";
 import { SchemaValidator } from "./validate/_validator.ts";
 
 export function schemaOf(components: SchemaComponents): SchemaComponents & ValidatingSchema {
@@ -11,8 +11,9 @@ export function schemaOf(components: SchemaComponents): SchemaComponents & Valid
     ...components,
     [NEW_VALIDATOR]: (host) => new SchemaValidator(schema, host),
     [OBJECT_BINDING]: () => ({
+      prefixes: schema.prefixes,
       newBuilder: (host, parse) => new SchemaBuilder(schema, host, parse),
-      newWriter: (value, markup, options, host) => new SchemaWriter(schema, value, markup, options, host),
+      newSplitter: (host) => new Splitter(schema, host),
     }),
   };
   return Object.freeze(schema);

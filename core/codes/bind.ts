@@ -1,5 +1,5 @@
 /**
- * The codes of `schema/bind/`.
+ * The codes of `schema/bind/` and `objects/bound/`.
  *
  * @ignore
  */

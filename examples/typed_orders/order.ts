@@ -8,8 +8,7 @@ export type Order = {
   address?: string;
   pickUpAt?: string;
   line: Line[];
-} & ( { address: string; pickUpAt?: never } | { address?: never; pickUpAt: string }
-);
+} & ({ address: string; pickUpAt?: never } | { address?: never; pickUpAt: string });
 
 export interface Line {
   "@gift"?: boolean;

@@ -6,7 +6,7 @@ import { wildcardAllows } from "../_wildcards.ts";
 import type { SimpleType } from "../datatypes/mod.ts";
 import { parseDouble } from "../datatypes/primitives/_float.ts";
 import { type Field, type Form, formOf, occurrencesOf } from "./_form.ts";
-import { kindOf } from "./_values.ts";
+import { kindOf } from "./_value_reader.ts";
 import type { GenerateTypesOptions } from "./generate_types.ts";
 
 /** Each alternative of a choice rules out the keys of the others, which takes room in the square of their number. */
@@ -159,7 +159,8 @@ export class Declarations {
       });
       return `{ ${members.join("; ")} }`;
     });
-    return [`(${union(alternatives)}\n)`];
+    const text = union(alternatives);
+    return [text[0] === " " ? `(${text.slice(1)})` : `(${text}\n)`];
   }
 
   #simple(type: SimpleType): string {

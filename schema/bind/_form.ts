@@ -1,4 +1,5 @@
 /** The form of the objects of a type: its keys, which of them repeat, and where they stand in its content model. */
+import type { BoundField } from "../../objects/bound/_parts.ts";
 import type {
   AttributeUse,
   ElementDeclaration,
@@ -14,15 +15,13 @@ import type { SimpleType } from "../datatypes/mod.ts";
 import { elementsOf } from "../validate/_model_tree.ts";
 import { simpleTypeOf } from "../validate/_schema_type.ts";
 
-/** A key that stands for child elements, or a wildcard, with where and how often it can occur in a content model. */
-export class Field {
+/** A key that stands for child elements, or a wildcard. */
+export class Field implements BoundField {
   key: string;
   min = 0;
   max = 0;
-  /** The leaves, numbered in the schema's order, between which it can occur. A group that repeats is taken whole. */
   first = 1e9;
   last = 0;
-  /** Whether all its elements can be written in one run, whatever else there is. */
   together = true;
   /** Whether a wildcard matches it whose content is not validated. */
   skipped = false;
@@ -208,10 +207,4 @@ export function wildField(form: Form, uri: string | null, name: string): Field {
     field.last = Math.max(field.last, last);
   }
   return field;
-}
-
-/** The namespace and the local name in `{uri}name` or `name`. */
-export function splitKey(key: string): [uri: string | null, name: string] {
-  const brace = key[0] === "{" ? key.lastIndexOf("}") : -1;
-  return [brace > 1 ? key.slice(1, brace) : null, key.slice(brace + 1)];
 }

@@ -1,6 +1,8 @@
 /** Makes values of the texts of simple types. */
+import type { MessageTable } from "../../core/_message_table.ts";
 import type { ValidatorHost } from "../../core/_scan_validator.ts";
 import { detach } from "../../core/_strings.ts";
+import type { BindCode } from "../../core/codes/bind.ts";
 import type { BindingHost } from "../../objects/_binding.ts";
 import type { SchemaComponents } from "../_components.ts";
 import { keyOf } from "../_names.ts";
@@ -9,11 +11,22 @@ import { memberTypeOf, type SimpleType, type ValueContext } from "../datatypes/m
 import { canonicalDecimal } from "../datatypes/primitives/_decimal.ts";
 import { parseDouble } from "../datatypes/primitives/_float.ts";
 import { OpenElement } from "../validate/_open_element.ts";
-import { BIND_MESSAGES } from "./_messages.ts";
-import { kindOf } from "./_values.ts";
+
+const MESSAGES: MessageTable<BindCode> = {
+  validity: { "number-inexact": 'A number cannot hold all digits of "{value}"' },
+};
 
 /** A number holds any decimal of this many characters exactly. */
 const SAFE_LENGTH = 15;
+
+/** What an atomic type's values are. Those of `decimal`, `integer` and `long` are numbers only with `numbers`. */
+export function kindOf({ primitive, builtIn }: SimpleType, numbers: boolean): "string" | "boolean" | "number" | "name" {
+  if (primitive === "decimal") {
+    return numbers || (builtIn !== "decimal" && /^(unsigned)?(int|short|byte)$/i.test(builtIn)) ? "number" : "string";
+  }
+  if (primitive === "float" || primitive === "double") return "number";
+  return primitive === "boolean" ? primitive : primitive === "QName" || primitive === "NOTATION" ? "name" : "string";
+}
 
 export class ValueReader {
   readonly #schema: SchemaComponents;
@@ -43,7 +56,7 @@ export class ValueReader {
     const number = Number(value) + 0;
     if (value.length <= SAFE_LENGTH || this.#host.scalarText(number) === canonicalDecimal(value)) return number;
     const details = { value, path: OpenElement.pathOf(open) };
-    this.#parse.report(BIND_MESSAGES, "number-inexact", details, this.#parse.startTagPlace());
+    this.#parse.report(MESSAGES, "number-inexact", details, this.#parse.startTagPlace());
     return this.#kept(value);
   }
 

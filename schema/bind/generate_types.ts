@@ -8,7 +8,7 @@ import { documentFormOf } from "./_form.ts";
 export interface GenerateTypesOptions {
   /** Decimals and long integers are numbers, not strings. Default: `false`. */
   numbers?: boolean;
-  /** The elements that a document may start with, by their keys. Default: the global ones of the schema's own namespace. */
+  /** The keys of the elements that a document may start with. Default: those of the schema's own namespace. */
   roots?: readonly string[];
   /** What the key of an attribute starts with. Default: `"@"`. */
   attributePrefix?: string;

@@ -1,22 +1,21 @@
 /** Reads objects by a schema. They are built while the scanner validates, so the events need no second pass. */
-import type { ScanValidator } from "../core/_scan_validator.ts";
-import type { XmlErrorOptions } from "../core/errors.ts";
-import type { StartElementEvent, XmlEvent } from "../core/events.ts";
-import { NEW_VALIDATOR, type ValidatingSchema } from "../core/schema.ts";
-import type { XmlSource } from "../core/source.ts";
-import { openReader } from "../read/_open_reader.ts";
-import { type Hooks, NEEDS_CONTENT, NEEDS_LINE } from "../scanner/_hooks.ts";
-import { compilePath } from "../select/_compiler.ts";
-import { Matcher } from "../select/_matcher.ts";
-import { passesName } from "../select/_name_test.ts";
-import { openPaths, type PathReader } from "../select/_path_reader.ts";
-import { type Path, type PathNode, type Step, testsContent } from "../select/_step.ts";
-import { type BindingHost, bindingOf, type BoundBuilder } from "./_binding.ts";
-import { canClash, type Form } from "./_form.ts";
-import { Prefixer } from "./_names.ts";
-import { Problems } from "./_problems.ts";
-import { scalarText } from "./_scalars.ts";
-import type { ObjectOptions } from "./options.ts";
+import type { ScanValidator } from "../../core/_scan_validator.ts";
+import type { StartElementEvent, XmlEvent } from "../../core/events.ts";
+import { NEW_VALIDATOR, type ValidatingSchema } from "../../core/schema.ts";
+import type { XmlSource } from "../../core/source.ts";
+import { openReader } from "../../read/_open_reader.ts";
+import { type Hooks, NEEDS_CONTENT, NEEDS_LINE } from "../../scanner/_hooks.ts";
+import { compilePath } from "../../select/_compiler.ts";
+import { Matcher } from "../../select/_matcher.ts";
+import { passesName } from "../../select/_name_test.ts";
+import { openPaths, type PathReader } from "../../select/_path_reader.ts";
+import { type Path, type PathNode, type Step, testsContent } from "../../select/_step.ts";
+import { type BindingHost, bindingOf, type BoundBuilder } from "../_binding.ts";
+import { canClash, type Form } from "../_form.ts";
+import { Prefixer } from "../_names.ts";
+import { Problems } from "../_problems.ts";
+import { scalarText } from "../_scalars.ts";
+import type { ObjectOptions } from "../options.ts";
 
 /** An element that the path matches, or would but for a predicate on content. */
 interface Candidate {

@@ -1,6 +1,5 @@
 /** Finds an order of children that a content model accepts, where the schema's own order does not settle it. */
-import type { ContentState } from "../validate/_content_model.ts";
-import type { Field } from "./_form.ts";
+import type { BoundField, ModelState } from "./_parts.ts";
 
 /** Finding an order is NP-hard, so the search gives up after so many steps, and so many more for each child. */
 const SPARE_STEPS = 50_000;
@@ -8,7 +7,7 @@ const STEPS_PER_CHILD = 20;
 
 /** The children under one key. */
 export interface Run {
-  readonly field: Field;
+  readonly field: BoundField;
   readonly count: number;
 }
 
@@ -16,8 +15,8 @@ export interface Run {
  * Gives for each child the index of its run. If the model accepts no order, this one is right as far as one can
  * be, so that the validator meets the real mistake.
  */
-export function findOrder(start: ContentState, runs: readonly Run[]): number[] {
-  const step = (state: ContentState, index: number): ContentState | null => {
+export function findOrder(start: ModelState, runs: readonly Run[]): number[] {
+  const step = (state: ModelState, index: number): ModelState | null => {
     const { key, uri, name, declaration } = runs[index].field;
     const move = state.next(uri, name);
     // It must be read back under the same key.
@@ -28,7 +27,7 @@ export function findOrder(start: ContentState, runs: readonly Run[]): number[] {
 
   // Run by run is the order of any document that was read without a warning.
   const plain = expand(left);
-  if (plain.reduce<ContentState | null>((state, index) => state && step(state, index), start)?.complete) return plain;
+  if (plain.reduce<ModelState | null>((state, index) => state && step(state, index), start)?.complete) return plain;
 
   /** The runs that may go on, with the best last: the one that is furthest behind, so that all end together. */
   const candidates = (): number[] => {
@@ -38,7 +37,7 @@ export function findOrder(start: ContentState, runs: readonly Run[]): number[] {
       .sort((a, b) => left[a] / runs[a].count - left[b] / runs[b].count || b - a);
   };
   const order: number[] = [];
-  const stack: [state: ContentState, untried: number[]][] = [[start, candidates()]];
+  const stack: [state: ModelState, untried: number[]][] = [[start, candidates()]];
   const deadEnds = new Set<string>();
   let best: number[] = [];
   for (let steps = SPARE_STEPS + STEPS_PER_CHILD * plain.length; steps > 0 && stack.length > 0; steps--) {

@@ -1,9 +1,7 @@
 /** Chooses the prefixes of a document that is being written, and finds the namespaces that its root declares. */
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
 import { NamespaceScope } from "../../core/_namespace_scope.ts";
-import type { SchemaComponents } from "../_components.ts";
-import { XSI_NAMESPACE } from "../_names.ts";
-import { type Field, formOf, splitKey } from "./_form.ts";
+import type { ExpandedName } from "./_parts.ts";
 
 /** An attribute as both the validator and the markup take it. */
 export interface Attribute {
@@ -20,6 +18,7 @@ export class Namespaces {
   /** What a look at the whole value has found: the namespaces of elements and names, and those of attributes. */
   readonly used = new Set<string | null>();
   readonly usedByAttributes = new Set<string | null>();
+  isSurveying = false;
   readonly #given: Readonly<Record<string, string>>;
   readonly #prefixes = new Map([[XML_NAMESPACE, "xml"]]);
   readonly #uris = new Map([["xml", XML_NAMESPACE]]);
@@ -28,10 +27,12 @@ export class Namespaces {
   #hasBareValue = false;
 
   /** The caller's prefixes come first, and then the schema's. */
-  constructor(schema: SchemaComponents, given: Readonly<Record<string, string>> = {}) {
+  constructor(ofSchema: ReadonlyMap<string, string>, given: Readonly<Record<string, string>> = {}) {
     this.#given = given;
-    const own = [...schema.prefixes].map(([uri, prefix]) => [prefix, uri]);
-    for (const [prefix, uri] of [...Object.entries(given), ["xsi", XSI_NAMESPACE], ...own]) {
+    const own = [...ofSchema].map(([uri, prefix]) => [prefix, uri]);
+    for (
+      const [prefix, uri] of [...Object.entries(given), ["xsi", "http://www.w3.org/2001/XMLSchema-instance"], ...own]
+    ) {
       if (prefix !== "") this.#assign(prefix, uri);
     }
   }
@@ -44,19 +45,6 @@ export class Namespaces {
     if (used.has(this.#defaultUri) && !used.has(null)) this.#bind(null, this.#defaultUri);
     for (const uri of used) if (uri !== this.#defaultUri) this.prefixed(uri, "");
     for (const uri of usedByAttributes) this.prefixed(uri, "");
-  }
-
-  /** Notes what the elements of a field may use, for a list that can be read only once. */
-  useAllOf(field: Field): void {
-    const fields = new Set([field]);
-    for (const { uri, declaration, nillable } of fields) {
-      this.used.add(uri);
-      if (nillable) this.usedByAttributes.add(XSI_NAMESPACE);
-      if (!declaration) continue;
-      const form = formOf(declaration.type);
-      for (const inner of form.fields.values()) fields.add(inner);
-      for (const use of form.attributes.values()) this.usedByAttributes.add(use.declaration.uri);
-    }
   }
 
   /** The name of an element. Ask for it after its values, which may rule out a default namespace. */
@@ -79,7 +67,7 @@ export class Namespaces {
   }
 
   /** The parts of a value that is `{uri}name`, `prefix:name` or `name`; `null` if its prefix is not known. */
-  resolve(value: string): [uri: string | null, name: string] | null {
+  resolve(value: string): ExpandedName | null {
     const colon = value[0] === "{" ? -1 : value.indexOf(":");
     if (colon < 0) return splitKey(value);
     const uri = this.#uris.get(value.slice(0, colon));
@@ -88,6 +76,10 @@ export class Namespaces {
 
   /** The text of a `QName`. */
   value(uri: string | null, name: string): string {
+    if (this.isSurveying) {
+      this.used.add(uri);
+      return name;
+    }
     if (uri === null) {
       this.#bind(null, null);
       this.#hasBareValue = true;
@@ -107,4 +99,10 @@ export class Namespaces {
     const name = prefix === null ? "xmlns" : `xmlns:${prefix}`;
     this.attributes.push({ name, localName: prefix ?? name, uri: XMLNS_NAMESPACE, value: uri ?? "" });
   }
+}
+
+/** The namespace and the local name in `{uri}name` or `name`. */
+export function splitKey(key: string): ExpandedName {
+  const brace = key[0] === "{" ? key.lastIndexOf("}") : -1;
+  return [brace > 1 ? key.slice(1, brace) : null, key.slice(brace + 1)];
 }

@@ -1,16 +1,14 @@
 /** Validates each tag and text before it becomes markup, and gives every error the path of its key. */
 import { errorsOf, type MessageTable } from "../../core/_message_table.ts";
-import type { ValidatorHost } from "../../core/_scan_validator.ts";
+import type { ScanValidator, ValidatorHost } from "../../core/_scan_validator.ts";
 import type { Place } from "../../core/_source_text.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails, XmlMessages } from "../../core/errors.ts";
 import type { StartElementEvent, XmlAttribute, XmlEvent } from "../../core/events.ts";
-import type { WriterHost } from "../../objects/_binding.ts";
-import type { KeyPath } from "../../objects/_key_path.ts";
+import { NEW_VALIDATOR, type ValidatingSchema } from "../../core/schema.ts";
 import type { Markup } from "../../write/_markup.ts";
-import type { SchemaComponents } from "../_components.ts";
-import { SchemaValidator } from "../validate/_validator.ts";
-import type { Field } from "./_form.ts";
+import { type KeyPath, withKeyPath } from "../_key_path.ts";
 import type { Namespaces } from "./_namespaces.ts";
+import type { BoundField } from "./_parts.ts";
 
 /** The validator keeps a place for an error that shows only later, as a reference to no ID does. */
 type KeyPlace = Place & { readonly keys: KeyPath };
@@ -18,24 +16,23 @@ type KeyPlace = Place & { readonly keys: KeyPath };
 export class Output implements ValidatorHost {
   readonly dtd = null;
   readonly xml11 = false;
-  readonly validator: SchemaValidator;
+  readonly #validator: ScanValidator;
   /** The keys that lead to the current value. */
   readonly keys: (string | number)[] = [];
   /** The keys of the attributes in the next start tag, by their names there. */
   readonly attributeKeys = new Map<string | number, string>();
 
   constructor(
-    schema: SchemaComponents,
+    schema: ValidatingSchema,
     readonly namespaces: Namespaces,
     readonly markup: Markup,
-    readonly host: WriterHost,
     readonly messages: XmlMessages | undefined,
   ) {
-    this.validator = new SchemaValidator(schema, this);
+    this.#validator = schema[NEW_VALIDATOR](this);
   }
 
   /** Takes the attributes that `namespaces` has collected. */
-  start({ uri, name: localName }: Field): void {
+  start({ uri, name: localName }: BoundField): void {
     const name = this.namespaces.element(uri, localName);
     const { attributes } = this.namespaces;
     this.namespaces.attributes = [];
@@ -49,24 +46,24 @@ export class Output implements ValidatorHost {
       getAttributeNS: (uri, name) =>
         attributes.find((each) => each.uri === uri && each.localName === name)?.value ?? null,
     };
-    this.validator.check(event as StartElementEvent);
+    this.#validator.check(event as StartElementEvent);
     this.markup.startElement(name, uri, attributes);
     if (this.attributeKeys.size > 0) this.attributeKeys.clear();
   }
 
   text(value: string): void {
-    this.validator.check({ type: "text", value } as XmlEvent);
+    this.#validator.check({ type: "text", value } as XmlEvent);
     this.markup.text(value);
   }
 
   end(): void {
-    this.validator.check({ type: "endElement" } as XmlEvent);
+    this.#validator.check({ type: "endElement" } as XmlEvent);
     this.markup.endElement();
   }
 
   /** Gives `error` the current path, and then `key`. */
   located(error: XmlError, key?: string | null, keys: KeyPath = this.keys): XmlError {
-    return this.host.withKeyPath(error, key == null ? keys : [...keys, key], this.messages);
+    return withKeyPath(error, key == null ? keys : [...keys, key], this.messages);
   }
 
   lookupNamespace(prefix: string | null): string | null {
