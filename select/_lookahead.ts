@@ -29,6 +29,8 @@ interface Candidate {
 /** An element whose text is wanted. While it is open, `text` lacks that of the open captures inside it. */
 interface Capture extends NodeText {
   readonly element: Tag;
+  /** How many captures are around it. */
+  readonly index: number;
   /** Those who take the element if its text passes their filter. */
   readonly waiting: Waiting<NodeSet> | null;
 }
@@ -46,6 +48,8 @@ export class Lookahead implements Content {
   #dropped = 0;
   #open: Candidate[] = [];
   #captures: Capture[] = [];
+  /** Those of them that have text. */
+  #filled: Capture[] = [];
   #current: Candidate | null = null;
   /** Events and characters that were read, and those that the current evaluation has looked at. */
   #work = 0;
@@ -85,6 +89,7 @@ export class Lookahead implements Content {
     this.#candidates = [];
     if (this.#open.length > 0) this.#open = [];
     if (this.#captures.length > 0) this.#captures = [];
+    if (this.#filled.length > 0) this.#filled = [];
   }
 
   nodes(operand: Operand): NodeSet {
@@ -95,12 +100,19 @@ export class Lookahead implements Content {
   }
 
   textSoFar(wanted: NodeText): string {
-    const captures = this.#captures;
+    const filled = this.#filled;
+    const { index } = wanted as Capture;
     let text = "";
-    let at = captures.length;
-    do text = captures[--at].text + text; while (captures[at] !== wanted);
-    this.#cost += text.length + captures.length - at;
+    for (let at = filled.length - 1; at >= 0 && filled[at].index >= index; at--) text = filled[at].text + text;
+    this.#cost += text.length;
     return text;
+  }
+
+  /** Adds to the innermost capture. */
+  #addText(text: string): void {
+    const capture = this.#captures[this.#captures.length - 1];
+    if (capture.text === "" && text !== "") this.#filled.push(capture);
+    capture.text += text;
   }
 
   #read(event: XmlEvent): void {
@@ -109,7 +121,7 @@ export class Lookahead implements Content {
     else if (event.type === "endElement") this.#leave(event.depth);
     else if (this.#captures.length > 0) {
       const text = plainText(event);
-      this.#captures[this.#captures.length - 1].text += text;
+      this.#addText(text);
       this.#work += text.length;
     }
   }
@@ -140,7 +152,8 @@ export class Lookahead implements Content {
       const capture = captures.pop()!;
       const { text, waiting, element } = capture;
       capture.open = false;
-      if (captures.length > 0) captures[captures.length - 1].text += text;
+      if (text !== "") this.#filled.pop();
+      if (captures.length > 0) this.#addText(text);
       if (waiting !== null && waiting.target.operand.filter!(text)) take(waiting, element, null);
     }
     const open = this.#open;
@@ -158,7 +171,7 @@ export class Lookahead implements Content {
     if ("value" in node) {
       if (!filter || filter(node.value)) take(waiting, node, readsText ? { text: node.value, open: false } : null);
     } else if (filter || readsText) {
-      const capture = { text: "", open: true, element: node, waiting: filter && waiting };
+      const capture = { text: "", open: true, element: node, index: this.#captures.length, waiting: filter && waiting };
       this.#captures.push(capture);
       if (!filter) take(waiting, node, capture);
     } else take(waiting, node, null);

@@ -11,7 +11,7 @@ const text = constantFrom(
   "t",
   "]",
   "]]",
-  "é😀",
+  "é語😀",
   "\r",
   "\n",
   "&amp;",
