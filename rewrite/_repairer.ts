@@ -144,7 +144,8 @@ export class Repairer implements Pass {
     let next = 0;
     specified.forEach(({ name, value, raw }, i) => {
       if (!keeps) return text += ` ${name}=${quoted(value, '"', raw, escaper)}`;
-      const { head, quote, literal } = attributes[i];
+      const { space, equals, quote, literal } = attributes[i];
+      const head = space + name + equals;
       const first = next;
       offset += head.length + literal.length;
       while (repairs[next] < offset) next++;

@@ -5,8 +5,9 @@ import type { Escaper } from "../write/_escape.ts";
 /** An attribute in the text of a tag. */
 export interface WrittenAttribute {
   readonly name: string;
-  /** From the white space before the name up to the opening quote. */
-  readonly head: string;
+  /** The white space before the name, and all between the name and the opening quote. */
+  readonly space: string;
+  readonly equals: string;
   readonly quote: string;
   /** The value as written, with its quotes. */
   readonly literal: string;
@@ -14,14 +15,14 @@ export interface WrittenAttribute {
 
 // XML 1.1 has two more line ends, which may stand wherever white space does.
 const ATTRIBUTE =
-  /([ \t\r\n\x85\u2028]+([^ \t\r\n\x85\u2028=/>]+)[ \t\r\n\x85\u2028]*=[ \t\r\n\x85\u2028]*)("[^"]*"|'[^']*')/y;
+  /([ \t\r\n\x85\u2028]+)([^ \t\r\n\x85\u2028=/>]+)([ \t\r\n\x85\u2028]*=[ \t\r\n\x85\u2028]*)("[^"]*"|'[^']*')/y;
 
 /** [40] STag and [44] EmptyElemTag. The `tail` is what follows the attributes, as far as those are well-formed. */
 export function splitTag(text: string, name: string): { attributes: WrittenAttribute[]; tail: string } {
   const attributes: WrittenAttribute[] = [];
   let at = ATTRIBUTE.lastIndex = 1 + name.length;
   for (let match; (match = ATTRIBUTE.exec(text)); at = ATTRIBUTE.lastIndex) {
-    attributes.push({ name: match[2], head: match[1], quote: match[3][0], literal: match[3] });
+    attributes.push({ name: match[2], space: match[1], equals: match[3], quote: match[4][0], literal: match[4] });
   }
   return { attributes, tail: text.slice(at) };
 }

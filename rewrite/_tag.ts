@@ -117,6 +117,20 @@ export class EditedTag implements RewriteTag {
     return this;
   }
 
+  renameAttribute(name: string, newName: string): this {
+    this.#checkOpen();
+    const old = this.#attributes.find((each) => each.name === name);
+    if (old === undefined || this.#document.escaper.name(newName) === name) return this;
+    this.removeAttribute(newName);
+    if (!old.specified) return this.setAttribute(newName, old.value);
+    const original = "original" in old ? old.original : old;
+    const renamed = { name: newName, value: old.value, specified: true, original } as const;
+    this.#attributes = this.#attributes.filter((each) => each.name !== newName).map((each) =>
+      each === old ? renamed : each
+    );
+    return this;
+  }
+
   rename(name: string): this {
     this.#checkOpen();
     if (this.#document.escaper.name(name) === this.#name) return this;
@@ -194,8 +208,8 @@ export class EditedTag implements RewriteTag {
       // Those that are left are in the order of the input.
       while (original !== null && at < attributes.length && originals[at] !== original) at++;
       const written = original === null ? undefined : attributes[at];
-      text += written?.head ?? ` ${each.name}=`;
-      text += written && each === original
+      text += written ? written.space + each.name + written.equals : ` ${each.name}=`;
+      text += written && each.value === original!.value
         ? written.literal
         : quoted(each.value, written?.quote ?? '"', original?.raw, escaper);
     }

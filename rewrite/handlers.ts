@@ -28,6 +28,8 @@ export interface RewriteTag extends StartElementEvent {
   setAttribute(name: string, value: string): this;
   /** Removes an attribute, if it is there, with the white space before it. */
   removeAttribute(name: string): this;
+  /** Gives an attribute, if it is there, another name. It keeps its place, and replaces one that had that name. */
+  renameAttribute(name: string, newName: string): this;
   /** Changes the name in the start tag and the end tag. A prefix must be declared. */
   rename(name: string): this;
   /** Inserts content right before the element. */
