@@ -11,15 +11,14 @@ export interface Place {
 }
 
 const EXCERPT_BEFORE = 60;
-const EXCERPT_AFTER = 30;
 
 /**
  * The window of a document's or external entity's text that is in memory, with its lines. They are counted only when
  * someone asks or the window moves on, by a cursor whose cost is the distance that it travels.
  */
 export class SourceText {
-  readonly url: string | null;
-  readonly publicId: string | null;
+  declare readonly url: string | null;
+  declare readonly publicId: string | null;
   /** The offset of the window in the entity. */
   base = 0;
   /** The line of the cursor. */
@@ -33,7 +32,7 @@ export class SourceText {
   #firstLine = 1;
   /** No line ends between the cursor and this index. */
   #clearUntil = 0;
-  #hasCr: boolean | undefined;
+  #hasLoneCr: boolean | undefined;
   /** The last text before the window, for excerpts. */
   #before = "";
 
@@ -47,15 +46,15 @@ export class SourceText {
     return this.#cursor - this.#lineStart + 1;
   }
 
-  /** Whether the window holds a CR, which makes counting its lines slower. */
-  get hasCr(): boolean {
-    return this.#hasCr ??= this.#text.includes("\r");
+  /** Whether the window holds a CR that no LF follows, which makes counting its lines slower. */
+  get hasLoneCr(): boolean {
+    return this.#hasLoneCr ??= this.#text.includes("\r") && /\r(?!\n)/.test(this.#text);
   }
 
   /** Sets the window's text, which starts where the old one did. */
   show(text: string): void {
     this.#text = text;
-    this.#hasCr = undefined;
+    this.#hasLoneCr = undefined;
   }
 
   /** Moves the window's start on to the cursor, which must not be between CR and LF. `show` has to follow. */
@@ -100,7 +99,7 @@ export class SourceText {
   #countForward(to: number): void {
     const text = this.#text;
     let at = this.#clearUntil;
-    if (this.hasCr) {
+    if (this.hasLoneCr) {
       for (; at < to; at++) {
         if (!this.#endsLine(at)) continue;
         this.line++;
@@ -124,6 +123,7 @@ export class SourceText {
   }
 
   #excerpt(): string {
+    const EXCERPT_AFTER = 30;
     const cursor = this.#cursor;
     const width = Math.min(this.column - 1, EXCERPT_BEFORE);
     const near = this.#before + this.#text.slice(Math.max(0, cursor - width), cursor);

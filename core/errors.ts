@@ -10,6 +10,7 @@ import type { ReadCode } from "./codes/read.ts";
 import type { RewriteCode } from "./codes/rewrite.ts";
 import type { SaxCode } from "./codes/sax.ts";
 import type { SelectCode } from "./codes/select.ts";
+import type { TranscodeCode } from "./codes/transcode.ts";
 import type { ValidateCode } from "./codes/validate.ts";
 import type { WriteCode } from "./codes/write.ts";
 
@@ -29,6 +30,7 @@ export type XmlErrorCode =
   | RewriteCode
   | SaxCode
   | SelectCode
+  | TranscodeCode
   | ValidateCode
   | WriteCode;
 
@@ -76,21 +78,21 @@ export class XmlError extends Error {
   /** Always `XmlError`. */
   override readonly name = "XmlError";
   /** The stable name of the problem. */
-  readonly code: XmlErrorCode;
+  declare readonly code: XmlErrorCode;
   /** The sort of problem. */
-  readonly kind: XmlErrorKind;
+  declare readonly kind: XmlErrorKind;
   /** The message without its position. */
-  readonly reason: string;
+  declare readonly reason: string;
   /** The values of the message's placeholders. */
-  readonly details: XmlErrorDetails;
+  declare readonly details: XmlErrorDetails;
   /** The line, from 1; 0 if the problem has no place in a document. */
-  readonly line: number;
+  declare readonly line: number;
   /** The column, from 1, in UTF-16 units; 0 if the problem has no place. */
-  readonly column: number;
+  declare readonly column: number;
   /** The URL of the document or external entity, if it is known. */
-  readonly url: string | null;
+  declare readonly url: string | null;
   /** The line, cut short, and below it a caret that points at the place. */
-  readonly excerpt: string | null;
+  declare readonly excerpt: string | null;
 
   /** Makes the error `code`, with its message from the catalog. */
   constructor(code: XmlErrorCode, details: XmlErrorDetails = {}, options: XmlErrorOptions = {}) {

@@ -30,7 +30,7 @@ export function* openAwaited(s: Scanner): Task {
   }
 }
 
-/** As `Session.load`. */
+/** As `EntityFeature.load`. */
 export function* loadWhole(
   s: Scanner,
   reference: Reference,
@@ -62,7 +62,7 @@ function* request(
   const { canResolve, limits, validator, schema } = s.settings;
   const url = resolveUrl(systemId, baseUrl);
   if (canResolve && ++s.resolveCalls > limits.maxExternalEntities) {
-    throw s.limitError("max-external-entities", reference.from, "maxExternalEntities");
+    throw s.limitError("maxExternalEntities", reference.from);
   }
   const wanted: EntityRequest = { url, systemId, publicId, baseUrl };
   const feed = canResolve ? (yield wanted) as Feed | SourceFailure | null : null;

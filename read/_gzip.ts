@@ -2,9 +2,6 @@
 import { XmlError, type XmlMessages } from "../core/errors.ts";
 import type { Chunks, Source } from "../scanner/driver/_source.ts";
 
-/** A slice inflates at once, to as much as a thousand times its size. */
-const SLICE = 4096;
-
 /** The chunks of `source`, inflated if they start as gzip. */
 export function inflate(source: Source, messages: XmlMessages | undefined): Chunks {
   let inflated: ReadableStreamDefaultReader<Uint8Array> | undefined;
@@ -13,6 +10,8 @@ export function inflate(source: Source, messages: XmlMessages | undefined): Chun
   let rest = new Uint8Array(0) as Uint8Array;
 
   async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
+    // A slice inflates at once, to as much as a thousand times its size.
+    const SLICE = 4096;
     try {
       while (rest.length === 0) {
         const chunk = await source.read() as Uint8Array | null;

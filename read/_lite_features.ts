@@ -5,7 +5,7 @@ import type { ReadCode } from "../core/codes/read.ts";
 import type { XmlError } from "../core/errors.ts";
 import type { Features } from "../scanner/_features.ts";
 import type { Scanner } from "../scanner/_scanner.ts";
-import type { Task } from "../scanner/_session.ts";
+import type { Session, Task } from "../scanner/_session.ts";
 import { nameAt, spaceEnd } from "../scanner/grammar/_lexical.ts";
 import type { ParseOptions } from "../scanner/options.ts";
 import type { Codec } from "../transcode/_codec.ts";
@@ -38,7 +38,7 @@ export const LITE_FEATURES: Features = {
   },
 };
 
-function refuse(s: Scanner, index: number, what: string): XmlError {
+function refuse(s: Session, index: number, what: string): XmlError {
   return s.error("needs-main-entry", index, { what });
 }
 
@@ -46,7 +46,7 @@ class UnicodeDecoder extends Decoder {
   protected override find(label: string): Codec | null {
     const [known, order] = /^utf-?(?:8|16([lb]e|))$/i.exec(label) ?? [];
     if (!known) throw liteError("needs-main-entry", { what: `the encoding ${JSON.stringify(label)}` });
-    return order === undefined ? utf8() : { ...wide(2, !/b/i.test(order)), name: "UTF-16" + order.toUpperCase() };
+    return order === undefined ? utf8() : wide(2, order.toUpperCase() as "LE" | "BE" | "");
   }
 
   protected override canStartDeclaration(): boolean {

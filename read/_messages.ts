@@ -1,6 +1,8 @@
 /** The messages of the features that `/lite` goes without. */
-import { type ErrorMaker, errorsOf, type MessageTable } from "../core/_message_table.ts";
+import { addMessages } from "../core/_known_messages.ts";
+import type { MessageTable } from "../core/_message_table.ts";
 import type { ReadCode } from "../core/codes/read.ts";
+import { XmlError, type XmlErrorDetails, type XmlErrorOptions } from "../core/errors.ts";
 
 export const READ_MESSAGES: MessageTable<ReadCode> = {
   syntax: {
@@ -33,8 +35,6 @@ export const READ_MESSAGES: MessageTable<ReadCode> = {
   io: {
     "resolve-failed": "Cannot read {url}: {cause}",
     "http-status": "Cannot read {url}: HTTP status {status}",
-    "redirect-not-allowed": "Cannot read {url}: it redirects to {target}, which is not allowed",
-    "too-many-redirects": "Cannot read {url}: it redirects too often",
   },
   usage: {
     "invalid-default":
@@ -44,4 +44,16 @@ export const READ_MESSAGES: MessageTable<ReadCode> = {
   },
 };
 
-export const readError: ErrorMaker<ReadCode> = /* @__PURE__ */ errorsOf(READ_MESSAGES);
+/** Those that only a resolver which fetches needs. */
+export const FETCH_MESSAGES: MessageTable<ReadCode> = {
+  io: {
+    "redirect-not-allowed": "Cannot read {url}: it redirects to {target}, which is not allowed",
+    "too-many-redirects": "Cannot read {url}: it redirects too often",
+  },
+};
+
+export function readError(code: ReadCode, details?: XmlErrorDetails, options?: XmlErrorOptions): XmlError {
+  addMessages(READ_MESSAGES);
+  addMessages(FETCH_MESSAGES);
+  return new XmlError(code, details, options);
+}

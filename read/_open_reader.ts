@@ -1,4 +1,4 @@
-import type { Place } from "../core/_source_text.ts";
+import type { Place, SourceText } from "../core/_source_text.ts";
 import type { XmlEvent } from "../core/events.ts";
 import type { XmlSource } from "../core/source.ts";
 import type { Features } from "../scanner/_features.ts";
@@ -48,7 +48,8 @@ export class HookedReader extends Reader {
     return this.due.length === 0 && !!(this.scanner?.skipper as InterestSkipper | null)?.narrow();
   }
 
-  protected override prepare(s: Scanner, { interest, tap }: Hooks): void {
+  protected override prepare(s: Scanner, { interest, tap, locate }: Hooks): void {
+    if (locate) s.locate = addEndPlace;
     if (interest) s.skipper = new InterestSkipper(s, interest);
     if (tap) s.follower = new TapFollower(s, tap);
   }
@@ -75,4 +76,12 @@ function tapped(tap: Tap): Features {
     ...ALL_FEATURES,
     newDecoder: (options) => count++ === 0 ? new TappedDecoder(options, tap) : ALL_FEATURES.newDecoder(options),
   };
+}
+
+/** The hook `locate`: gives an event the place of its end. */
+function addEndPlace(event: XmlEvent, source: SourceText): void {
+  const isEmpty = event.end! <= event.start!;
+  if (!isEmpty) source.seek(event.end!);
+  const { line, column } = isEmpty ? event : source;
+  (event as { after?: object }).after = { line, column, url: source.url, publicId: source.publicId };
 }

@@ -4,7 +4,7 @@ import type { XmlError, XmlErrorCode, XmlMessages } from "../core/errors.ts";
 import type { Decoder, DecoderOptions } from "../transcode/_decoder.ts";
 import type { Declarations } from "./_declarations.ts";
 import type { Scanner } from "./_scanner.ts";
-import type { Task } from "./_session.ts";
+import type { Session, Task } from "./_session.ts";
 import type { Chunks, Source } from "./driver/_source.ts";
 import type { Attribute } from "./grammar/_element_event.ts";
 import type { InternedName } from "./grammar/_names.ts";
@@ -26,7 +26,7 @@ export interface Features {
    * The text of the undeclared entity at the index `from`, from a built-in table. `declared` asks for the table that the
    * DOCTYPE's public id stands for.
    */
-  tableEntity(s: Scanner, name: string, declared: boolean, from: number): string | undefined;
+  tableEntity(s: Session, name: string, declared: boolean, from: number): string | undefined;
   /** Only `parseDoctype` can declare entities. Where it never does, these are left out. */
   readonly entities?: EntityFeature;
   /** The option `lenient` needs these. */
@@ -76,7 +76,7 @@ export interface EntityFeature {
   /** Goes back from a general entity of which no more can be scanned. */
   leave(s: Scanner): void;
   /** As `Session.load`. */
-  load(s: Scanner, reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean>;
+  load(s: Session, reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean>;
 }
 
 /** Serves the hook `interest`. `needs` are its flags, with those that an element inherits. */

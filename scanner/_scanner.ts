@@ -1,5 +1,5 @@
 import type { ScanValidator } from "../core/_scan_validator.ts";
-import type { Place } from "../core/_source_text.ts";
+import type { Place, SourceText } from "../core/_source_text.ts";
 import type { EntityDefinition } from "../core/dtd.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
@@ -8,7 +8,7 @@ import { NEEDS_CONTENT } from "./_hooks.ts";
 import type { Settings } from "./_settings.ts";
 import type { Reference } from "./input/_frame.ts";
 import { unexpected } from "./grammar/_lexical.ts";
-import { Session, type Task } from "./_session.ts";
+import { Session } from "./_session.ts";
 import { prepareByteClasses } from "./input/_bytes.ts";
 import type { Feed } from "./input/_feed.ts";
 import { type ByteBuffer, Input } from "./input/_input.ts";
@@ -26,7 +26,6 @@ import type { EndSearch } from "./input/_token_end.ts";
  * returns `false` and has changed nothing that matters, so that it can be called again when more is there.
  */
 export class Scanner extends Session {
-  declare readonly features: Features;
   /** The frame whose content is being scanned. */
   declare input: Input;
   /** The innermost open element. */
@@ -50,6 +49,8 @@ export class Scanner extends Session {
   /** What the current token waits for, if that is more than its own end. */
   wanted: EndSearch | undefined;
   skipper: Skipper | null = null;
+  /** Adds more to an event that has its position. */
+  locate: ((event: XmlEvent, source: SourceText) => void) | null = null;
   resolveCalls = 0;
   dtdBytes = 0;
   /** Whether each event has to be given a position or shown to a validator. */
@@ -62,9 +63,8 @@ export class Scanner extends Session {
 
   constructor(settings: Settings, features: Features, feed: Feed, sink: Sink | null = null) {
     const input = new Input(null, feed);
-    super(settings, input);
+    super(settings, features, input);
     prepareByteClasses();
-    this.features = features;
     this.input = input;
     this.grammar = settings.compiled;
     this.names = nameTable(settings);
@@ -122,14 +122,6 @@ export class Scanner extends Session {
     return this.#eventStart < source.base ? this.run.place! : source.place(this.#eventStart);
   }
 
-  override load(reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean> {
-    return this.features.entities!.load(this, reference, publicId, systemId, base);
-  }
-
-  override tableEntity(name: string, declared: boolean, from: number): string | undefined {
-    return this.features.tableEntity(this, name, declared, from);
-  }
-
   /** Makes an entity the one whose content is scanned. */
   enter(input: Input): void {
     input.floor = this.open.depth + 1;
@@ -144,7 +136,7 @@ export class Scanner extends Session {
 
   tokenTooLong(): XmlError {
     const input = this.frame as Input;
-    return this.limitError("max-token-length", input.indexAt(input.pos), "maxTokenLength");
+    return this.limitError("maxTokenLength", input.indexAt(input.pos));
   }
 
   /**
@@ -173,14 +165,11 @@ export class Scanner extends Session {
     const { source } = this.frame;
     const early = start < source.base;
     if (!early) source.seek(start);
-    const target: { line?: number; column?: number; start?: number; end?: number; after?: object } = event;
+    const target: { line?: number; column?: number; start?: number; end?: number } = event;
     target.line = early ? this.run.place!.line : source.line;
     target.column = early ? this.run.place!.column : source.column;
     target.start = start;
     target.end = end;
-    if (!this.settings.locate) return;
-    if (end > start) source.seek(end);
-    const { line, column } = end > start ? source : target;
-    target.after = { line, column, url: source.url, publicId: source.publicId };
+    this.locate?.(event, source);
   }
 }

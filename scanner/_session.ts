@@ -6,19 +6,17 @@ import type { XmlEvent } from "../core/events.ts";
 import type { Limits } from "../core/limits.ts";
 import { Batch } from "./_batch.ts";
 import type { Declarations, DeclaredElement } from "./_declarations.ts";
-import type { Follower } from "./_features.ts";
+import type { Features, Follower } from "./_features.ts";
 import type { Settings } from "./_settings.ts";
 import { formatReference, type Frame, type Reference } from "./input/_frame.ts";
 
 /** Work that may have to wait. It yields what it needs from its driver, or nothing to have the batch handed out. */
 export type Task<Result = void> = Generator<object | undefined, Result, unknown>;
 
-const LONGEST_DETAIL = 300;
-const MOST_WARNINGS = 1000;
-
 /** What the scanner and the DTD parser share during one parse: the output, the open entities and the limits. */
 export abstract class Session {
   declare readonly settings: Settings;
+  declare readonly features: Features;
   readonly batch = new Batch();
   /** The innermost open entity. Every index refers to its text. */
   declare frame: Frame;
@@ -39,7 +37,8 @@ export abstract class Session {
   #addedText = 0;
   #warningsLeft = Infinity;
 
-  constructor(settings: Settings, document: Frame) {
+  constructor(settings: Settings, features: Features, document: Frame) {
+    this.features = features;
     this.settings = settings;
     this.frame = document;
   }
@@ -49,12 +48,6 @@ export abstract class Session {
 
   /** The place of the event that a validator is checking. */
   abstract eventPlace(): Place;
-
-  /** Reads the whole of an external subset or parameter entity, and makes it the current frame, unless it is skipped. */
-  abstract load(reference: Reference, publicId: string | null, systemId: string, base: string | null): Task<boolean>;
-
-  /** As in `Features`. */
-  abstract tableEntity(name: string, declared: boolean, from: number): string | undefined;
 
   place(index: number): Place {
     return this.frame.source.place(this.frame.startOffset(index));
@@ -67,23 +60,23 @@ export abstract class Session {
     return new XmlError(code, shown, { line, column, url, excerpt, messages, ...cause ? { cause } : {} });
   }
 
-  /** As `error`, with a hint behind its English message. By default, that `lenient` can repair this mistake. */
-  hinted(
-    code: XmlErrorCode,
-    at: number | Place,
-    details?: XmlErrorDetails,
-    hint = "lenient may repair that",
-  ): XmlError {
-    const error = this.error(code, at, details);
+  /** The error for a text that ends inside `token`. */
+  cutOff(token: string): XmlError {
+    return this.error("unexpected-end", this.frame.text.length, { token });
+  }
+
+  /** The error with a hint behind its English message. By default, that `lenient` can repair this mistake. */
+  hinted(error: XmlError, hint = "lenient may repair that"): XmlError {
+    const { code, details } = error;
     const [, template] = findMessage(code);
     if (template.includes("lenient")) return error;
     const messages = { [code]: `${template}; ${hint}`, ...this.settings.messages };
-    return new XmlError(code, error.details, { ...error, messages });
+    return new XmlError(code, details, { ...error, messages });
   }
 
   /** Adds the hint at `lenient` to a strict scan's error, if that has the code which was asked for. */
-  withHint(error: XmlError, code: XmlErrorCode): XmlError {
-    return error.code === code && !this.settings.lenient ? this.hinted(code, error, error.details) : error;
+  withHint(error: XmlError, code = error.code): XmlError {
+    return error.code === code && !this.settings.lenient ? this.hinted(error) : error;
   }
 
   warn(code: XmlErrorCode, at: number | Place, details?: XmlErrorDetails): void {
@@ -92,6 +85,7 @@ export abstract class Session {
 
   /** While attribute values are read, no batch can be handed out, so only so many warnings are kept. */
   limitWarnings(on: boolean): void {
+    const MOST_WARNINGS = 1000;
     this.#warningsLeft = on ? MOST_WARNINGS : Infinity;
   }
 
@@ -102,7 +96,7 @@ export abstract class Session {
 
   /** Reports a mistake that `lenient` repairs: as a warning with that option, and as a fatal error without it. */
   repair(code: XmlErrorCode, at: number, details?: XmlErrorDetails): void {
-    if (!this.settings.lenient) throw this.hinted(code, at, details);
+    if (!this.settings.lenient) throw this.hinted(this.error(code, at, details));
     this.repaired(code, at, details);
   }
 
@@ -123,8 +117,10 @@ export abstract class Session {
     this.batch.addNotice(() => onInvalid(error));
   }
 
-  limitError(code: XmlErrorCode, at: number | Place, limit: keyof Limits, details?: XmlErrorDetails): XmlError {
-    return this.error(code, at, { limit: this.settings.limits[limit]!, ...details });
+  /** The error for an exceeded limit, whose code is the limit's name with hyphens. */
+  limitError(name: keyof Limits, at: number | Place, details?: XmlErrorDetails): XmlError {
+    const code = name.replace(/[A-Z]/g, "-$&").toLowerCase() as XmlErrorCode;
+    return this.error(code, at, { limit: this.settings.limits[name]!, ...details });
   }
 
   /** The current text from `from` to `to`, with its line ends normalized. */
@@ -139,7 +135,7 @@ export abstract class Session {
     const added = this.#addedText += length;
     this.batch.countExpansion(length);
     if (added > amplificationFloor && added > maxAmplification * (this.#closedText + this.frame.scanned(index))) {
-      throw this.limitError("max-amplification", index, "maxAmplification");
+      throw this.limitError("maxAmplification", index);
     }
   }
 
@@ -149,7 +145,7 @@ export abstract class Session {
       if (open.entity === entity) throw this.error("recursive-entity", from, { reference: formatReference(entity) });
     }
     if (entity && frame.depth >= this.settings.limits.maxEntityDepth) {
-      throw this.limitError("max-entity-depth", from, "maxEntityDepth");
+      throw this.limitError("maxEntityDepth", from);
     }
     this.countExpansion(entity?.value?.length ?? 0, from);
   }
@@ -171,6 +167,7 @@ export abstract class Session {
 
 /** A message quotes the document, but stays short, safe to print, and keeps no chunk alive. */
 export function showDetail(value: string | number, key: string): string | number {
+  const LONGEST_DETAIL = 300;
   // A program may follow a path, so that is never cut. It is made of names, which pin no chunk.
   if (typeof value === "number" || key === "path") return value;
   return detach(printable(value.length > LONGEST_DETAIL ? value.slice(0, LONGEST_DETAIL) + "…" : value));

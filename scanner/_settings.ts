@@ -26,7 +26,6 @@ export interface Settings {
   readonly entityReferences: boolean;
   readonly dtdDetails: boolean;
   readonly positions: boolean;
-  readonly locate: boolean;
   readonly literals: boolean;
   readonly expressLane: boolean;
   readonly limits: Readonly<Limits>;
@@ -46,9 +45,9 @@ export function settingsOf(options: ParseOptions, hooks: Hooks, features: Featur
   const compiled = features.prepare(options);
   check(typeof (encoding ?? "") === "string", "encoding", "a string");
   check(!signal || !!signal.throwIfAborted, "signal", "an AbortSignal");
-  check(!resolve || typeof resolve === "function", "resolve", "a function");
-  check(!onInvalid || typeof onInvalid === "function", "onInvalid", "a function");
-  check(!onWarning || typeof onWarning === "function", "onWarning", "a function");
+  for (const name of ["resolve", "onInvalid", "onWarning"] as const) {
+    check(!options[name] || typeof options[name] === "function", name, "a function");
+  }
   check(!entities || isRecordOfStrings(entities), "entities", "a record of strings");
   check(!options.fragment || !hooks.oneDocument, "fragment", "false here, because the result is one document");
   check(!options.decompress || !hooks.sync, "decompress", "false here, because inflating has to wait");
@@ -74,7 +73,6 @@ export function settingsOf(options: ParseOptions, hooks: Hooks, features: Featur
     entityReferences: !!options.entityReferences,
     dtdDetails: !!options.dtdDetails,
     positions: !!(options.positions || hooks.locate),
-    locate: !!hooks.locate,
     literals: !!hooks.literals,
     expressLane: !hooks.noExpressLane,
     limits: merged,

@@ -1,9 +1,9 @@
 /** The encodings that are the same on every runtime, and their labels. */
 import type { Codec } from "./_codec.ts";
 import { singleByteCodec } from "./_single_byte_codec.ts";
-import { ascii, fromByte80, ibm037, ibm1140, IBM437, IBM850, IBM852, latin1, tableOf, windows1252 } from "./_tables.ts";
+import { ascii, dos, ibm037, ibm1140, IBM437, IBM850, IBM852, latin1, tableOf, windows1252 } from "./_tables.ts";
 import { utf8 } from "./_utf8.ts";
-import { marked, wide } from "./_wide.ts";
+import { wide } from "./_wide.ts";
 
 function singleByte(name: string, codePointOf: (byte: number) => number): () => Codec {
   let codec: Codec | undefined;
@@ -17,12 +17,12 @@ function singleByte(name: string, codePointOf: (byte: number) => number): () => 
 export function builtIn(): Record<string, () => Codec> {
   return {
     "utf-8 csutf8 unicode-1-1-utf-8 unicode20utf8 x-unicode20utf8": utf8,
-    "utf-16 ucs-2 iso-10646-ucs-2 unicode csunicode": () => marked(2, true),
-    "utf-16le ucs-2le unicodefeff": () => wide(2, true),
-    "utf-16be ucs-2be unicodefffe": () => wide(2, false),
-    "utf-32 ucs-4 iso-10646-ucs-4 csucs4": () => marked(4, false),
-    "utf-32le ucs-4le": () => wide(4, true),
-    "utf-32be ucs-4be": () => wide(4, false),
+    "utf-16 ucs-2 iso-10646-ucs-2 unicode csunicode": () => wide(2, ""),
+    "utf-16le ucs-2le unicodefeff": () => wide(2, "LE"),
+    "utf-16be ucs-2be unicodefffe": () => wide(2, "BE"),
+    "utf-32 ucs-4 iso-10646-ucs-4 csucs4": () => wide(4, ""),
+    "utf-32le ucs-4le": () => wide(4, "LE"),
+    "utf-32be ucs-4be": () => wide(4, "BE"),
     "us-ascii ascii us ansi_x3.4-1968 ansi_x3.4-1986 iso646-us iso_646.irv:1991 iso-ir-6 ibm367 cp367 csascii":
       singleByte(
         "US-ASCII",
@@ -32,8 +32,8 @@ export function builtIn(): Record<string, () => Codec> {
     "windows-1252 cp1252 x-cp1252": singleByte("windows-1252", windows1252),
     "ibm037 ibm37 cp037 csibm037 ebcdic-cp-us ebcdic-cp-ca ebcdic-cp-nl ebcdic-cp-wt": singleByte("IBM037", ibm037),
     "ibm1140 ibm01140 cp1140 cp01140 ccsid01140 ebcdic-us-37+euro": singleByte("IBM1140", ibm1140),
-    "ibm437 cp437 437 cspc8codepage437": singleByte("IBM437", fromByte80(IBM437)),
-    "ibm850 cp850 850 cspc850multilingual": singleByte("IBM850", fromByte80(IBM850)),
-    "ibm852 cp852 852 cspcp852": singleByte("IBM852", fromByte80(IBM852)),
+    "ibm437 cp437 437 cspc8codepage437": singleByte("IBM437", dos(IBM437)),
+    "ibm850 cp850 850 cspc850multilingual": singleByte("IBM850", dos(IBM850)),
+    "ibm852 cp852 852 cspcp852": singleByte("IBM852", dos(IBM852)),
   };
 }

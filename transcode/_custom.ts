@@ -1,5 +1,6 @@
 /** Transcoders that users wrote, with what they leave out filled in. */
-import { isScalar } from "./_codec.ts";
+import { XmlError } from "../core/errors.ts";
+import { type Decode, isScalar } from "./_codec.ts";
 import { customDecoder } from "./_custom_decoder.ts";
 import { CodecTranscoder } from "./_transcoder.ts";
 import type { CustomTranscoder, DecodeOptions, DecodeResult, EncodeOptions, EncodeResult } from "./types.ts";
@@ -12,7 +13,7 @@ export class CompletedTranscoder extends CodecTranscoder {
   readonly #make: Make;
 
   constructor(own: CustomTranscoder, make: Make, label: string) {
-    super({ name: own.name ?? label, decode: customDecoder(make) });
+    super({ name: own.name ?? label, decode: checked(customDecoder(make)) });
     this.#own = own;
     this.#make = make;
   }
@@ -39,4 +40,14 @@ function roundTrips(make: Make, codePoint: number): boolean {
   } catch {
     return false;
   }
+}
+
+/** A wrong answer from a user's `decode` would lose text, or never end. */
+function checked(decode: Decode): Decode {
+  return (bytes, flush) => {
+    const step = decode(bytes, flush);
+    const least = step.text && !flush ? 1 : 0;
+    if (typeof step.text === "string" && step.read >= least && step.read <= bytes.length) return step;
+    throw new XmlError("invalid-option", { name: "decode", expected: "a function that returns { text, read }" });
+  };
 }

@@ -1,5 +1,4 @@
 /** Decodes through a transcoder that only throws at bad bytes: a user's, or the platform's for ISO-2022-JP. */
-import { XmlError } from "../core/errors.ts";
 import type { Decode, Step } from "./_codec.ts";
 import type { CustomTranscoder } from "./types.ts";
 
@@ -58,10 +57,5 @@ export function customDecoder(make: () => CustomTranscoder): Decode {
     return { text, read };
   }
 
-  return (bytes, flush) => {
-    const step = decode(bytes, flush);
-    const least = step.text && !flush ? 1 : 0;
-    if (typeof step.text === "string" && step.read >= least && step.read <= bytes.length) return step;
-    throw new XmlError("invalid-option", { name: "decode", expected: "a function that returns { text, read }" });
-  };
+  return decode;
 }

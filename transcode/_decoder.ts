@@ -34,7 +34,7 @@ export abstract class Decoder {
   protected recent = "";
   /** Whether a declaration or a charset names the encoding. */
   protected isAnnounced = false;
-  protected readonly options: DecoderOptions;
+  declare protected readonly options: DecoderOptions;
   #charset: string | null;
   readonly #strict: boolean;
   readonly #bytes = new ByteQueue();

@@ -9,35 +9,41 @@ export interface Signature {
   kind: "mark" | "pattern" | "compressed";
 }
 
-/** Of two that start alike, the longer comes first. */
-const SIGNATURES: readonly Signature[] = [
-  { bytes: [0x00, 0x00, 0xfe, 0xff], name: "UTF-32BE", kind: "mark" },
-  { bytes: [0xff, 0xfe, 0x00, 0x00], name: "UTF-32LE", kind: "mark" },
-  { bytes: [0x00, 0x00, 0xff, 0xfe], name: "UCS-4-2143", kind: "mark" },
-  { bytes: [0xfe, 0xff, 0x00, 0x00], name: "UCS-4-3412", kind: "mark" },
-  { bytes: [0xfe, 0xff], name: "UTF-16BE", kind: "mark" },
-  { bytes: [0xff, 0xfe], name: "UTF-16LE", kind: "mark" },
-  { bytes: [0xef, 0xbb, 0xbf], name: "UTF-8", kind: "mark" },
-  { bytes: [0x00, 0x00, 0x00, 0x3c], name: "UTF-32BE", kind: "pattern" },
-  { bytes: [0x3c, 0x00, 0x00, 0x00], name: "UTF-32LE", kind: "pattern" },
-  { bytes: [0x00, 0x00, 0x3c, 0x00], name: "UCS-4-2143", kind: "pattern" },
-  { bytes: [0x00, 0x3c, 0x00, 0x00], name: "UCS-4-3412", kind: "pattern" },
-  { bytes: [0x00, 0x3c], name: "UTF-16BE", kind: "pattern" },
-  { bytes: [0x3c, 0x00], name: "UTF-16LE", kind: "pattern" },
-  { bytes: [0x4c, 0x6f, 0xa7, 0x94], name: "IBM037", kind: "pattern" },
-  { bytes: [0x1f, 0x8b, 0x08], name: "gzip", kind: "compressed" },
-  { bytes: [0x50, 0x4b, 0x03, 0x04], name: "zip", kind: "compressed" },
-  { bytes: [0x28, 0xb5, 0x2f, 0xfd], name: "zstd", kind: "compressed" },
-];
+/** The bytes of each signature, by its kind and name. Of two that start alike, the longer comes first. */
+const SIGNATURES = {
+  mark: {
+    "UTF-32BE": [0x00, 0x00, 0xfe, 0xff],
+    "UTF-32LE": [0xff, 0xfe, 0x00, 0x00],
+    "UCS-4-2143": [0x00, 0x00, 0xff, 0xfe],
+    "UCS-4-3412": [0xfe, 0xff, 0x00, 0x00],
+    "UTF-16BE": [0xfe, 0xff],
+    "UTF-16LE": [0xff, 0xfe],
+    "UTF-8": [0xef, 0xbb, 0xbf],
+  },
+  pattern: {
+    "UTF-32BE": [0x00, 0x00, 0x00, 0x3c],
+    "UTF-32LE": [0x3c, 0x00, 0x00, 0x00],
+    "UCS-4-2143": [0x00, 0x00, 0x3c, 0x00],
+    "UCS-4-3412": [0x00, 0x3c, 0x00, 0x00],
+    "UTF-16BE": [0x00, 0x3c],
+    "UTF-16LE": [0x3c, 0x00],
+    "IBM037": [0x4c, 0x6f, 0xa7, 0x94],
+  },
+  compressed: {
+    "gzip": [0x1f, 0x8b, 0x08],
+    "zip": [0x50, 0x4b, 0x03, 0x04],
+    "zstd": [0x28, 0xb5, 0x2f, 0xfd],
+  },
+};
 
 /** The signature that `head` starts with; null if it has none; undefined if it takes more bytes to tell. */
 export function detect(head: Uint8Array, ended: boolean): Signature | null | undefined {
-  for (const signature of SIGNATURES) {
-    const { bytes } = signature;
-    let same = 0;
-    while (same < bytes.length && same < head.length && bytes[same] === head[same]) same++;
-    if (same === bytes.length) return signature;
-    if (same === head.length && !ended) return undefined;
+  for (const [kind, signatures] of Object.entries(SIGNATURES)) {
+    for (const [name, bytes] of Object.entries(signatures)) {
+      if (bytes.some((byte, i) => i < head.length && byte !== head[i])) continue;
+      if (head.length >= bytes.length) return { bytes, name, kind } as Signature;
+      if (!ended) return undefined;
+    }
   }
   return null;
 }

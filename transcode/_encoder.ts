@@ -1,7 +1,8 @@
 /** Text to bytes. */
 import { formatCodePoint } from "../core/_chars.ts";
-import { XmlError } from "../core/errors.ts";
+import type { XmlError } from "../core/errors.ts";
 import { type Codec, isScalar, viewOf } from "./_codec.ts";
+import { transcodeError } from "./_messages.ts";
 import { multiByteCodes } from "./_multi_byte_codes.ts";
 import { sharedEncoder } from "./_shared.ts";
 import { LONE_SURROGATE } from "./_utf8.ts";
@@ -56,7 +57,7 @@ const encodeUtf8: Encode = (text, maxBytes, { unrepresentable }) => {
 };
 
 export function cannotEncode(encoding: string, codePoint: number): XmlError {
-  return new XmlError("cannot-encode", { encoding, character: formatCodePoint(codePoint) });
+  return transcodeError("cannot-encode", { encoding, character: formatCodePoint(codePoint) });
 }
 
 /**

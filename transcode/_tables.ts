@@ -9,13 +9,16 @@ const IBM037 =
   "u7+zfISQqKTusLS/CxMDBw8XH0aYsJV8+P/jJysvIzc7PzGA6I0AnPSLYYWJjZGVmZ2hpq7vw/f6xsGprbG1ub3Bxcqq65rjGpLV+c3R1dnd4eXqhv9" +
   "Dd3q5eo6W3qae2vL2+W12vqLTXe0FCQ0RFRkdISa309vLz9X1KS0xNTk9QUVK5+/z5+v9c91NUVVZXWFlastTW0tPVMDEyMzQ1Njc4ObPb3Nnanw==";
 
-/** The DOS code pages, from 0x80 up. */
-export const IBM437 = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
-  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0";
-export const IBM850 = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐" +
-  "└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0";
-export const IBM852 = "ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐" +
-  "└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\xad˝˛ˇ˘§÷¸°¨˙űŘř■\xa0";
+/**
+ * The DOS code pages from 0x80 up, packed, as a bundler would write six bytes for each character. A number picks a row of
+ * 64 code points, and the low six bits of each other character pick one in that row. The tests have them spelled out.
+ */
+export const IBM437 = "3G|ibd`egjkhonlDEIfFtvr{y?V\\2bce130g6R3amszqQ2jz?140P2l}|ak{" +
+  "150QRS148Bd149abVUcQW]\\[148PTtl\\@|149^_ZTif`PlghdeYXRSkj148XL150HDLP@14q3_14S15@14c15C2u15D14fXit136^15F14u136i137a2q137ed140`a3w137H2p136Y2w136Z129?2r150`2`";
+export const IBM850 = "3G|ibd`egjkhonlDEIfFtvr{y?V\\x2c3XW6R3amszqQ2jz?nl}|ak{" +
+  "150QRS148Bd3AB@2i149cQW]2be148PTtl\\@|3cC149ZTif`Pl2d3pPJKH4q3MNO148XL150HD2f3L150@3S_TRuU2u3~^Z[Y}]2otmq128W2~vg3w2xphwysr150`2`";
+export const IBM852 = "3G|ibd5o4G3g5B3k5PQ3n5y3D4F3I4yz3tv4}~5Z[3V\\5deA3W4M3amsz4DE5}~4XY2l5z4L5_2k{" +
+  "150QRS148Bd3AB4Z5^149cQW]5{|148PTtl\\@|4BC149ZTif`Pl2d4QPN3K4O5G3MN4[148XL150HD5bn150@3S_T5CDH`aT3Z5Up3}]5c2tm11][GX2g3w2xph11Y5qXY150`2`";
 
 export function tableOf<T>(entryOf: (byte: number) => T): T[] {
   return Array.from({ length: 256 }, (_, byte) => entryOf(byte));
@@ -25,10 +28,16 @@ export const ascii = (byte: number): number => byte < 0x80 ? byte : -1;
 
 export const latin1 = (byte: number): number => byte;
 
-/** The encoding that has `characters` from 0x80 up, and is ISO-8859-1 elsewhere. */
-export const fromByte80 = (characters: string) => (byte: number): number => characters.charCodeAt(byte - 0x80) || byte;
+export const windows1252 = (byte: number): number => WINDOWS_1252.charCodeAt(byte - 0x80) || byte;
 
-export const windows1252: (byte: number) => number = /* @__PURE__ */ fromByte80(WINDOWS_1252);
+export function dos(packed: string): (byte: number) => number {
+  let row = 0;
+  const codes = Array.from(
+    packed.matchAll(/(\d*)(\D)/g),
+    ([, number, column]) => (row = +number || row) << 6 | column.charCodeAt(0) & 63,
+  );
+  return (byte) => codes[byte - 0x80] ?? byte;
+}
 
 export const ibm037 = (byte: number): number => atob(IBM037).charCodeAt(byte);
 

@@ -1,7 +1,10 @@
 /** The public block API on top of a codec. */
 import { XmlError } from "../core/errors.ts";
 import { BLOCK_SIZE, type Codec, type Fault, showBytes } from "./_codec.ts";
+import { lacksByteOrder } from "./_detect.ts";
 import { type Encoder, encoderFor } from "./_encoder.ts";
+import { transcodeError } from "./_messages.ts";
+import { marked } from "./_wide.ts";
 import type { DecodeOptions, DecodeResult, EncodeOptions, EncodeResult, Transcoder } from "./types.ts";
 
 export class CodecTranscoder implements Transcoder {
@@ -38,13 +41,13 @@ export class CodecTranscoder implements Transcoder {
       else break;
     }
     if (!stream && (this.codec.decode(bytes.subarray(read), true).fault || read < bytes.length)) {
-      throw new XmlError("incomplete-input", { encoding: this.name });
+      throw transcodeError("incomplete-input", { encoding: this.name });
     }
     return { text, read };
   }
 
   encode(text: string, options: EncodeOptions = {}): EncodeResult {
-    if (!this.#encoder) throw new XmlError("read-only-encoding", { encoding: this.name });
+    if (!this.#encoder) throw transcodeError("read-only-encoding", { encoding: this.name });
     return this.#encoder.encode(text, bound("maxBytes", options.maxBytes), options);
   }
 
@@ -55,11 +58,12 @@ export class CodecTranscoder implements Transcoder {
 
 /** The transcoder for a codec: a user's own, or one that adds our encoder. */
 export function transcoderFor(codec: Codec): Transcoder {
-  return codec.transcoder ?? new CodecTranscoder(codec, encoderFor(codec));
+  return codec.transcoder ??
+    new CodecTranscoder(lacksByteOrder(codec.name) ? marked(codec.name) : codec, encoderFor(codec));
 }
 
 export function cannotDecode(encoding: string, { bytes, cause }: Fault, offset: number): XmlError {
-  return new XmlError("cannot-decode", { encoding, bytes: showBytes(bytes), offset }, cause ? { cause } : {});
+  return transcodeError("cannot-decode", { encoding, bytes: showBytes(bytes), offset }, cause ? { cause } : {});
 }
 
 function bound(name: string, value = Infinity): number {

@@ -51,26 +51,23 @@ function narrow(word: number): number {
   return (word | word >> 8) & 0xffff;
 }
 
-/** UTF-16 or UTF-32 in a given byte order. */
-export function wide(width: 2 | 4, littleEndian: boolean): Codec {
-  return {
-    name: `UTF-${width * 8}${littleEndian ? "LE" : "BE"}`,
-    decode: (bytes) => decodeWide(bytes, width, littleEndian),
-  };
+/** UTF-16 or UTF-32 in a given byte order. A parse picks an order before it decodes; a transcoder uses `marked`. */
+export function wide(width: 2 | 4, order: "LE" | "BE" | ""): Codec {
+  return { name: `UTF-${width * 8}${order}`, decode: (bytes) => decodeWide(bytes, width, order === "LE") };
 }
 
 /** UTF-16 or UTF-32 whose byte order a leading mark may change. The mark is not text. */
-export function marked(width: 2 | 4, littleEndian: boolean): Codec {
-  const usual = wide(width, littleEndian);
+export function marked(name: string): Codec {
+  const [width, usual] = name === "UTF-16" ? [2, wide(2, "LE")] as const : [4, wide(4, "BE")] as const;
   let chosen: Decode | undefined;
   const decode: Decode = (bytes, flush) => {
     if (flush) chosen = undefined;
     if (flush || bytes.length < width) return { text: "", read: 0 };
     if (chosen) return chosen(bytes, flush);
-    const withMark = [usual, wide(width, !littleEndian)]
+    const withMark = [wide(width, "LE"), wide(width, "BE")]
       .find((codec) => codec.decode(bytes.subarray(0, width), false).text === "\ufeff");
     chosen = (withMark ?? usual).decode;
     return withMark ? { text: "", read: width } : chosen(bytes, flush);
   };
-  return { name: `UTF-${width * 8}`, decode };
+  return { name, decode };
 }

@@ -3,6 +3,7 @@ import { ByteQueue } from "./_byte_queue.ts";
 import { codecOf } from "./_codec.ts";
 import { lacksByteOrder } from "./_detect.ts";
 import { cannotEncode } from "./_encoder.ts";
+import { transcodeError } from "./_messages.ts";
 import { streamPair } from "./_stream_pair.ts";
 import { cannotDecode } from "./_transcoder.ts";
 import { type TranscoderRegistry, transcoders } from "./registry.ts";
@@ -65,7 +66,7 @@ async function* decodeAll(chunks: AsyncIterable<Uint8Array>, source: Transcoder)
       high = !queue.flushed && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
       if (text !== high) yield high ? text.slice(0, -1) : text;
       offset += step.read;
-      if (step.fault && queue.flushed) throw new XmlError("incomplete-input", { encoding: name });
+      if (step.fault && queue.flushed) throw transcodeError("incomplete-input", { encoding: name });
       if (step.fault) throw cannotDecode(name, step.fault, offset);
     }
   }

@@ -1,7 +1,7 @@
-/** Bytes that do not decode, and text that does not encode. */
+/** Bytes that do not decode. */
 export const ENCODING = {
   "unknown-encoding": 'The encoding "{label}" is unknown; transcoders.register adds one',
-  "compressed-input": "This is {format} data, not XML; decompress it first, as the option decompress does for gzip",
+  "compressed-input": "This is {format} data, not XML; decompress it first; the option decompress reads gzip",
   "encoding-mismatch":
     "The declared encoding is {declared}, but the bytes are {encoding}; lenient reads the document as that",
   "undeclared-encoding":
@@ -10,8 +10,4 @@ export const ENCODING = {
   "invalid-bytes": "{bytes} is not valid in {encoding}; lenient reads it as {repair}",
   "truncated-character": "The input is cut off inside a character of {encoding}; lenient reads it as U+FFFD",
   "lone-surrogate": "{character} is half of a surrogate pair; lenient reads it as U+FFFD",
-  "cannot-decode": "{bytes} at offset {offset} is not valid in {encoding}",
-  "incomplete-input": "The input is cut off inside a character of {encoding}",
-  "cannot-encode": "{character} cannot be written in {encoding}",
-  "read-only-encoding": "{encoding} can be read, but not written",
 };

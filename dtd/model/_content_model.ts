@@ -7,16 +7,16 @@ import { intern } from "../../core/_strings.ts";
 
 /** A name or a group. */
 class Particle {
-  readonly parent: Particle | null;
+  declare readonly parent: Particle | null;
   readonly children: Particle[] = [];
-  readonly depth: number;
+  declare readonly depth: number;
   name = "";
   choice = false;
   repeats = false;
   nullable = false;
   /** Its leaves are those from `from` up to `to`. */
-  readonly from: number;
-  to: number;
+  declare readonly from: number;
+  declare to: number;
   /** In a sequence: the leaves from `to` up to here belong to the siblings that may come next. */
   followTo = 0;
   /** The depth of the outermost particle that it can start. */
@@ -40,14 +40,10 @@ class Particle {
 /** The leaves from `from` up to `to` that can start a particle at `depth`. */
 type LeafRange = [from: number, to: number, depth: number];
 
-/** How many leaves and transitions the cached states of one model may hold. */
-const CACHE_SIZE = 50_000;
-const MOST_EXPECTED = 12;
-
 /** A point in an element's content. */
 export class ModelState {
   /** Whether the element may end here. */
-  readonly complete: boolean;
+  declare readonly complete: boolean;
   readonly #transitions = new Map<string, ModelState | null>();
   /** The last transition, which is mostly the next one too. */
   #lastName = "";
@@ -95,7 +91,7 @@ export function compileModel(model: string): ModelState {
 }
 
 class ContentModel {
-  readonly start: ModelState;
+  declare readonly start: ModelState;
   readonly #leaves: Particle[] = [];
   /** For each name, its leaves in order. */
   readonly #places = new Map<string, Particle[]>();
@@ -111,6 +107,8 @@ class ContentModel {
   }
 
   stateAfter(name: string, ranges: LeafRange[]): ModelState | null {
+    // How many leaves and transitions the cached states of one model may hold.
+    const CACHE_SIZE = 50_000;
     if (++this.#cached > CACHE_SIZE) this.#forget();
     const places = this.#places.get(name) ?? [];
     const matched = new Set<Particle>();
@@ -123,6 +121,7 @@ class ContentModel {
   }
 
   namesIn(ranges: LeafRange[]): string[] {
+    const MOST_EXPECTED = 12;
     const names = new Set<string>();
     for (const [from, to, depth] of ranges) {
       for (let i = from; i < to; i++) {

@@ -4,11 +4,10 @@ import type { Scanner } from "../../scanner/_scanner.ts";
 import type { Attribute } from "../../scanner/grammar/_element_event.ts";
 import type { AttributeRule, ElementType } from "./_grammar.ts";
 
-/** Up to this many attributes, comparing all pairs is faster than a set. */
-const FEW_ATTRIBUTES = 16;
-
 /** Gives the attributes their declared types, and adds the defaults. The tag starts at the index `from`. */
 export function applyDeclarations(s: Scanner, type: ElementType, attributes: Attribute[], from: number): Attribute[] {
+  // Up to this many attributes, comparing all pairs is faster than a set.
+  const FEW_ATTRIBUTES = 16;
   const specified = attributes.length;
   for (let i = 0; i < specified && type.tokenTypes.size > 0; i++) {
     const attribute = attributes[i];
@@ -26,7 +25,7 @@ export function applyDeclarations(s: Scanner, type: ElementType, attributes: Att
     const { element, name, value } = rule.definition;
     if (given ? given.has(name) : isAmong(attributes, specified, name)) continue;
     if (attributes.length >= limits.maxAttributes) {
-      throw s.limitError("max-attributes", from, "maxAttributes", { name: element });
+      throw s.limitError("maxAttributes", from, { name: element });
     }
     s.countExpansion(name.length + value!.length, from);
     checkStandalone(s, rule, from);

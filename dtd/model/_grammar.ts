@@ -27,7 +27,7 @@ export interface AttributeRule {
 
 /** An element type, in the form that the scanner and the validator use. */
 export class ElementType implements DeclaredElement {
-  readonly definition: { name: string; model: string | null; attributes: Map<string, AttributeDefinition> };
+  declare readonly definition: { name: string; model: string | null; attributes: Map<string, AttributeDefinition> };
   readonly rules = new Map<string, AttributeRule>();
   readonly defaults: AttributeRule[] = [];
   readonly required: AttributeRule[] = [];
@@ -63,11 +63,13 @@ export class ElementType implements DeclaredElement {
     const { definition } = rule;
     this.definition.attributes.set(definition.name, definition);
     this.rules.set(definition.name, rule);
-    if (definition.value !== null) this.defaults.push(rule);
-    if (definition.value !== null) this.defaultsAreScoped ||= rule.prefix !== null || definition.name === "xmlns";
+    if (definition.value !== null) {
+      this.defaults.push(rule);
+      this.defaultsAreScoped ||= rule.prefix !== null || definition.name === "xmlns";
+    }
     if (definition.mode === "#REQUIRED") this.required.push(rule);
     if (rule.type !== "CDATA") this.tokenTypes.add(rule.type);
-    this.changesAttributes ||= definition.value !== null || rule.type !== "CDATA";
+    this.changesAttributes = this.hasDefaults || this.tokenTypes.size > 0;
   }
 }
 
@@ -120,9 +122,10 @@ export class Grammar implements Declarations {
   /** This grammar, followed by a compiled one as its external subset. That one is shared, so it never changes. */
   followedBy(compiled: Grammar): Grammar {
     if (Object.values(this.dtd).every((map) => map.size === 0) && this.unread === null) return compiled;
-    addMissing(this.dtd.entities, compiled.dtd.entities);
-    addMissing(this.dtd.parameterEntities, compiled.dtd.parameterEntities);
-    addMissing(this.dtd.notations, compiled.dtd.notations);
+    for (const kind of ["entities", "parameterEntities", "notations"] as const) {
+      const own: Map<string, unknown> = this.dtd[kind];
+      for (const [name, value] of compiled.dtd[kind]) if (!own.has(name)) own.set(name, value);
+    }
     for (const name of compiled.dtd.elements.keys()) {
       const theirs = compiled.type(name);
       const own = this.find(name) ?? this.#add(theirs);
@@ -139,8 +142,4 @@ export class Grammar implements Declarations {
     this.dtd.elements.set(type.definition.name, type.definition);
     return type;
   }
-}
-
-function addMissing<T>(target: Map<string, T>, source: Map<string, T>): void {
-  for (const [name, value] of source) if (!target.has(name)) target.set(name, value);
 }

@@ -15,12 +15,12 @@ export interface Mark {
 
 /** Reads the tokens of a DTD, through the parameter entities that stand between them. No token spans two entities. */
 export class Cursor {
-  readonly session: Session;
-  readonly grammar: Grammar;
+  declare readonly session: Session;
+  declare readonly grammar: Grammar;
   /** Validity checks that need the whole DTD. */
   readonly finalChecks: (() => void)[] = [];
   /** The subset, or the parameter entity between declarations, in which the current declaration must end. */
-  enclosure: Frame;
+  declare enclosure: Frame;
   inExternalSubset = false;
   /** After a parameter entity was skipped, which might have declared the same names, XML 5.1 forbids acting on some. */
   ignoring = false;
@@ -115,7 +115,7 @@ export class Cursor {
     frame.index = nmtokenEnd(frame.text, from);
     if (frame.index === from) throw this.unexpected("expected-name");
     if (frame.index - from <= settings.limits.maxNameLength) return frame.text.slice(from, frame.index);
-    throw this.session.limitError("max-name-length", from, "maxNameLength");
+    throw this.session.limitError("maxNameLength", from);
   }
 
   /** Consumes all up to and with `delimiter`, and gives the index of that. */
@@ -192,7 +192,9 @@ export class Cursor {
         session.frame = new Frame(reference);
         return true;
       }
-      if (yield* session.load(reference, entity.publicId, entity.systemId!, entity.baseUrl)) return true;
+      if (
+        yield* session.features.entities!.load(session, reference, entity.publicId, entity.systemId!, entity.baseUrl)
+      ) return true;
       this.grammar.unread ??= entity.systemId;
     } else if (session.standalone && !this.outside) {
       throw session.error("undeclared-entity", start.index, details);

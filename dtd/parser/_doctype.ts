@@ -68,7 +68,15 @@ function* parseInternalSubset(cursor: Cursor): Task<string> {
 function* loadExternalSubset(cursor: Cursor, { publicId, systemId }: ExternalId, from: number): Task {
   const { session } = cursor;
   const { frame } = session;
-  if (!(yield* session.load({ frame, entity: null, from, to: frame.index }, publicId, systemId!, frame.source.url))) {
+  if (
+    !(yield* session.features.entities!.load(
+      session,
+      { frame, entity: null, from, to: frame.index },
+      publicId,
+      systemId!,
+      frame.source.url,
+    ))
+  ) {
     cursor.grammar.unread ??= systemId;
     return cursor.emit({ type: "skippedEntity", name: "[dtd]", external: false }, { frame, index: from });
   }

@@ -71,7 +71,7 @@ function skipMalformed(cursor: Cursor, { frame, index }: Mark, error: unknown): 
   if (!isOwn || !(error instanceof XmlError) || error.kind !== "syntax" || !LOOSE_DECLARATION.test(frame.text)) {
     throw error;
   }
-  if (!session.settings.lenient) throw session.withHint(error, error.code);
+  if (!session.settings.lenient) throw session.hinted(error);
   frame.index = LOOSE_DECLARATION.lastIndex;
   cursor.mend(cursor.effectiveTo || index, frame.index, cursor.effectiveTo ? ">" : "");
   session.limitWarnings(false);

@@ -5,14 +5,14 @@ import type { Input } from "../../scanner/input/_input.ts";
 import { refill } from "../../scanner/input/_refill.ts";
 import { MARKUP, searchMore, VOID_ELEMENT } from "./_look_ahead.ts";
 
-/** How far to look for the real start. */
-const REACH = 1 << 16;
 /** What such warnings are marked up with. */
 const HTML_ELEMENT = /^(?:b|br|hr|p|h\d|div|span|font|pre|table|script|style|center|strong|html|head|body)$/i;
 const DECLARATION = /^<\?xml\s/;
 
 /** As `Repairs.skipJunk`. */
 export function* skipJunk(s: Scanner, input: Input): Task<string | null> {
+  // How far to look for the real start.
+  const REACH = 1 << 16;
   const reach = Math.min(REACH, s.maxTokenLength / 4);
   for (;; yield* refill(s, input, searchMore(input.end - input.pos))) {
     const from = input.pos - input.skew;

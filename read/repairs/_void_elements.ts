@@ -3,14 +3,13 @@ import type { Scanner } from "../../scanner/_scanner.ts";
 import type { Input } from "../../scanner/input/_input.ts";
 import { MARKUP, searchMore, VOID_ELEMENT } from "./_look_ahead.ts";
 
-/** How far to look for that end tag. An element that is longer is taken to have one. */
-const REACH = 1 << 18;
-
 /** One look decides all elements that it passes: up to the offset `until`, those at these offsets were left open. */
 const decisions = /* @__PURE__ */ new WeakMap<Input, { until: number; open: Set<number> }>();
 
 /** As `Repairs.isLeftOpen`. */
 export function isLeftOpen(s: Scanner, element: string, from: number): boolean | null {
+  // How far to look for that end tag. An element that is longer is taken to have one.
+  const REACH = 1 << 18;
   if (s.open.depth < 0 || !VOID_ELEMENT.test(element)) return false;
   const { input } = s;
   const offset = input.source.base + from;

@@ -125,7 +125,6 @@ export class Reader {
     this.#documentFeed = this.#open(this.#document, null, encoding, baseUrl?.toString());
     this.scanner = new Scanner(this.#settings, this.#features, this.#documentFeed, this.#hooks.sink);
     this.prepare?.(this.scanner, this.#hooks);
-    keepSpecimens(this.#settings, this.#features);
     this.#task = this.#goal(this.scanner);
     if (!signal) return;
     signal.throwIfAborted();
@@ -154,6 +153,7 @@ export class Reader {
     } catch (reason) {
       this.#fail(reason);
     }
+    keepSpecimens(this.#settings, this.#features);
     if (!scanner.batch.empty) this.due = scanner.batch.take().reverse();
   }
 
@@ -178,7 +178,7 @@ export class Reader {
   #resolve(request: EntityRequest): Promise<void> | void {
     const failed = (cause: unknown): void => void (this.#answer = { cause });
     const accept = (source: XmlSource | undefined): void => {
-      if (source === null || source === undefined) return;
+      if (source == null) return;
       this.#answer = this.#open(source, request.url);
       if (this.#closed) this.#cancelSources();
       const { ok, status } = source as Response;
@@ -187,7 +187,7 @@ export class Reader {
     try {
       const { signal } = this.#requests ??= new AbortController();
       const source = this.#options.resolve!(Object.defineProperty(request, "signal", { value: signal }));
-      if (source === null || source === undefined || Source.isWhole(source)) return accept(source as XmlSource);
+      if (source == null || Source.isWhole(source)) return accept(source as XmlSource);
       const opened = Promise.resolve(source).then(accept).catch(failed);
       if (!this.#sync) return this.#untilClosed(opened);
       throw new XmlError("async-resolver", { url: request.url });

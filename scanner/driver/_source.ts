@@ -119,5 +119,5 @@ function tagOf(value: unknown): string {
 }
 
 function describe(value: unknown): string {
-  return value === undefined || value === null ? `${value}` : `a value of type ${tagOf(value)}`;
+  return value == null ? `${value}` : `a value of type ${tagOf(value)}`;
 }

@@ -10,8 +10,11 @@ import { StartElement } from "../grammar/_element_event.ts";
 import { Feed } from "../input/_feed.ts";
 
 const specimens: unknown[][] = [];
+let batches = 0;
 
+/** To be called for each batch. The first few leave no optimized code to keep. */
 export function keepSpecimens({ validating: validate }: Settings, features: Features): void {
+  if (++batches < 32) return;
   specimens[+validate] ??= [
     new Scanner(settingsOf({ validate }, {}, features), features, new Feed(null, features.newDecoder({}), false)),
     new StartElement({ name: "a", prefix: null, localName: "a" }, null, [], false, 0),

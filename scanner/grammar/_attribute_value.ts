@@ -1,4 +1,5 @@
 import { AMPERSAND, LESS_THAN } from "../../core/_ascii.ts";
+import { isSpace } from "../../core/_chars.ts";
 import { formatReference, Frame } from "../input/_frame.ts";
 import { lookUpReference, referenceBody, referenceEnd } from "./_entity_lookup.ts";
 import type { Session } from "../_session.ts";
@@ -12,15 +13,14 @@ export interface AttributeValue {
   skipped: boolean;
 }
 
-/** Pieces are joined in groups, as a chain of millions of them takes far more memory than their text. */
-const MOST_PIECES = 1024;
-
 /**
  * [10] AttValue ::= '"' ([^<&"] | Reference)* '"' | "'" ([^<&'] | Reference)* "'"
  *
  * Normalizes the literal between `from` and `to` in the current frame as XML 3.3.3 says for `CDATA`.
  */
 export function attributeValue(session: Session, from: number, to: number, outside = false): AttributeValue {
+  // Pieces are joined in groups, as a chain of millions of them takes far more memory than their text.
+  const MOST_PIECES = 1024;
   const result = { value: "", expanded: false, skipped: false };
   const literal = session.frame;
   let pieces: string[] = [];
@@ -42,7 +42,7 @@ export function attributeValue(session: Session, from: number, to: number, outsi
     } else if (unit === LESS_THAN) {
       throw session.error("less-than-in-attribute", index);
     } else {
-      pieces.push(unit === 0x09 || unit === 0x0a || unit === 0x0d ? " " : text[index]);
+      pieces.push(isSpace(unit) ? " " : text[index]);
       index += unit === 0x0d && text[index + 1] === "\n" && !frame.internal ? 2 : 1;
     }
 
@@ -85,7 +85,7 @@ function addReference(
 function flush(session: Session, pieces: string[], result: AttributeValue, index: number): void {
   const length = pieces.reduce((sum, piece) => sum + piece.length, result.value.length);
   if (length > session.settings.limits.maxTokenLength) {
-    throw session.limitError("max-token-length", index, "maxTokenLength");
+    throw session.limitError("maxTokenLength", index);
   }
   result.value += pieces.join("");
 }

@@ -23,9 +23,7 @@ export function* scanContent(s: Scanner): Task {
     else if (s.input.reference) s.features.entities!.leave(s);
     else if (s.open.depth >= 0) throw s.error("unclosed-elements", s.input.text.length, { open: s.open.path() });
     else if (s.input.pos === s.input.end && !s.run.cdata) return s.run.end(s, s.input.text.length);
-    else {throw s.error("unexpected-end", s.input.text.length, {
-        token: s.run.cdata ? "<![CDATA[" : s.input.bytes[s.input.pos] === LESS_THAN ? "<" : "&",
-      });}
+    else throw s.cutOff(s.run.cdata ? "<![CDATA[" : s.input.bytes[s.input.pos] === LESS_THAN ? "<" : "&");
   }
 }
 

@@ -73,9 +73,7 @@ export function* readDeclaration(s: Scanner, input: Input): Task<Declaration> {
 function parseDeclaration(s: Scanner, { text, reference }: Input, end: number): Declaration {
   const inEntity = reference !== null || s.loneDtd;
   if (end < 0) {
-    throw reference
-      ? unexpected(s, "unexpected-end", text.length)
-      : s.error("unexpected-end", text.length, { token: "<?xml" });
+    throw reference ? unexpected(s, "unexpected-end", text.length) : s.cutOff("<?xml");
   }
   let index = 5;
   const malformed = (expected: string): Error => s.error("malformed-declaration", spaceEnd(text, index), { expected });

@@ -48,16 +48,14 @@ export function* scanRestOfProlog(s: Scanner, input: Input): Task<boolean> {
     if (input.bytes[input.pos] !== LESS_THAN) {
       const json = "{[".includes(input.text[from]) && !hasDoctype;
       const details = { found: describeChar(input.text, from) };
-      throw json
-        ? s.error("json-not-xml", from, details)
-        : s.withHint(s.error("content-before-root", from, details), "content-before-root");
+      throw json ? s.error("json-not-xml", from, details) : s.withHint(s.error("content-before-root", from, details));
     }
     if (input.bytes[input.pos + 1] !== EXCLAMATION_MARK) return true;
     const end = yield* readToken(s, input, searchDoctypeEnd(lenient));
-    if (end < 0 && input.end < "<!DOCTYPE".length) throw s.error("unexpected-end", input.text.length, { token: "<!" });
+    if (end < 0 && input.end < "<!DOCTYPE".length) throw s.cutOff("<!");
     if (startsWith(input, "<!DOCTYPE") === false) {
       if (!/^<!doctype/i.test(input.text)) throw s.error("unknown-markup", 0);
-      if (!lenient) throw s.hinted("unknown-markup", 0);
+      if (!lenient) throw s.hinted(s.error("unknown-markup", 0));
     }
     if (hasDoctype) throw s.error("misplaced-doctype", 0);
     hasDoctype = true;
@@ -119,7 +117,7 @@ function* scanEpilog(s: Scanner, input: Input): Task {
     if (!repairable) throw error;
     if (!s.settings.lenient) {
       const hint = "the option fragment reads documents in a row; lenient may repair that";
-      throw error.code === "misplaced-declaration" ? s.hinted(error.code, error, error.details, hint) : error;
+      throw error.code === "misplaced-declaration" ? s.hinted(error, hint) : error;
     }
     s.reportWarning(error);
     input.skew = input.pos - input.indexAt(input.pos);
@@ -165,7 +163,7 @@ function* skipSpaces(s: Scanner, input: Input): Task {
 function* scanToken(s: Scanner, input: Input, scan: (s: Scanner, input: Input) => boolean, token: string): Task {
   for (let { skew } = input; !scan(s, input); { skew } = input) {
     input.skew = skew;
-    if (input.finished) throw s.error("unexpected-end", input.text.length, { token });
+    if (input.finished) throw s.cutOff(token);
     yield* refill(s, input);
   }
 }

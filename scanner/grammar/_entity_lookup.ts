@@ -27,7 +27,7 @@ export function referenceBody(session: Session, from: number, end: number): stri
   const { text } = session.frame;
   const body = text.slice(from + 1, end);
   if (body.length > session.settings.limits.maxNameLength) {
-    throw session.limitError("max-name-length", from, "maxNameLength");
+    throw session.limitError("maxNameLength", from);
   }
   if (text[end] === ";" && body !== "" && body !== "#" && body !== "#x") return body;
   session.repair("bare-ampersand", from);
@@ -81,16 +81,16 @@ function undeclaredEntity(session: Session, name: string, from: number, standalo
   }
   const details = { reference: `&${name};` };
   if (standalone || !session.hasOutsideDeclarations) {
-    const html = session.tableEntity(name, false, from);
+    const html = session.features.tableEntity(session, name, false, from);
     if (!html) throw session.error("undeclared-entity", from, details);
     session.repair("html-entity", from, details);
     return html;
   }
   if (namespaces && name.includes(":")) throw session.error("colon-in-name", from, { name });
   if (session.grammar?.unread === null) session.invalid("unknown-entity", from, details);
-  const known = session.tableEntity(name, true, from);
+  const known = session.features.tableEntity(session, name, true, from);
   if (known) return known;
-  const html = session.settings.lenient && session.tableEntity(name, false, from);
+  const html = session.settings.lenient && session.features.tableEntity(session, name, false, from);
   if (html) session.repaired("html-entity", from, details);
   else session.warn("skipped-entity", from, details);
   return html || null;

@@ -12,7 +12,7 @@ export function unexpected(session: Session, code: XmlErrorCode, index: number, 
   if (index >= text.length) {
     return reference
       ? session.error("unfinished-markup-in-entity", text.length, { entity: formatReference(reference.entity) })
-      : session.error("unexpected-end", text.length, { token: session.loneDtd ? "[dtd]" : "<!DOCTYPE" });
+      : session.cutOff(session.loneDtd ? "[dtd]" : "<!DOCTYPE");
   }
   const char = text.codePointAt(index)!;
   if (!isChar(char, false)) return session.error("forbidden-character", index, { char: formatCodePoint(char) });
@@ -27,7 +27,7 @@ export function nameAt(session: Session, from: number, kind: NameKind): string {
   const name = session.frame.text.slice(from, nameEnd(session.frame.text, from));
   if (name === "") throw unexpected(session, "expected-name", from);
   const { limits, namespaces } = session.settings;
-  if (name.length > limits.maxNameLength) throw session.limitError("max-name-length", from, "maxNameLength");
+  if (name.length > limits.maxNameLength) throw session.limitError("maxNameLength", from);
   if (namespaces && name.includes(":")) {
     if (kind === "plain") throw session.error("colon-in-name", from, { name });
     if (!isQName(name)) throw session.error("invalid-qualified-name", from, { name });

@@ -46,16 +46,16 @@ export class InternedName {
   attribute = 0;
   nextAttribute = 0;
   /** The id of the grammar that it was last looked up in, and its element type's index there. */
-  grammar = 0;
-  typeIndex = 0;
+  #grammar = 0;
+  #typeIndex = 0;
   /** The version of the namespace scope that its prefix was last looked up in, and the answer. */
-  scopeVersion = 0;
+  #scopeVersion = 0;
   boundUri: string | null = null;
   /** The id of the skipper that last asked about it, and what its consumer needs. */
   askedBy = 0;
   needs = 0;
   /** The number of the last tag that had an attribute of this name. */
-  lastTag = 0;
+  #lastTag = 0;
 
   constructor(name: string, namespaces: boolean, view: DataView, from: number, to: number) {
     const colon = namespaces ? name.indexOf(":") : -1;
@@ -79,17 +79,17 @@ export class InternedName {
 
   /** Its element type, which it remembers for the grammar that it was last asked about. */
   typeIn(grammar: Declarations): DeclaredElement | null {
-    if (this.grammar !== grammar.id) {
-      this.grammar = grammar.id;
-      this.typeIndex = grammar.indexOf(this.name);
+    if (this.#grammar !== grammar.id) {
+      this.#grammar = grammar.id;
+      this.#typeIndex = grammar.indexOf(this.name);
     }
-    return grammar.typeAt(this.typeIndex);
+    return grammar.typeAt(this.#typeIndex);
   }
 
   /** The namespace that its prefix stands for, or the default one if it has none. */
   uriIn(scope: NamespaceScope): string | null {
-    if (this.scopeVersion !== scope.version) {
-      this.scopeVersion = scope.version;
+    if (this.#scopeVersion !== scope.version) {
+      this.#scopeVersion = scope.version;
       this.boundUri = scope.lookUp(this.prefix);
     }
     return this.boundUri;
@@ -100,8 +100,8 @@ export class InternedName {
    * a name with a slot, of which there is just one object.
    */
   mayRepeatIn(tag: number): boolean {
-    const last = this.lastTag;
-    this.lastTag = tag;
+    const last = this.#lastTag;
+    this.#lastTag = tag;
     return last === tag;
   }
 
@@ -186,7 +186,7 @@ export function scanNewName(s: Scanner, input: Input, from: number, keep = true)
   let bits = 0;
   for (let byte; isNameByte(byte = bytes[to]); to++, bits |= byte) hash = mix(hash, byte);
   if (to - from > s.maxNameLength && decodeUtf8(bytes, from, to).length > s.maxNameLength) {
-    throw s.limitError("max-name-length", input.indexAt(from), "maxNameLength");
+    throw s.limitError("maxNameLength", input.indexAt(from));
   }
   if (to === input.end) return null;
 

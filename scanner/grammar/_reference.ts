@@ -1,5 +1,6 @@
 /** References in content. */
 import { PREDEFINED_ENTITIES } from "../../core/_predefined.ts";
+import { sharedEncoder } from "../../transcode/_shared.ts";
 import { lookUpReference, referenceBody, referenceEnd } from "./_entity_lookup.ts";
 import type { Input } from "../input/_input.ts";
 import type { Scanner } from "../_scanner.ts";
@@ -50,7 +51,7 @@ export function scanReference(s: Scanner, input: Input): boolean {
 /** The predefined reference at `p`, if there is one. */
 export function predefinedAt(s: Scanner, view: DataView, p: number): Predefined | null {
   const all = predefined ??= Array.from(PREDEFINED_ENTITIES, ([name, char]) => {
-    const words = new DataView(Uint8Array.from(`&${name};`.padEnd(8, "\0"), (unit) => unit.charCodeAt(0)).buffer);
+    const words = new DataView(sharedEncoder().encode(`&${name};\0\0\0\0`).buffer);
     const mask = ~(-1 << (name.length - 2) * 8);
     return { char, length: name.length + 2, head: words.getInt32(0, true), tail: words.getInt32(4, true), mask };
   });

@@ -1,3 +1,4 @@
+import { isSpace } from "../../core/_chars.ts";
 import type { Slip } from "../_features.ts";
 import { findRepeated, normalizeValues } from "./_attributes.ts";
 import { isNameByte, skipChars, skipSpace, VALUE_STOPS } from "../input/_bytes.ts";
@@ -10,9 +11,6 @@ import { OpenElement } from "./_open_element.ts";
 import type { Scanner } from "../_scanner.ts";
 
 const enum Byte {
-  TAB = 0x09,
-  LF = 0x0a,
-  CR = 0x0d,
   QUOTE = 0x22,
   AMPERSAND = 0x26,
   APOSTROPHE = 0x27,
@@ -22,9 +20,6 @@ const enum Byte {
   GREATER_THAN = 0x3e,
 }
 
-/** Further attributes of a tag stay out of the table of names, where thousands would only push each other out. */
-const MOST_INTERNED = 256;
-
 /**
  * [40] STag ::= '<' Name (S Attribute)* S? '>'
  * [44] EmptyElemTag ::= '<' Name (S Attribute)* S? '/>'
@@ -33,6 +28,8 @@ const MOST_INTERNED = 256;
  * What has effects waits until the tag is whole.
  */
 export function scanStartTag(s: Scanner, input: Input): boolean {
+  // Further attributes of a tag stay out of the table of names, where thousands would only push each other out.
+  const MOST_INTERNED = 256;
   const { bytes, pos } = input;
   const from = pos - input.skew;
   const element = scanName(s, input, pos + 1);
@@ -64,7 +61,7 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
     const name = count < MOST_INTERNED ? scanName(s, input, start) : scanNewName(s, input, start, false);
     if (name === null) return false;
     if (count >= s.maxAttributes) {
-      throw s.limitError("max-attributes", start - input.skew, "maxAttributes", { name: element.name });
+      throw s.limitError("maxAttributes", start - input.skew, { name: element.name });
     }
     scoped ||= name.scoped;
     if (name.mayRepeatIn(tag) || name.slot === 0) mayRepeat = true;
@@ -105,7 +102,7 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
   }
   s.consume(++p);
   repairs?.report(s, element.name, slips!);
-  const repeated = mayRepeat ? findRepeated(s, element, attributes) : null;
+  const repeated = mayRepeat && attributes.length > 1 ? findRepeated(s, element, attributes) : null;
   if (rawCount > 0) normalizeValues(s, attributes, rawCount);
   if (repeated !== null) attributes = repairs!.dropRepeated(s, attributes, repeated);
   openElement(s, element, attributes, scoped, selfClosing, pos, from, p - input.skew);
@@ -115,12 +112,7 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
 /** The position of the closing quote of a value that is not plain from `p` on; -1 if the window ends first. */
 function skipRawValue(s: Scanner, input: Input, p: number, quote: number): number {
   for (let byte; (byte = input.bytes[p]) !== quote; p = skipChars(input, p + 1, VALUE_STOPS)) {
-    if (
-      byte === Byte.AMPERSAND || byte === Byte.QUOTE || byte === Byte.APOSTROPHE || byte === Byte.TAB ||
-      byte === Byte.LF || byte === Byte.CR
-    ) {
-      continue;
-    }
+    if (byte === Byte.AMPERSAND || byte === Byte.QUOTE || byte === Byte.APOSTROPHE || isSpace(byte)) continue;
     s.stuck(byte === Byte.LESS_THAN ? "less-than-in-attribute" : "forbidden-character", p);
     return -1;
   }
@@ -160,6 +152,6 @@ function openElement(
 
 /** Adds the record for a depth that the document has not reached before. */
 function deepen(s: Scanner, parent: OpenElement, from: number): void {
-  if (parent.depth + 2 > s.settings.limits.maxDepth) throw s.limitError("max-depth", from, "maxDepth");
+  if (parent.depth + 2 > s.settings.limits.maxDepth) throw s.limitError("maxDepth", from);
   parent.inner = new OpenElement(parent);
 }

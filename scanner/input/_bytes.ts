@@ -1,29 +1,27 @@
 /** One table of classes over bytes finds delimiters and checks characters in the same pass. */
-import { isChar, isNameChar, isSpace } from "../../core/_chars.ts";
 import type { Input } from "./_input.ts";
 
 /** What ends a stretch of characters that need no attention, in each kind of token. */
 export const TEXT_STOPS = 1, VALUE_STOPS = 2, COMMENT_STOPS = 4, INSTRUCTION_STOPS = 8, CDATA_STOPS = 16;
-/** The delimiters of each of those kinds, in the order of their bits. */
-const DELIMITERS = ["<&]\r", "<&\"'\t\n\r", "-", "?", "]\r"];
 const ALL_STOPS = 31;
 const NAME = 32;
 const SPACE = 64;
 const CONTROL = 128;
 
-const CLASSES = /* @__PURE__ */ new Uint8Array(256);
-
 /** For the express lane, which tests classes in its own loops. */
-export const BYTE_CLASSES = CLASSES, NAME_CLASS = NAME, SPACE_CLASS = SPACE;
+export const NAME_CLASS = NAME, SPACE_CLASS = SPACE;
+
+const CLASSES = /* @__PURE__ */ new Uint8Array(256);
+export const BYTE_CLASSES = CLASSES;
 
 /** Fills the table, which every parse does first. */
 export function prepareByteClasses(): void {
   if (CLASSES[0] !== 0) return;
+  CLASSES.fill(ALL_STOPS | CONTROL, 0, 0x20).fill(NAME, 0x30, 0x3b).fill(NAME, 0x41, 0x5b).fill(NAME, 0x61, 0x7b);
   CLASSES.fill(ALL_STOPS | NAME, 0x80);
-  for (let byte = 0; byte < 0x80; byte++) {
-    CLASSES[byte] = isNameChar(byte) ? NAME : isSpace(byte) ? SPACE : isChar(byte, false) ? 0 : ALL_STOPS | CONTROL;
-  }
-  DELIMITERS.forEach((chars, bit) => {
+  CLASSES[0x09] = CLASSES[0x0a] = CLASSES[0x0d] = 0;
+  // The delimiters of each kind of token, and then the rest of NAME and SPACE, in the order of their bits.
+  ["<&]\r", "<&\"'\t\n\r", "-", "?", "]\r", "-._", " \t\n\r"].forEach((chars, bit) => {
     for (const char of chars) CLASSES[char.charCodeAt(0)] |= 1 << bit;
   });
 }

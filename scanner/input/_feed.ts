@@ -12,8 +12,8 @@ const FORBIDDEN_IN_XML11 = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]
  * LS become plain line ends, and forbidden characters are found and replaced. Both keep every offset.
  */
 export class Feed {
-  readonly url: string | null;
-  readonly decoder: Decoder;
+  declare readonly url: string | null;
+  declare readonly decoder: Decoder;
   /** Whether the source has given its last chunk. */
   ended = false;
   readonly #lenient: boolean;

@@ -29,7 +29,7 @@ export class Frame {
   /** The place of a reader that goes by `text`. */
   index = 0;
   /** How much source text the frames below had scanned when it was opened. */
-  declare readonly scannedBefore: number;
+  readonly #scannedBefore: number;
   /** Whether it is source text, as opposed to text that an entity adds again. */
   declare fresh: boolean;
   /** The text declaration of an external entity. */
@@ -42,7 +42,7 @@ export class Frame {
     this.internal = !source;
     this.depth = reference ? reference.frame.depth + (reference.entity ? 1 : 0) : 0;
     this.text = source ? "" : reference!.entity!.value!;
-    this.scannedBefore = reference ? reference.frame.scanned(reference.to) : 0;
+    this.#scannedBefore = reference ? reference.frame.scanned(reference.to) : 0;
     this.fresh = !!source;
   }
 
@@ -58,7 +58,7 @@ export class Frame {
 
   /** How much source text this frame, up to `index`, and those below have scanned. */
   scanned(index: number): number {
-    return this.scannedBefore + (this.fresh ? this.source.base + index : 0);
+    return this.#scannedBefore + (this.fresh ? this.source.base + index : 0);
   }
 
   #anchor(): Reference {

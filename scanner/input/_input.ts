@@ -1,8 +1,9 @@
 import { SourceText } from "../../core/_source_text.ts";
+import { sharedDecoder } from "../../transcode/_shared.ts";
 import { Frame, type Reference } from "./_frame.ts";
 import type { Problem } from "../../transcode/_piece.ts";
 import type { Feed } from "./_feed.ts";
-import { countLineEnds } from "./_line_ends.ts";
+import { countLineFeeds } from "./_line_ends.ts";
 
 /** Zeros follow the last byte: they stop every loop without a test for the end, and let a word be read there. */
 const PADDING = 16;
@@ -26,11 +27,10 @@ export class ByteBuffer {
 let empty: ByteBuffer | undefined;
 /** The buffer of the last document that was read to its end. A new one costs a tenth of a small document's time. */
 let spare: ByteBuffer | null = null;
-let decoder: TextDecoder | undefined;
 
 /** Decodes bytes that are known to be whole characters of UTF-8. */
 export function decodeUtf8(bytes: Uint8Array, from: number, to: number): string {
-  return (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes.subarray(from, to));
+  return sharedDecoder("utf-8", false).decode(bytes.subarray(from, to));
 }
 
 /**
@@ -97,9 +97,12 @@ export class Input extends Frame {
 
   /** Moves the cursor of `source` on to a position and its index, at or past that of the last call for this window. */
   seek(position: number, index: number): void {
-    this.#lineEnds += countLineEnds(this, this.#countedTo, position);
+    const { source } = this;
+    // Counting by words is the faster way only once it is compiled, which a small document does not wait for.
+    if (source.base < 65536 || source.hasLoneCr) return source.seek(source.base + index);
+    this.#lineEnds += countLineFeeds(this, this.#countedTo, position);
     this.#countedTo = position;
-    this.source.jump(this.source.base + index, this.#lineEnds);
+    source.jump(source.base + index, this.#lineEnds);
   }
 
   /** Drops what is consumed. */

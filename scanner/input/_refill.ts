@@ -11,11 +11,6 @@ export interface SourceFailure {
   cause: unknown;
 }
 
-/** An unfinished token up to this length is simply scanned again with each chunk. */
-const SHORT = 128;
-/** What a waiting warning counts for, in bytes, toward the next scan of a long token. */
-const WARNING_WEIGHT = 64;
-
 /**
  * Drops what is consumed, and adds text until the unfinished token is worth another scan: when its end has come, or
  * when it has doubled, which finds errors in it in linear time. Or it marks the input as finished.
@@ -23,6 +18,10 @@ const WARNING_WEIGHT = 64;
  * With `search`, the caller waits for that one's end, whose position it gets; else -1.
  */
 export function* refill(s: Scanner, input: Input, search = s.wanted): Task<number> {
+  // What a waiting warning counts for, in bytes, toward the next scan of a long token.
+  const WARNING_WEIGHT = 64;
+  // An unfinished token up to this length is simply scanned again with each chunk.
+  const SHORT = 128;
   s.wanted = undefined;
   const feed = input.feed!;
   if (input.end - input.pos > s.maxTokenLength) throw s.tokenTooLong();

@@ -57,38 +57,48 @@ export function searchDeclarationEnd(): EndSearch {
   return searchFrom(0, () => GREATER_THAN, () => true);
 }
 
+/** Where the search for the end of a DOCTYPE is. */
+const enum In {
+  DOCTYPE,
+  SUBSET,
+  MARKUP,
+  DECLARATION,
+  COMMENT,
+  INSTRUCTION,
+}
+
 /** The search for the end of `<!DOCTYPE …>`, through its internal subset, and for `lenient` through its mistakes. */
 export function searchDoctypeEnd(lenient: boolean): EndSearch {
-  let state: "doctype" | "subset" | "markup" | "declaration" | "comment" | "instruction" = "doctype";
+  let state = In.DOCTYPE;
   let quote = 0;
   let markup = 0;
   return searchFrom(1, () => quote, (bytes, p) => {
     const byte = bytes[p];
-    if (state === "subset") {
+    if (state === In.SUBSET) {
       markup = p;
-      if (byte === LESS_THAN) state = "markup";
-      else if (byte === CLOSE_BRACKET) state = "doctype";
-    } else if (state === "markup") {
-      if (p === markup + 1 && byte === QUESTION_MARK) state = "instruction";
+      if (byte === LESS_THAN) state = In.MARKUP;
+      else if (byte === CLOSE_BRACKET) state = In.DOCTYPE;
+    } else if (state === In.MARKUP) {
+      if (p === markup + 1 && byte === QUESTION_MARK) state = In.INSTRUCTION;
       else if (p === markup + 1) return byte !== EXCLAMATION_MARK;
-      else if (byte !== HYPHEN) state = "declaration";
-      else if (p === markup + 3) state = "comment";
-    } else if (state === "comment") {
+      else if (byte !== HYPHEN) state = In.DECLARATION;
+      else if (p === markup + 3) state = In.COMMENT;
+    } else if (state === In.COMMENT) {
       if (p < markup + 6 || !followsTwoHyphens(bytes, p) || (lenient && byte !== GREATER_THAN)) return false;
-      state = "subset";
+      state = In.SUBSET;
       return byte !== GREATER_THAN;
-    } else if (state === "instruction") {
-      if (p > markup + 2 && endsInstruction(bytes, p)) state = "subset";
+    } else if (state === In.INSTRUCTION) {
+      if (p > markup + 2 && endsInstruction(bytes, p)) state = In.SUBSET;
     } else if ((quote = quoteAfter(quote, byte)) === 0) {
-      if (lenient && state === "declaration" && (byte === LESS_THAN || byte === CLOSE_BRACKET)) {
+      if (lenient && state === In.DECLARATION && (byte === LESS_THAN || byte === CLOSE_BRACKET)) {
         markup = p;
-        state = byte === LESS_THAN ? "markup" : "doctype";
+        state = byte === LESS_THAN ? In.MARKUP : In.DOCTYPE;
         return false;
       }
-      if (byte !== (state === "doctype" ? OPEN_BRACKET : GREATER_THAN)) {
+      if (byte !== (state === In.DOCTYPE ? OPEN_BRACKET : GREATER_THAN)) {
         return byte === LESS_THAN || byte === GREATER_THAN;
       }
-      state = "subset";
+      state = In.SUBSET;
     }
     return false;
   });
