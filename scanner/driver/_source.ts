@@ -11,7 +11,7 @@ export type Chunks = Pick<Source, "read" | "cancel">;
 
 /** A source that is open. */
 export class Source {
-  /** What a `Request` or `Response` lends. */
+  /** What a `Request` or `Response` lends. A catalog's answer in memory has a URL too. */
   url: string | null = null;
   charset: string | null = null;
   readonly #messages: XmlMessages | undefined;
@@ -24,8 +24,10 @@ export class Source {
   constructor(source: XmlSource, sync: boolean, messages?: XmlMessages) {
     this.#messages = messages;
     const whole = source === null ? "" : chunkOf(source);
-    if (whole !== null) this.#whole = whole;
-    else if (sync || !this.#openStream(source as object)) {
+    if (whole !== null) {
+      this.#whole = whole;
+      this.url = (source as Partial<Response> | null)?.url ?? null;
+    } else if (sync || !this.#openStream(source as object)) {
       const expected = "a string, a Uint8Array" +
         (sync
           ? " or an ArrayBuffer"
@@ -110,6 +112,7 @@ export class Source {
 
 function chunkOf(value: unknown): Chunk | null {
   if (typeof value === "string" || value instanceof Uint8Array) return value;
+  if (value instanceof String) return `${value}`;
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return /ArrayBuffer$/.test(tagOf(value)) ? new Uint8Array(value as ArrayBuffer) : null;
 }
