@@ -49,10 +49,10 @@ export class ByteQueue {
    * Decodes and removes the next characters, up to and with the byte `stop` if one is given. The bytes of a fault stay
    * at the front. Gives null if it needs a chunk, or all is done.
    */
-  next(decode: Decode, stop = -1): Step | null {
+  next(decode: Decode, stop = -1, blockSize = BLOCK_SIZE): Step | null {
     let block = EMPTY;
     if (this.length > 0) {
-      block = this.peek(BLOCK_SIZE);
+      block = this.peek(blockSize);
       if (stop >= 0) block = block.subarray(0, block.indexOf(stop) + 1 || block.length);
       const step = decode(block, false);
       this.skip(step.read);

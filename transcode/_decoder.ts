@@ -11,6 +11,8 @@ export interface DecoderOptions {
   charset?: string | null;
   transcoders?: TranscoderRegistry;
   lenient?: boolean;
+  /** In place of `BLOCK_SIZE` for UTF-8, which needs no scratch buffer. Not with `lenient` or `transcoders`. */
+  blockSize?: number;
 }
 
 /** What is to be done at bytes that do not decode. */
@@ -99,7 +101,11 @@ export abstract class Decoder {
         const problem = this.#start();
         if (!this.#decode) return problem;
       }
-      const step = bytes.next(this.#decode, this.#stop);
+      const step = bytes.next(
+        this.#decode,
+        this.#stop,
+        this.#encoding === "UTF-8" ? this.options.blockSize : undefined,
+      );
       if (!step) return null;
       this.#fault = step.fault;
       this.recent = (this.recent + step.text.slice(-RECENT)).slice(-RECENT);
