@@ -5,13 +5,13 @@ import type { MessageTable } from "../core/_message_table.ts";
 export const DTD_MESSAGES: MessageTable<DtdCode> = {
   syntax: {
     "recursive-entity": "The entity {reference} refers to itself",
-    "unparsed-entity-reference": "{reference} is an unparsed entity, which only an ENTITY attribute can name",
+    "unparsed-entity-reference": "{reference} is an unparsed entity; only an ENTITY attribute can name it",
     "external-entity-in-attribute": "An attribute value cannot use the external entity {reference}",
     "entity-not-standalone": "A standalone document cannot use {reference}, which is declared outside it",
     "unfinished-markup-in-entity": "{entity} ends inside markup",
-    "unbalanced-entity": "The element <{name}> does not both start and end in {entity}",
-    "parameter-entity-in-declaration": "In the internal subset, a parameter entity can stand only between declarations",
-    "conditional-section-in-internal-subset": "Only the external subset and external entities can have a <![ section",
+    "unbalanced-entity": "The element <{name}> must start and end in {entity}",
+    "parameter-entity-in-declaration": "A declaration in the internal subset cannot use a parameter entity",
+    "conditional-section-in-internal-subset": "The internal subset cannot hold a <![ section",
     "invalid-public-id": "A public id cannot hold {found}",
     "entity-version": "An XML 1.0 document cannot use an XML 1.1 entity",
     "keyword-case": "{keyword} must be in capitals",
@@ -39,12 +39,10 @@ export const DTD_MESSAGES: MessageTable<DtdCode> = {
     "duplicate-token": "{name} is listed twice",
     "second-attribute-of-type": "<{element}> has more than one attribute of type {type}",
     "id-with-default": "The ID attribute {name} of <{element}> must be #IMPLIED or #REQUIRED",
-    "notation-on-empty-element": "<{element}> is declared EMPTY, so it cannot have the NOTATION attribute {name}",
-    "invalid-xml-space": "xml:space must be declared as (default|preserve), or as one of the two",
+    "notation-on-empty-element": "<{element}> is declared EMPTY, but has the NOTATION attribute {name}",
+    "invalid-xml-space": "xml:space must be declared as (default|preserve), or one of them",
     "improper-nesting": '"{open}" and its "{close}" must be in the same parameter entity',
-    "standalone-attribute":
-      "The document is standalone, but an external declaration sets or changes {name} of <{element}>",
-    "standalone-whitespace":
-      "The document is standalone, but has white space in <{name}>, which is declared outside it",
+    "standalone-attribute": "In a standalone document, an external declaration cannot change {name} of <{element}>",
+    "standalone-whitespace": "A standalone document cannot hold white space in <{name}>, which is declared outside it",
   },
 };

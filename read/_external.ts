@@ -62,7 +62,7 @@ function* request(
   const { canResolve, limits, validator, schema } = s.settings;
   const url = resolveUrl(systemId, baseUrl);
   if (canResolve && ++s.resolveCalls > limits.maxExternalEntities) {
-    throw s.limitError("maxExternalEntities", reference.from);
+    throw s.limitError("max-external-entities", reference.from);
   }
   const wanted: EntityRequest = { url, systemId, publicId, baseUrl };
   const feed = canResolve ? (yield wanted) as Feed | SourceFailure | null : null;

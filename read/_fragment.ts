@@ -4,7 +4,7 @@ import type { Task } from "../scanner/_session.ts";
 import { scanContent } from "../scanner/grammar/_content.ts";
 import { atDeclaration, readDeclaration } from "../scanner/grammar/_declaration.ts";
 import { reportXmlDecl, scanRestOfProlog } from "../scanner/grammar/_document.ts";
-import { problemError } from "../scanner/input/_refill.ts";
+import { reportProblem } from "../scanner/input/_refill.ts";
 
 /** Reads all that follows the first declaration, if there was one. A DOCTYPE holds up to the next prolog. */
 export function* scanFragment(s: Scanner, isDeclared: boolean): Task {
@@ -27,8 +27,7 @@ function* scanFurtherDeclaration(s: Scanner): Task {
   const { input } = s;
   const declaration = yield* readDeclaration(s, input);
   const problem = declaration.encoding && input.feed!.decoder.declare(declaration.encoding);
-  if (problem && problem.fatal) throw problemError(s, problem, 0);
-  if (problem) s.repaired(problem.code, 0, problem.details);
+  if (problem) reportProblem(s, problem, 0);
   if ((declaration.version === "1.1") !== s.xml11) throw s.error("mixed-versions", 0);
   input.pos = declaration.end;
   reportXmlDecl(s, input, declaration);

@@ -13,11 +13,11 @@ export const READ_MESSAGES: MessageTable<ReadCode> = {
     "attribute-without-value": "An attribute of <{name}> has no value",
     "void-element": "<{name}> has no end tag, and is read as empty",
     "unopened-end-tag": "</{name}> has no start tag",
-    "mixed-versions": "XML 1.0 and XML 1.1 cannot be mixed",
+    "mixed-versions": "A fragment cannot hold both XML 1.0 and XML 1.1",
   },
   encoding: {
     "invalid-gzip": "The gzip data is damaged or cut off",
-    "unknown-charset": 'The charset "{label}" is unknown, and is ignored',
+    "unknown-charset": 'The charset "{label}" is unknown and ignored',
     "read-as-windows-1252": "{bytes} is not text in {encoding}, so the document is read as windows-1252",
     "read-as-utf-8": "{bytes} is not text in {encoding}, so the document is read as UTF-8",
     "not-utf-8":
@@ -27,9 +27,8 @@ export const READ_MESSAGES: MessageTable<ReadCode> = {
     "invalid": "{message}",
   },
   limit: {
-    "max-entity-depth": "Entities are nested deeper than {limit} levels; limits.maxEntityDepth raises that",
-    "max-external-entities":
-      "More than {limit} external entities are asked for; limits.maxExternalEntities raises that",
+    "max-entity-depth": "The nesting of entities is deeper than {limit} levels; limits.maxEntityDepth raises that",
+    "max-external-entities": "There are more than {limit} external entities; limits.maxExternalEntities raises that",
     "max-errors": "There are more than {limit} validity errors; limits.maxErrors raises that",
   },
   io: {
@@ -37,10 +36,9 @@ export const READ_MESSAGES: MessageTable<ReadCode> = {
     "http-status": "Cannot read {url}: HTTP status {status}",
   },
   usage: {
-    "invalid-default":
-      'A validator cannot add the attribute "{name}": it needs a name whose prefix, if any, is declared',
+    "invalid-default": 'A validator cannot add the attribute "{name}": it is not a name, or its prefix is not declared',
     "misplaced-validator-call": "A validator can call {method} only during {type}",
-    "async-resolver": "resolve answered {url} with a promise or a stream, which a synchronous parse cannot wait for",
+    "async-resolver": "resolve gave a promise or a stream for {url}, but the parse is synchronous",
   },
 };
 

@@ -1,6 +1,6 @@
 /** Resolves a system id, also against a base that is itself relative, such as `dtd/book.dtd`. */
 export function resolveUrl(systemId: string, base: string | null): string {
-  if (URL.canParse(systemId, base ?? undefined)) return new URL(systemId, base ?? undefined).href;
+  if (base && URL.canParse(systemId, base)) return new URL(systemId, base).href;
   if (URL.canParse(systemId)) return new URL(systemId).href;
   if (base === null || systemId.startsWith("/") || URL.canParse(base)) return systemId;
   const segments: string[] = [];

@@ -136,7 +136,7 @@ export class Scanner extends Session {
 
   tokenTooLong(): XmlError {
     const input = this.frame as Input;
-    return this.limitError("maxTokenLength", input.indexAt(input.pos));
+    return this.limitError("max-token-length", input.indexAt(input.pos));
   }
 
   /**

@@ -118,8 +118,8 @@ export abstract class Session {
   }
 
   /** The error for an exceeded limit, whose code is the limit's name with hyphens. */
-  limitError(name: keyof Limits, at: number | Place, details?: XmlErrorDetails): XmlError {
-    const code = name.replace(/[A-Z]/g, "-$&").toLowerCase() as XmlErrorCode;
+  limitError(code: XmlErrorCode, at: number | Place, details?: XmlErrorDetails): XmlError {
+    const name = code.replace(/-./g, (start) => start[1].toUpperCase()) as keyof Limits;
     return this.error(code, at, { limit: this.settings.limits[name]!, ...details });
   }
 
@@ -135,7 +135,7 @@ export abstract class Session {
     const added = this.#addedText += length;
     this.batch.countExpansion(length);
     if (added > amplificationFloor && added > maxAmplification * (this.#closedText + this.frame.scanned(index))) {
-      throw this.limitError("maxAmplification", index);
+      throw this.limitError("max-amplification", index);
     }
   }
 
@@ -145,7 +145,7 @@ export abstract class Session {
       if (open.entity === entity) throw this.error("recursive-entity", from, { reference: formatReference(entity) });
     }
     if (entity && frame.depth >= this.settings.limits.maxEntityDepth) {
-      throw this.limitError("maxEntityDepth", from);
+      throw this.limitError("max-entity-depth", from);
     }
     this.countExpansion(entity?.value?.length ?? 0, from);
   }

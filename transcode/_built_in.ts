@@ -1,7 +1,7 @@
 /** The encodings that are the same on every runtime, and their labels. */
 import type { Codec } from "./_codec.ts";
 import { singleByteCodec } from "./_single_byte_codec.ts";
-import { ascii, dos, ibm037, ibm1140, IBM437, IBM850, IBM852, latin1, tableOf, windows1252 } from "./_tables.ts";
+import { ibm037, IBM437, IBM850, IBM852, tableOf, unpack, windows1252 } from "./_tables.ts";
 import { utf8 } from "./_utf8.ts";
 import { wide } from "./_wide.ts";
 
@@ -26,14 +26,21 @@ export function builtIn(): Record<string, () => Codec> {
     "us-ascii ascii us ansi_x3.4-1968 ansi_x3.4-1986 iso646-us iso_646.irv:1991 iso-ir-6 ibm367 cp367 csascii":
       singleByte(
         "US-ASCII",
-        ascii,
+        (byte) => byte < 0x80 ? byte : -1,
       ),
-    "iso-8859-1 iso_8859-1:1987 latin1 l1 iso-ir-100 ibm819 cp819 csisolatin1": singleByte("ISO-8859-1", latin1),
+    "iso-8859-1 iso_8859-1:1987 latin1 l1 iso-ir-100 ibm819 cp819 csisolatin1": singleByte(
+      "ISO-8859-1",
+      (byte) => byte,
+    ),
     "windows-1252 cp1252 x-cp1252": singleByte("windows-1252", windows1252),
     "ibm037 ibm37 cp037 csibm037 ebcdic-cp-us ebcdic-cp-ca ebcdic-cp-nl ebcdic-cp-wt": singleByte("IBM037", ibm037),
-    "ibm1140 ibm01140 cp1140 cp01140 ccsid01140 ebcdic-us-37+euro": singleByte("IBM1140", ibm1140),
-    "ibm437 cp437 437 cspc8codepage437": singleByte("IBM437", dos(IBM437)),
-    "ibm850 cp850 850 cspc850multilingual": singleByte("IBM850", dos(IBM850)),
-    "ibm852 cp852 852 cspcp852": singleByte("IBM852", dos(IBM852)),
+    // IBM037 with the euro sign in place of the currency sign.
+    "ibm1140 ibm01140 cp1140 cp01140 ccsid01140 ebcdic-us-37+euro": singleByte(
+      "IBM1140",
+      (byte) => byte === 0x9f ? 0x20ac : ibm037(byte),
+    ),
+    "ibm437 cp437 437 cspc8codepage437": singleByte("IBM437", unpack(IBM437)),
+    "ibm850 cp850 850 cspc850multilingual": singleByte("IBM850", unpack(IBM850)),
+    "ibm852 cp852 852 cspcp852": singleByte("IBM852", unpack(IBM852)),
   };
 }

@@ -1,5 +1,4 @@
 /** What the first bytes of an entity say about its encoding: XML 1.0, section 4.3.3 and appendix F. */
-import type { Codec } from "./_codec.ts";
 
 export interface Signature {
   bytes: readonly number[];
@@ -56,11 +55,4 @@ export function lacksByteOrder(name: string): boolean {
 /** Whether two canonical names can mean the same bytes. */
 export function agree(a: string, b: string): boolean {
   return a === b || (lacksByteOrder(a) && b.startsWith(a)) || (lacksByteOrder(b) && a.startsWith(b));
-}
-
-/** Whether a declaration that was read as ASCII, or as EBCDIC, can have been written with `codec`, which is used up. */
-export function canStartDeclaration(codec: Codec, signature: Signature | null): boolean {
-  const start = Uint8Array.from(signature?.bytes ?? [0x3c, 0x3f, 0x78, 0x6d]);
-  const { text, fault } = codec.decode(start, false);
-  return !fault && /^(<|$)/.test(text);
 }

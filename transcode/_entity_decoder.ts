@@ -1,7 +1,7 @@
 /** The decoder with every encoding of a registry, and with the guesses that `lenient` makes. */
 import { type Codec, codecOf, type Decode, type Fault } from "./_codec.ts";
 import { Decoder, type Remedy } from "./_decoder.ts";
-import { canStartDeclaration, type Signature } from "./_detect.ts";
+import type { Signature } from "./_detect.ts";
 import { findLabel, sharedLabels } from "./_labels.ts";
 import { singleByteCodec } from "./_single_byte_codec.ts";
 import { tableOf, windows1252 } from "./_tables.ts";
@@ -25,7 +25,12 @@ export class EntityDecoder extends Decoder {
   }
 
   protected override canStartDeclaration(label: string, signature: Signature | null): boolean {
-    return canStartDeclaration(this.find(label)!, signature);
+    // The codec is a new one, as decoding uses it up.
+    const { text, fault } = this.find(label)!.decode(
+      Uint8Array.from(signature?.bytes ?? [0x3c, 0x3f, 0x78, 0x6d]),
+      false,
+    );
+    return !fault && /^(<|$)/.test(text);
   }
 
   protected override decodeOf({ name, decode }: Codec): Decode {

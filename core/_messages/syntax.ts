@@ -6,8 +6,7 @@ export const SYNTAX = {
   "unclosed-elements": "The document is cut off; these elements are still open: {open}",
   "json-not-xml": "This looks like JSON, not XML: it starts with {found}",
   "content-before-root": "Expected the root element, but found {found}",
-  "content-after-root":
-    "Only comments and instructions may follow the root element, not {found}; the option fragment reads several; lenient ignores it",
+  "content-after-root": "Found {found} after the root element; the option fragment reads several; lenient ignores it",
   "unknown-markup": 'Expected a comment, a CDATA section or a DOCTYPE after "<!"',
   "misplaced-doctype": "There may be only one DOCTYPE, before the root element",
   "space-before-declaration": "White space must not come before the XML declaration; lenient reads the document",
@@ -28,11 +27,11 @@ export const SYNTAX = {
   "double-hyphen-in-comment": 'A comment cannot hold "--"',
   "duplicate-attribute": "<{element}> has the attribute {name} twice",
   "mismatched-end-tag": "</{name}> does not close <{open}>, opened at {openLine}:{openColumn}",
-  "invalid-qualified-name": '"{name}" is not a name with at most one colon, between a prefix and a local name',
+  "invalid-qualified-name": '"{name}" is not a local name, or a prefix, a colon and a local name',
   "colon-in-name": 'With namespaces, "{name}" cannot hold a colon',
   "unbound-prefix":
     "The prefix {prefix} of {name} is not declared; add xmlns:{prefix}, or lenient reads it with no URI",
-  "reserved-namespace": '{name}="{uri}" misuses the reserved prefix or namespace of xml or xmlns',
+  "reserved-namespace": '{name}="{uri}" misuses a reserved prefix or namespace',
   "reserved-prefix": "An element cannot have the prefix xmlns",
   "empty-namespace": "In XML 1.0, xmlns:{prefix} cannot be empty",
   "duplicate-expanded-name": "The attributes {other} and {name} have the same namespace and local name",

@@ -25,7 +25,7 @@ export function applyDeclarations(s: Scanner, type: ElementType, attributes: Att
     const { element, name, value } = rule.definition;
     if (given ? given.has(name) : isAmong(attributes, specified, name)) continue;
     if (attributes.length >= limits.maxAttributes) {
-      throw s.limitError("maxAttributes", from, { name: element });
+      throw s.limitError("max-attributes", from, { name: element });
     }
     s.countExpansion(name.length + value!.length, from);
     checkStandalone(s, rule, from);

@@ -115,7 +115,7 @@ export class Cursor {
     frame.index = nmtokenEnd(frame.text, from);
     if (frame.index === from) throw this.unexpected("expected-name");
     if (frame.index - from <= settings.limits.maxNameLength) return frame.text.slice(from, frame.index);
-    throw this.session.limitError("maxNameLength", from);
+    throw this.session.limitError("max-name-length", from);
   }
 
   /** Consumes all up to and with `delimiter`, and gives the index of that. */

@@ -54,7 +54,7 @@ function* parseChildren(cursor: Cursor, opened: Frame): Task<string> {
   for (;; yield* cursor.space()) {
     if (cursor.take("(")) {
       if (groups.push({ opened: session.frame, separators: [",", "|"] }) > session.settings.limits.maxDepth) {
-        throw session.limitError("maxDepth", cursor.index - 1);
+        throw session.limitError("max-depth", cursor.index - 1);
       }
       parts.push("(");
       continue;

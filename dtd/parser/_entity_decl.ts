@@ -56,7 +56,7 @@ function* parseEntityValue(cursor: Cursor): Task<string> {
   let skipped = false;
   const add = (piece: string): void => {
     if ((length += piece.length) > session.settings.limits.maxTokenLength) {
-      throw session.limitError("maxTokenLength", cursor.index);
+      throw session.limitError("max-token-length", cursor.index);
     }
     if (piece !== "") pieces.push(piece);
   };

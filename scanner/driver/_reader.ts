@@ -126,9 +126,8 @@ export class Reader {
     this.scanner = new Scanner(this.#settings, this.#features, this.#documentFeed, this.#hooks.sink);
     this.prepare?.(this.scanner, this.#hooks);
     this.#task = this.#goal(this.scanner);
-    if (!signal) return;
-    signal.throwIfAborted();
-    signal.addEventListener("abort", this.#onAbort = () => this.#fail(signal.reason));
+    signal?.throwIfAborted();
+    signal?.addEventListener("abort", this.#onAbort = () => this.#fail(signal.reason));
   }
 
   /** Opens a source. A URL that it lends comes after `givenUrl` and before `requestedUrl`. */

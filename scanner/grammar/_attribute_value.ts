@@ -85,7 +85,7 @@ function addReference(
 function flush(session: Session, pieces: string[], result: AttributeValue, index: number): void {
   const length = pieces.reduce((sum, piece) => sum + piece.length, result.value.length);
   if (length > session.settings.limits.maxTokenLength) {
-    throw session.limitError("maxTokenLength", index);
+    throw session.limitError("max-token-length", index);
   }
   result.value += pieces.join("");
 }

@@ -3,7 +3,7 @@ import { spaceEnd, unexpected } from "./_lexical.ts";
 import type { Task } from "../_session.ts";
 import type { Input } from "../input/_input.ts";
 import { startsDeclaration } from "./_misc.ts";
-import { problemError, readToken, refill } from "../input/_refill.ts";
+import { readToken, refill, reportProblem } from "../input/_refill.ts";
 import type { Scanner } from "../_scanner.ts";
 import { searchDeclarationEnd } from "../input/_token_end.ts";
 
@@ -43,8 +43,7 @@ export function* scanDeclaration(
     const index = declaration?.encoding
       ? input.text.indexOf(declaration.encoding, input.text.indexOf("encoding") + 8)
       : 0;
-    if (problem.fatal) throw problemError(s, problem, index);
-    s.repaired(problem.code, index, problem.details);
+    reportProblem(s, problem, index);
   }
 
   if (declaration?.version === "1.1") {

@@ -27,7 +27,7 @@ export function referenceBody(session: Session, from: number, end: number): stri
   const { text } = session.frame;
   const body = text.slice(from + 1, end);
   if (body.length > session.settings.limits.maxNameLength) {
-    throw session.limitError("maxNameLength", from);
+    throw session.limitError("max-name-length", from);
   }
   if (text[end] === ";" && body !== "" && body !== "#" && body !== "#x") return body;
   session.repair("bare-ampersand", from);
@@ -46,7 +46,8 @@ export function referencedChar(session: Session, body: string, from: number): st
 }
 
 function codeOf(body: string): number {
-  return body[1] === "x" ? parseInt(body.slice(2), 16) : parseInt(body.slice(1), 10);
+  // "#xE9" reads as 0xE9, and "#233" as 0233, which is decimal in a string.
+  return parseInt("0" + body.slice(1));
 }
 
 /**

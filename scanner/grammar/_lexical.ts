@@ -27,7 +27,7 @@ export function nameAt(session: Session, from: number, kind: NameKind): string {
   const name = session.frame.text.slice(from, nameEnd(session.frame.text, from));
   if (name === "") throw unexpected(session, "expected-name", from);
   const { limits, namespaces } = session.settings;
-  if (name.length > limits.maxNameLength) throw session.limitError("maxNameLength", from);
+  if (name.length > limits.maxNameLength) throw session.limitError("max-name-length", from);
   if (namespaces && name.includes(":")) {
     if (kind === "plain") throw session.error("colon-in-name", from, { name });
     if (!isQName(name)) throw session.error("invalid-qualified-name", from, { name });

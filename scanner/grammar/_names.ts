@@ -186,7 +186,7 @@ export function scanNewName(s: Scanner, input: Input, from: number, keep = true)
   let bits = 0;
   for (let byte; isNameByte(byte = bytes[to]); to++, bits |= byte) hash = mix(hash, byte);
   if (to - from > s.maxNameLength && decodeUtf8(bytes, from, to).length > s.maxNameLength) {
-    throw s.limitError("maxNameLength", input.indexAt(from));
+    throw s.limitError("max-name-length", input.indexAt(from));
   }
   if (to === input.end) return null;
 

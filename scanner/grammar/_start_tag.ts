@@ -61,7 +61,7 @@ export function scanStartTag(s: Scanner, input: Input): boolean {
     const name = count < MOST_INTERNED ? scanName(s, input, start) : scanNewName(s, input, start, false);
     if (name === null) return false;
     if (count >= s.maxAttributes) {
-      throw s.limitError("maxAttributes", start - input.skew, { name: element.name });
+      throw s.limitError("max-attributes", start - input.skew, { name: element.name });
     }
     scoped ||= name.scoped;
     if (name.mayRepeatIn(tag) || name.slot === 0) mayRepeat = true;
@@ -152,6 +152,6 @@ function openElement(
 
 /** Adds the record for a depth that the document has not reached before. */
 function deepen(s: Scanner, parent: OpenElement, from: number): void {
-  if (parent.depth + 2 > s.settings.limits.maxDepth) throw s.limitError("maxDepth", from);
+  if (parent.depth + 2 > s.settings.limits.maxDepth) throw s.limitError("max-depth", from);
   parent.inner = new OpenElement(parent);
 }

@@ -25,7 +25,7 @@ export function* refill(s: Scanner, input: Input, search = s.wanted): Task<numbe
   s.wanted = undefined;
   const feed = input.feed!;
   if (input.end - input.pos > s.maxTokenLength) throw s.tokenTooLong();
-  if (input.fault) throw problemError(s, input.fault, input.text.length);
+  if (input.fault) reportProblem(s, input.fault, input.text.length);
   s.follower?.refilling(input);
   if (!s.batch.empty) yield;
   let next = feed.read();
@@ -61,8 +61,8 @@ export function* refill(s: Scanner, input: Input, search = s.wanted): Task<numbe
   }
   input.show(text ?? decodeUtf8(input.bytes, 0, input.end));
 
-  for (const [index, { code, details }] of warnings) {
-    s.repaired(code, index, details);
+  for (const [index, warning] of warnings) {
+    reportProblem(s, warning, index);
     if (s.batch.full) yield;
   }
   return found;
@@ -78,8 +78,10 @@ export function* readToken(s: Scanner, input: Input, search: EndSearch): Task<nu
   return end;
 }
 
-export function problemError(s: Scanner, { code, details, cause }: Problem, index: number): Error {
-  return s.error(code, index, details, cause);
+/** Throws a decoder's error, or reports its repair. */
+export function reportProblem(s: Scanner, { code, details, cause, fatal }: Problem, index: number): void {
+  if (fatal) throw s.error(code, index, details, cause);
+  s.repaired(code, index, details);
 }
 
 /** The `io` error for an entity whose resolver or source failed. Our own errors only gain a position. */
