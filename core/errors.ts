@@ -2,6 +2,7 @@ import type { Catalog } from "./_catalog.ts";
 import { findMessage } from "./_known_messages.ts";
 import type { BindCode } from "./codes/bind.ts";
 import type { CanonicalCode } from "./codes/canonical.ts";
+import type { CatalogCode } from "./codes/catalog.ts";
 import type { CompileCode } from "./codes/compile.ts";
 import type { DatatypesCode } from "./codes/datatypes.ts";
 import type { DtdCode } from "./codes/dtd.ts";
@@ -22,6 +23,7 @@ export type XmlErrorCode =
   | { [Kind in keyof Catalog]: keyof Catalog[Kind] }[keyof Catalog]
   | BindCode
   | CanonicalCode
+  | CatalogCode
   | CompileCode
   | DatatypesCode
   | DtdCode

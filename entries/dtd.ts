@@ -14,6 +14,8 @@
  * @module
  */
 export * from "./_core.ts";
+export * from "../read/catalog/catalog_resolver.ts";
+export type * from "../read/catalog/options.ts";
 export * from "../read/resolvers.ts";
 export type { ParseOptions } from "../scanner/options.ts";
 export * from "../read/parse_dtd.ts";

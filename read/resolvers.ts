@@ -1,10 +1,12 @@
 import { XmlError } from "../core/errors.ts";
 import type { EntityRequest, XmlSource } from "../core/source.ts";
+import { lendUrl } from "./_lend_url.ts";
 import { readError } from "./_messages.ts";
 
 /**
- * A `resolve` option that answers from a table, whose keys are URLs, system ids or public ids, tried in that order.
- * Anything else is skipped. A value that can be read only once, such as a stream, serves only one reference.
+ * A `resolve` option that answers from a table, whose keys are URLs, system ids, public ids or the namespaces of
+ * imported schemas, tried in that order. Anything else is skipped. A value that can be read only once, such as a stream,
+ * serves only one reference.
  *
  * @example
  * ```ts
@@ -19,8 +21,10 @@ export function mapResolver<Source extends XmlSource>(
   sources: Readonly<Record<string, Source>> | ReadonlyMap<string, Source>,
 ): (request: EntityRequest) => Source | null {
   const table: ReadonlyMap<string, Source> = sources instanceof Map ? sources : new Map(Object.entries(sources));
-  return ({ url, systemId, publicId }) =>
-    table.get(url) ?? table.get(systemId) ?? (publicId === null ? null : table.get(publicId) ?? null);
+  const find = (key: string | null | undefined): Source | undefined =>
+    typeof key === "string" ? table.get(key) : undefined;
+  return ({ url, systemId, publicId, namespace }) =>
+    find(url) ?? find(systemId) ?? find(publicId) ?? find(namespace) ?? null;
 }
 
 /** The options of {@linkcode fetchResolver}. */
@@ -60,8 +64,9 @@ export function fetchResolver(options: FetchResolverOptions): (request: EntityRe
     let url = new URL(request.url);
     if (!isAllowed(url)) return null;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const response = await get(url.href, { redirect: "manual" });
-      if (response.ok) return response;
+      const response = await get(url.href, { redirect: "manual", signal: request.signal });
+      // A response that the caller's `fetch` has rebuilt has no URL.
+      if (response.ok) return lendUrl(response, url.href);
       await response.body?.cancel();
       const { status, headers } = response;
       const location = status >= 300 && status < 400 ? headers.get("location") : null;

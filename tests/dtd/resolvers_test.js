@@ -81,3 +81,16 @@ Deno.test("fetchResolver needs a list of absolute URLs", () => {
     assertThrows(() => fetchResolver(options), XmlError, "allow");
   }
 });
+
+Deno.test("fetchResolver follows a redirect for a fetch that rebuilds the response, and passes the signal on", async () => {
+  const bodies = { "/v2/a.dtd": '<!ENTITY e SYSTEM "e.ent">', "/v2/e.ent": "new", "/e.ent": "old" };
+  const signals = [];
+  const fetch = (url, { signal }) => {
+    const body = bodies[new URL(url).pathname];
+    signals.push([signal, signal.aborted]);
+    return Promise.resolve(new Response(body, body ? {} : { status: 301, headers: { location: "/v2/a.dtd" } }));
+  };
+  const resolve = fetchResolver({ allow: ["https://example.org/"], fetch });
+  assertEquals(canonicalXml((await withSubset("https://example.org/a.dtd", resolve)).events), "<a>new</a>");
+  assertEquals(signals.map(([signal, before]) => [before, signal.aborted]), Array(3).fill([false, true]));
+});
