@@ -14,27 +14,75 @@ export interface Flag {
 export interface Flags {
   readonly lenient?: boolean;
   readonly encoding?: string;
+  readonly fragment?: boolean;
   readonly validate?: boolean;
   readonly external?: boolean;
   readonly dtd?: string;
+  readonly schema?: readonly string[];
+  readonly catalog?: readonly string[];
   readonly limit?: readonly string[];
+  readonly output?: string;
+  readonly quiet?: boolean;
+  readonly version?: boolean;
   readonly help?: boolean;
+
   readonly positions?: boolean;
   readonly prefix?: readonly string[];
+  readonly "local-names"?: boolean;
+  readonly "exit-status"?: boolean;
   readonly text?: boolean;
+  readonly trim?: boolean;
   readonly indent?: string;
+  readonly tabs?: boolean;
+  readonly minify?: boolean;
   readonly to?: string;
+  readonly "in-place"?: boolean;
+  readonly tree?: boolean;
+  readonly array?: readonly string[];
+  readonly select?: string;
+  readonly numbers?: boolean;
+  readonly root?: readonly string[];
+  readonly exclusive?: boolean;
+  readonly comments?: boolean;
+}
+
+/** The arguments of a command. */
+export interface Call {
+  /** Those before the files. */
+  readonly operands: readonly string[];
+  /** At least one; `-` is standard input. */
+  readonly files: readonly string[];
+  /** The options that have a value, in the order in which they were given. */
+  readonly options: readonly (readonly [name: string, value: string])[];
 }
 
 export interface Command {
   readonly summary: string;
-  /** One word for each required argument; `...` marks the one that can be repeated. */
+  /** More for its help. */
+  readonly notes?: string;
+  /** One word for each argument; the last stands for the files. */
   readonly operands: string;
   readonly example: string;
   /** Its options beside the common ones. */
   readonly flags: Readonly<Record<string, Flag>>;
-  run(job: Job, operands: readonly string[]): Promise<void>;
+  /** Its output is of use even if a document is bad, so `--output` is written then too. */
+  readonly reports?: boolean;
+  /** How many of the arguments are not files, where `operands` cannot tell. */
+  countOperands?(words: readonly string[]): number;
+  run(job: Job, call: Call): Promise<void>;
 }
 
 /** A wrong call, or an input that cannot be opened. Its message is one line. */
 export class CallError extends Error {}
+
+/** A bad document, for a reason that no `XmlError` gives. */
+export class DocumentError extends Error {
+  readonly line: number;
+  readonly column: number;
+
+  constructor(message: string, { line = 0, column = 0 }: { line?: number; column?: number } = {}) {
+    super(message);
+    this.line = line;
+    this.column = column;
+  }
+}

@@ -1,15 +1,22 @@
 /** The options that several commands share, and their values. */
 import { DEFAULT_LIMITS, type Limits } from "../core/limits.ts";
 import { transcoders } from "../entries/transcode.ts";
+import type { SelectOptions } from "../select/options.ts";
 import { CallError, type Flag, type Flags } from "./_command.ts";
 
 export const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
   lenient: { type: "boolean", help: "repair common mistakes, each with a warning" },
   encoding: { type: "string", value: "LABEL", help: "read the input in this encoding" },
-  validate: { type: "boolean", help: "validate against the DTD; implies --external" },
+  fragment: { type: "boolean", help: "read any number of top-level elements, or documents in a row" },
+  validate: { type: "boolean", help: "validate against the DTD or xsi:schemaLocation; implies --external" },
   external: { type: "boolean", help: "read external DTDs and entities from local files" },
   dtd: { type: "string", value: "FILE", help: "use this DTD in place of the external subset" },
+  schema: { type: "string", multiple: true, value: "FILE.xsd", help: "validate against this XML Schema" },
+  catalog: { type: "string", multiple: true, value: "FILE", help: "look DTDs and schemas up in this XML catalog" },
   limit: { type: "string", multiple: true, value: "NAME=N", help: "change a limit, such as maxDepth=50000" },
+  output: { type: "string", short: "o", value: "FILE", help: "write to this file in place of standard output" },
+  quiet: { type: "boolean", short: "q", help: "print no warnings, no progress and no report of success" },
+  version: { type: "boolean", help: "show the version" },
   help: { type: "boolean", short: "h", help: "show this help" },
 };
 
@@ -20,6 +27,22 @@ export const PREFIX_FLAG: Flag = {
   help: "match the steps with prefix P by namespace; =URI for steps with none",
 };
 
+/** For the commands that take paths. */
+export const PATH_FLAGS: Readonly<Record<string, Flag>> = {
+  prefix: PREFIX_FLAG,
+  "local-names": { type: "boolean", help: "let a step with no prefix match any prefix" },
+  "exit-status": { type: "boolean", short: "e", help: "exit with 1 if nothing matches" },
+};
+
+export const INDENT_FLAGS: Readonly<Record<string, Flag>> = {
+  indent: { type: "string", value: "N", help: "indent by N spaces a level" },
+  tabs: { type: "boolean", help: "indent by a tab a level" },
+};
+
+export const TRIM_FLAG: Flag = { type: "boolean", help: "take the white space off both ends of each text" };
+export const IN_PLACE_FLAG: Flag = { type: "boolean", short: "i", help: "replace each file, unless there is an error" };
+export const NUMBERS_FLAG: Flag = { type: "boolean", help: "make the schema's decimals and long integers numbers" };
+
 /** Splits `NAME=VALUE`; `form` is how an error spells that. */
 export function pair(text: string, form: string): [string, string] {
   const at = text.indexOf("=");
@@ -27,8 +50,23 @@ export function pair(text: string, form: string): [string, string] {
   return [text.slice(0, at), text.slice(at + 1)];
 }
 
-export function prefixesOf({ prefix = [] }: Flags): Record<string, string> {
-  return Object.fromEntries(prefix.map((text) => pair(text, "--prefix P=URI")));
+export function pathOptionsOf(flags: Flags): Pick<SelectOptions, "prefixes" | "localNames" | "trim"> {
+  const prefixes = flags.prefix && Object.fromEntries(flags.prefix.map((text) => pair(text, "--prefix P=URI")));
+  return { prefixes, localNames: flags["local-names"], trim: flags.trim };
+}
+
+/** The white space for one level, or `undefined` if no option says. */
+export function indentOf(flags: Flags): string | undefined {
+  const { indent, tabs } = flags;
+  refuseTogether(flags, "indent", "tabs", "minify");
+  if (indent === undefined) return tabs ? "\t" : undefined;
+  if (!/^\d\d?$/.test(indent)) throw new CallError(`--indent takes a number from 0 to 99, not "${indent}"`);
+  return " ".repeat(Number(indent));
+}
+
+export function refuseTogether(flags: Flags, ...names: (keyof Flags)[]): void {
+  const [first, second] = names.filter((name) => flags[name] !== undefined);
+  if (second) throw new CallError(`--${first} and --${second} cannot be used together`);
 }
 
 export function limitsOf({ limit = [] }: Flags): Partial<Limits> {

@@ -1,9 +1,12 @@
 /** Files, URLs and standard input. */
+import { Buffer } from "node:buffer";
 import { open } from "node:fs/promises";
 import process from "node:process";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { XmlError } from "../core/errors.ts";
-import type { EntityRequest } from "../core/source.ts";
+import { XmlError } from "../entries/_errors.ts";
+import type { EntityRequest, XmlSource } from "../core/source.ts";
+import { inflate } from "../read/_gzip.ts";
+import { Source } from "../scanner/driver/_source.ts";
 import { CallError } from "./_command.ts";
 
 export interface Input {
@@ -18,18 +21,38 @@ export interface Input {
 export async function openInput(name: string): Promise<Input> {
   try {
     if (name === "-") return { url: pathToFileURL("-").href, chunks: process.stdin, size: null };
-    if (/^https?:\/\//i.test(name)) return await download(name);
-    return await openFile(/^file:\/\//i.test(name) ? fileURLToPath(name) : name);
+    return isDownload(name) ? await download(name) : await openFile(pathOf(name));
   } catch (error) {
     throw unreadable(name, error);
   }
+}
+
+export function isDownload(name: string): boolean {
+  return /^https?:\/\//i.test(name);
+}
+
+/** The path of a local file, which may have been given as a URL. */
+export function pathOf(name: string): string {
+  return /^file:\/\//i.test(name) ? fileURLToPath(name) : name;
+}
+
+export function urlOf(name: string): string {
+  return isDownload(name) && URL.canParse(name) ? new URL(name).href : pathToFileURL(pathOf(name)).href;
+}
+
+/** All bytes of an input, inflated if they are gzip. */
+export async function readAll(input: XmlSource): Promise<Uint8Array> {
+  const source = inflate(new Source(input, false), undefined);
+  const parts: Uint8Array[] = [];
+  for (let part; (part = await source.read()) !== null;) parts.push(part as Uint8Array);
+  return Buffer.concat(parts);
 }
 
 export function unreadable(name: string, error: unknown): CallError {
   return new CallError(`cannot read ${name}: ${causeOf(error)}`);
 }
 
-/** Resolves external subsets and entities that are local files, and skips all others. */
+/** A resolver that reads local files, and skips all else. */
 export async function resolveLocal({ url }: EntityRequest): Promise<AsyncIterable<Uint8Array> | null> {
   if (!url.startsWith("file:")) return null;
   try {
@@ -59,7 +82,7 @@ async function download(address: string): Promise<Input> {
   return { url, chunks: body ?? new Blob().stream(), size, headers };
 }
 
-function causeOf(error: unknown): string {
+export function causeOf(error: unknown): string {
   const { code, message, cause } = error as Error & { code?: string };
   if (code === "ENOENT" || code === "ENOTDIR") return "no such file";
   if (code === "EACCES") return "permission denied";

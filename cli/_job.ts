@@ -1,21 +1,18 @@
-import type { Dtd } from "../core/dtd.ts";
-import { XmlError } from "../core/errors.ts";
 import type { XmlSource } from "../core/source.ts";
-import { parseDtd, type ParseOptions } from "../entries/scanner.ts";
-import { CallError, type Flags } from "./_command.ts";
-import { knownEncoding, limitsOf } from "./_flags.ts";
-import { type Input, openInput, resolveLocal, unreadable } from "./_input.ts";
+import type { Schema } from "../entries/schema.ts";
+import { parseDtd, type ParseOptions, XmlError } from "../entries/scanner.ts";
+import { CallError, DocumentError, type Flags } from "./_command.ts";
+import { Document } from "./_document.ts";
+import { knownEncoding, limitsOf, refuseTogether } from "./_flags.ts";
+import { Grammars } from "./_grammar.ts";
+import { htmlEntitiesWarning } from "./_html_entities.ts";
+import { isDownload, openInput, pathOf, readAll, urlOf } from "./_input.ts";
+import { OutputFile } from "./_output_file.ts";
 import { describeError, describeWarning } from "./_problems.ts";
+import { Resources, type SchemaFile } from "./_resources.ts";
 import type { Terminal } from "./_terminal.ts";
 
-/** What is known of a document while and after it is read. */
-export interface Tally {
-  bytes: number;
-  errors: number;
-  warnings: number;
-}
-
-type Work = (source: XmlSource, options: ParseOptions) => Promise<void>;
+type Work = (source: XmlSource, options: ParseOptions, document: Document) => Promise<void>;
 
 /** One run of a command: opens its documents with the options asked for, and reports their problems. */
 export class Job {
@@ -23,79 +20,163 @@ export class Job {
   readonly terminal: Terminal;
   /** The exit status so far. */
   status = 0;
+  readonly #withoutInput: string | null;
   readonly #options: ParseOptions;
-  #dtd: Dtd | undefined;
+  #resources: Promise<Resources> | undefined;
+  #grammars: Grammars | undefined;
+  #given: Pick<ParseOptions, "dtd" | "schema"> | undefined;
 
-  constructor(flags: Flags, terminal: Terminal) {
+  /** `withoutInput` is what to say if standard input is empty, where it only stands in for a missing file. */
+  constructor(flags: Flags, terminal: Terminal, withoutInput: string | null) {
+    this.#withoutInput = withoutInput;
     this.flags = flags;
     this.terminal = terminal;
-    const encoding = knownEncoding("--encoding", flags.encoding);
-    this.#options = { lenient: flags.lenient, encoding, limits: limitsOf(flags) };
-  }
-
-  /** Hands the document `name` to `work`. A bad or missing document is reported and sets the status. */
-  async read(name: string, work: Work): Promise<Tally> {
-    const { dtd, validate, external } = this.flags;
-    if (dtd !== undefined && this.#dtd === undefined) {
-      await this.#read(dtd, { limits: this.#options.limits }, true, async (source, options) => {
-        this.#dtd = await parseDtd(source, options);
-      });
-      if (this.#dtd === undefined) throw new CallError(`--dtd: ${dtd} cannot be used`);
-    }
-    return await this.#read(name, { ...this.#options, validate, dtd: this.#dtd }, !!(validate || external), work);
-  }
-
-  async #read(name: string, options: ParseOptions, external: boolean, work: Work): Promise<Tally> {
-    const tally = { bytes: 0, errors: 0, warnings: 0 };
-    let url = "";
-    const fail = (message: string, status: number): void => {
-      this.terminal.warn(message);
-      this.status = Math.max(this.status, status);
-      tally.errors++;
+    const { lenient, fragment } = flags;
+    refuseTogether(flags, "in-place", "output");
+    this.#options = {
+      lenient,
+      encoding: knownEncoding("--encoding", flags.encoding),
+      fragment,
+      decompress: true,
+      limits: limitsOf(flags),
     };
-    try {
-      const input = await openInput(name);
-      url = input.url;
-      await work(this.#source(name, input, tally), {
-        ...options,
-        baseUrl: url,
-        // A document from the network has no business with local files.
-        resolve: external && url.startsWith("file:") ? resolveLocal : undefined,
-        onInvalid: (error) => fail(describeError(error, name, url), 1),
-        onWarning: (warning) => {
-          tally.warnings++;
-          this.terminal.warn(describeWarning(warning, name, url));
-        },
+  }
+
+  /** Hands each XML document to `work`. With `--in-place`, what that prints replaces the document. */
+  async read(names: readonly string[], work: Work): Promise<void> {
+    const { validate, external } = this.flags;
+    const inPlace = this.flags["in-place"];
+    const notFile = inPlace && names.find((name) => name === "-" || isDownload(name));
+    if (notFile) {
+      throw new CallError(`--in-place needs a local file, not ${notFile === "-" ? "standard input" : notFile}`);
+    }
+    const given = await this.given();
+    for (const name of names) {
+      await this.open(name, async (document) => {
+        const options = { ...this.#options, ...given, ...await this.#contextOf(document, !!(validate || external)) };
+        if (options.lenient) options.entities = htmlEntitiesWarning((warning) => document.warn(warning));
+        if (validate) {
+          this.#grammars ??= new Grammars(await this.#loadResources());
+          Object.assign(options, await this.#grammars.choose(document, options));
+        }
+        const run = (): Promise<void> => work(document.source(), options, document);
+        if (!inPlace) return await run();
+        await document.isEmpty();
+        await this.writeTo(pathOf(name), document.isGzip, run, () => document.errors === 0);
       });
+    }
+  }
+
+  /** Hands the input `name` to `work`, and says whether all went well. If not, that is reported and sets the status. */
+  async open(name: string, work: (document: Document) => Promise<void>): Promise<boolean> {
+    let document: Document | undefined;
+    let status = 0;
+    try {
+      document = new Document(name, await openInput(name), this.terminal);
+      if (name === "-" && this.#withoutInput !== null && await document.isEmpty()) {
+        throw new CallError(this.#withoutInput);
+      }
+      await work(document);
     } catch (error) {
-      if (!(error instanceof XmlError || error instanceof CallError)) throw error;
+      if (!(error instanceof XmlError || error instanceof DocumentError || error instanceof CallError)) throw error;
       await this.terminal.flush();
-      if (error instanceof CallError) fail(`xylem: ${error.message}`, 2);
-      else fail(describeError(error, name, url), 1);
+      if (error instanceof CallError) {
+        this.terminal.refuse(error.message);
+        status = 2;
+      } else document!.fail(error);
+    } finally {
+      document?.close();
+      if (document?.errors) status ||= 1;
+      this.status = Math.max(this.status, status);
     }
-    return tally;
+    return status === 0;
   }
 
-  /** A download stays a `Response`, so that its charset counts. */
-  #source(name: string, input: Input, tally: Tally): XmlSource {
-    const chunks = this.#watch(name, input, tally);
-    return input.headers ? new Response(ReadableStream.from(chunks), { headers: input.headers }) : chunks;
-  }
-
-  async *#watch(name: string, { chunks, size }: Input, tally: Tally): AsyncGenerator<Uint8Array> {
-    for await (const chunk of explained(name, chunks)) {
-      this.terminal.progress(tally.bytes += chunk.length, size);
-      yield chunk;
-      // What is printed never waits for input that may be slow to come.
-      await this.terminal.flush();
+  /** Sends what `work` prints to a file, which is replaced only if `isGood` says so afterwards. */
+  async writeTo(path: string, gzip: boolean, work: () => Promise<void>, isGood: () => boolean): Promise<void> {
+    const { terminal } = this;
+    const file = terminal.file = await OutputFile.open(path);
+    try {
+      if (gzip) file.compress();
+      await work();
+      await terminal.flush();
+      if (isGood()) await file.commit();
+    } finally {
+      terminal.file = null;
+      await file.close();
     }
   }
-}
 
-async function* explained(name: string, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  try {
-    yield* chunks;
-  } catch (error) {
-    throw unreadable(name, error);
+  /** With `--exit-status`, makes it a failure that nothing has matched. */
+  noteMatches(any: boolean): void {
+    if (!any && this.flags["exit-status"]) this.status ||= 1;
+  }
+
+  /** The DTD of `--dtd` and the schema of `--schema`. */
+  async given(): Promise<Pick<ParseOptions, "dtd" | "schema">> {
+    if (this.#given) return this.#given;
+    const { dtd, schema } = this.flags;
+    const given: Pick<ParseOptions, "dtd" | "schema"> = {};
+    await this.#loadResources();
+    if (dtd !== undefined) {
+      await this.open(dtd, async (document) => {
+        const options = { limits: this.#options.limits, decompress: true, ...await this.#contextOf(document, true) };
+        given.dtd = await parseDtd(document.source(), options);
+      });
+      if (!given.dtd) throw new CallError(`--dtd: ${dtd} cannot be used`);
+    }
+    if (schema !== undefined) {
+      given.schema = await this.compile(schema);
+      if (!given.schema) throw new CallError(`--schema: ${schema.join(", ")} cannot be used`);
+    }
+    return this.#given = given;
+  }
+
+  /** The schema that these files make up. If there is none, that is reported and sets the status. */
+  async compile(names: readonly string[]): Promise<Schema | undefined> {
+    const resources = await this.#loadResources(true);
+    const files = new Map<string, SchemaFile>();
+    for (const name of names) {
+      const read = async (document: Document): Promise<void> => {
+        files.set(document.url, { url: document.url, bytes: await readAll(document.chunks()) });
+      };
+      if (!await this.open(name, read)) return;
+    }
+    const [name] = names;
+    try {
+      return await resources.compile([...files.values()], (warning) => this.#warn(warning, name));
+    } catch (error) {
+      if (!(error instanceof XmlError)) throw error;
+      this.terminal.warn(describeError(error, name, urlOf(name), this.terminal.paintProblem));
+      this.status ||= 1;
+    }
+  }
+
+  /** The options that tie a parse to its document. */
+  async #contextOf(document: Document, external: boolean): Promise<ParseOptions> {
+    const limit = this.#options.limits!.maxErrors ?? Infinity;
+    const resources = await this.#loadResources();
+    return {
+      baseUrl: document.url,
+      resolve: external || this.flags.catalog ? resources.resolverFor(document.url, external) : undefined,
+      onInvalid(error) {
+        if (document.errors >= limit) throw new XmlError("max-errors", { limit }, error);
+        document.fail(error);
+      },
+      onWarning: (warning) => document.warn(warning),
+    };
+  }
+
+  /** The catalogs of `XML_CATALOG_FILES` are loaded only by a call that may read more files than its own. */
+  #loadResources(readsMore = false): Promise<Resources> {
+    const { catalog = [], validate, external, dtd, schema } = this.flags;
+    const inherits = readsMore || !!(validate || external || dtd || schema) || catalog.length > 0;
+    const warn = (warning: XmlError): void => this.#warn(warning, "xylem");
+    return this.#resources ??= Resources.load(catalog, inherits, this.#options.limits!, warn);
+  }
+
+  #warn(warning: XmlError, name: string): void {
+    const { terminal } = this;
+    if (!terminal.quiet) terminal.warn(describeWarning(warning, name, urlOf(name), terminal.paintProblem));
   }
 }

@@ -2,43 +2,50 @@
 import { isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { XmlError } from "../core/errors.ts";
+import { type Paint, plain } from "./_colour.ts";
+import { DocumentError } from "./_command.ts";
+import { reword } from "./_hints.ts";
 
-/** The library's messages name its options; these say what those are here. */
-const HINTS: readonly [RegExp, string][] = [
-  [/[;,] (or )?lenient /, "--lenient"],
-  [/ pass encoding\b/, "--encoding LABEL"],
-  [/; limits\.(\w+)/, "--limit $1=N"],
-  [/ pass (a resolve option|the option dtd)/, "--dtd FILE names a local copy of a DTD"],
-  [/ the option resolve /, "--external reads local files"],
-];
+export type Problem = XmlError | DocumentError;
 
 /** `file:line:column: message`, and below it the excerpt. `name` is what the user called the document at `url`. */
-export function describeError(error: XmlError, name: string, url: string): string {
-  const lines = [`${placeOf(error, name, url)}: ${error.reason}`];
-  if (error.excerpt && error.excerpt.trim() !== "^") lines.push(error.excerpt.replace(/^/gm, "  "));
-  const flags = flagsFor(error);
-  if (flags) lines.push(`  On the command line: ${flags}`);
+export function describeError(error: Problem, name: string, url: string, paint: Paint = plain): string {
+  const { text, flags } = wordsOf(error);
+  const lines = [`${paint("place", placeOf(error, name, url) + ":")} ${paint("error", text)}`];
+  const excerpt = error instanceof DocumentError ? null : error.excerpt;
+  if (excerpt && excerpt.trim() !== "^") {
+    lines.push(excerpt.replace(/^/gm, "  ").replace(/\^$/, (caret) => paint("error", caret)));
+  }
+  if (flags) lines.push(paint("hint", `  On the command line: ${flags}`));
   return lines.join("\n");
 }
 
 /** One line, as there may be many. */
-export function describeWarning(warning: XmlError, name: string, url: string): string {
-  const flags = warning.code === "skipped-entity" ? ` (${flagsFor(warning)})` : "";
-  return `${placeOf(warning, name, url)}: warning: ${warning.reason}${flags}`;
+export function describeWarning(warning: Problem, name: string, url: string, paint: Paint = plain): string {
+  const { text, flags } = wordsOf(warning);
+  const hint = "code" in warning && warning.code === "skipped-entity" ? paint("hint", ` (${flags})`) : "";
+  return `${paint("place", placeOf(warning, name, url) + ":")} ${paint("warning", "warning:")} ${text}${hint}`;
 }
 
-function flagsFor({ reason }: XmlError): string {
-  return HINTS.flatMap(([pattern, flag]) => pattern.exec(reason)?.[0].replace(pattern, flag) ?? []).join("; ");
-}
-
-function placeOf({ url, line, column }: XmlError, name: string, documentUrl: string): string {
-  const file = url === null || url === documentUrl ? name : pathOf(url);
-  return line > 0 ? `${file}:${line}:${column}` : file;
-}
-
-function pathOf(url: string): string {
-  if (!url.startsWith("file:")) return url;
-  const path = fileURLToPath(url);
+/** A local file as its path, which is relative if it lies below the working folder. */
+export function showUrl(url: string): string {
+  let path;
+  try {
+    path = fileURLToPath(url);
+  } catch {
+    return url;
+  }
   const short = relative(".", path);
   return short.startsWith("..") || isAbsolute(short) ? path : short;
+}
+
+function wordsOf(problem: Problem): { text: string; flags: string } {
+  return problem instanceof DocumentError ? { text: problem.message, flags: "" } : reword(problem.reason);
+}
+
+function placeOf(problem: Problem, name: string, documentUrl: string): string {
+  const { line, column } = problem;
+  const url = "url" in problem ? problem.url : null;
+  const file = url === null || url === documentUrl ? name : showUrl(url);
+  return line > 0 ? `${file}:${line}:${column}` : file;
 }

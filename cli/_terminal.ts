@@ -2,6 +2,8 @@
 import process from "node:process";
 import type { Writable } from "node:stream";
 import { CallError } from "./_command.ts";
+import { type Paint, paintFor, plain } from "./_colour.ts";
+import type { OutputFile } from "./_output_file.ts";
 
 const PROGRESS_DELAY = 500;
 const PROGRESS_INTERVAL = 200;
@@ -11,6 +13,13 @@ const FULL = 65_536;
 export class ClosedPipe extends Error {}
 
 export class Terminal {
+  /** Takes the place of standard output. */
+  file: OutputFile | null = null;
+  /** Whether warnings and progress are hidden. */
+  quiet = false;
+  /** Colours what goes to standard error. */
+  readonly paintProblem: Paint = paintFor(process.stderr);
+  readonly #paint = paintFor(process.stdout);
   #pending = "";
   #nextProgress = performance.now() + PROGRESS_DELAY;
   #showsProgress = false;
@@ -19,6 +28,16 @@ export class Terminal {
   constructor() {
     process.stdout.on("error", ignore);
     process.stderr.on("error", ignore);
+  }
+
+  /** Whether the output goes to a screen. */
+  get isScreen(): boolean {
+    return this.file === null && !!process.stdout.isTTY;
+  }
+
+  /** Colours what goes to the output. */
+  get paint(): Paint {
+    return this.file ? plain : this.#paint;
   }
 
   /** Whether a command that prints a lot should `flush` now. */
@@ -31,12 +50,19 @@ export class Terminal {
     this.#pending += line + "\n";
   }
 
-  /** Prints a line for each item, no faster than the output is read. */
-  async printAll<Item>(items: AsyncIterable<Item>, lineOf: (item: Item) => string): Promise<void> {
+  /** Prints a line for each item, no faster than the output is read. Says whether there were any. */
+  async printAll<Item>(items: AsyncIterable<Item>, lineOf: (item: Item) => string): Promise<boolean> {
+    let any = false;
     for await (const item of items) {
+      any = true;
       this.print(lineOf(item));
       if (this.full) await this.flush();
     }
+    return any;
+  }
+
+  async writeAll(chunks: AsyncIterable<Uint8Array>): Promise<void> {
+    for await (const bytes of chunks) await this.write(bytes);
   }
 
   async flush(): Promise<void> {
@@ -47,6 +73,7 @@ export class Terminal {
 
   /** Writes to standard output at once, and waits until it is taken. */
   async write(data: string | Uint8Array): Promise<void> {
+    if (this.file) return await this.file.write(data);
     if (process.stdout.isTTY) this.#clearProgress();
     const error = await send(process.stdout, data);
     if (error?.code === "EPIPE") throw new ClosedPipe();
@@ -59,10 +86,15 @@ export class Terminal {
     this.#warned = send(process.stderr, line + "\n");
   }
 
+  /** Says what is wrong with the call. */
+  refuse(message: string): void {
+    this.warn(`${this.paintProblem("place", "xylem:")} ${this.paintProblem("error", message)}`);
+  }
+
   /** Shows how much was read, once the work has taken a while, and only to a person. */
   progress(read: number, size: number | null): void {
     const now = performance.now();
-    if (!process.stderr.isTTY || now < this.#nextProgress) return;
+    if (this.quiet || !process.stderr.isTTY || now < this.#nextProgress) return;
     this.#nextProgress = now + PROGRESS_INTERVAL;
     this.#showsProgress = true;
     const share = size ? ` of ${formatSize(size)} (${Math.floor(100 * read / size)}%)` : "";

@@ -1,8 +1,9 @@
-import { parseArgs } from "node:util";
-import { CallError, type Command, type Flags } from "./_command.ts";
+import { XmlError } from "../entries/_errors.ts";
+import { parseArguments } from "./_arguments.ts";
+import { type Call, CallError, type Command } from "./_command.ts";
 import { COMMANDS } from "./_commands/mod.ts";
-import { COMMON_FLAGS } from "./_flags.ts";
-import { commandHelp, overview } from "./_help.ts";
+import { commandHelp, overview, version } from "./_help.ts";
+import { reword } from "./_hints.ts";
 import { Job } from "./_job.ts";
 import { ClosedPipe, Terminal } from "./_terminal.ts";
 
@@ -29,17 +30,23 @@ export async function run(args: readonly string[]): Promise<number> {
     }
     if (["--help", "-h", "help"].includes(name)) {
       terminal.print(rest.length > 0 ? commandHelp(rest[0], commandNamed(rest[0])) : overview());
-    } else {
+    } else if (["--version", "-V"].includes(name)) terminal.print(version());
+    else {
       const command = commandNamed(name);
-      const { flags, operands } = parse(name, command, rest);
+      const { flags, call, withoutInput } = parseArguments(name, command, rest);
       if (flags.help) terminal.print(commandHelp(name, command));
-      else await command.run(job = new Job(flags, terminal), operands);
+      else if (flags.version) terminal.print(version());
+      else {
+        terminal.quiet = !!flags.quiet;
+        await perform(job = new Job(flags, terminal, withoutInput), command, call);
+      }
     }
     await terminal.flush();
     return job?.status ?? 0;
   } catch (error) {
     if (error instanceof ClosedPipe) return job?.status ?? 0;
-    terminal.warn(`xylem: ${error instanceof Error ? error.message : error}`);
+    const message = error instanceof Error ? error.message : `${error}`;
+    terminal.refuse(error instanceof XmlError ? reword(message).text : message);
     return 2;
   } finally {
     await terminal.close();
@@ -51,25 +58,9 @@ function commandNamed(name: string): Command {
   throw new CallError(`"${name}" is not a command; start with one of ${Object.keys(COMMANDS).join(", ")}, or --help`);
 }
 
-function parse(name: string, command: Command, args: string[]): { flags: Flags; operands: string[] } {
-  const options = { ...command.flags, ...COMMON_FLAGS };
-  const wrong = (problem: string): CallError => new CallError(`${problem}; see xylem ${name} --help`);
-  // Not strict, as the platform's own complaints run over several lines and differ between runtimes.
-  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const { name: flag, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(options, flag)) throw wrong(`${name} has no option ${rawName}`);
-    if (options[flag].type === "boolean") {
-      if (value !== undefined) throw wrong(`${rawName} takes no value`);
-    } else if (!value || (!inlineValue && value.startsWith("--"))) throw wrong(`${rawName} needs a value`);
-  }
-  const words = command.operands.split(" ");
-  const repeats = command.operands.includes("...");
-  if (!values.help && (positionals.length < words.length || (positionals.length > words.length && !repeats))) {
-    throw wrong(
-      `${name} takes ${command.operands}${positionals.length < words.length ? " (- is standard input)" : ""}`,
-    );
-  }
-  return { flags: values as Flags, operands: positionals };
+function perform(job: Job, command: Command, call: Call): Promise<void> {
+  const { output = "-" } = job.flags;
+  const work = (): Promise<void> => command.run(job, call);
+  if (output === "-") return work();
+  return job.writeTo(output, /\.(gz|svgz)$/i.test(output), work, () => job.status === 0 || !!command.reports);
 }

@@ -23,5 +23,6 @@ console.log(`
 Try a file or URL of your own:
 
   npm start -- FILE
+  npm start -- json FILE
   npm start -- ${command.map((word) => word.includes("[") ? `"${word}"` : word).join(" ")} FILE
   npm start -- --help`);

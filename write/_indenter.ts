@@ -33,7 +33,7 @@ interface Level {
  * The caller owns the markup since the last gap. Methods take it as `tail`, and return what is to replace it.
  */
 export class Indenter {
-  /** The white space for one level. */
+  /** The white space for one level. With none, no line is broken either, which minifies. */
   readonly unit: string;
   readonly #lookahead: number;
   readonly #gaps: Gap[] = [];
@@ -138,7 +138,8 @@ export class Indenter {
     if (this.#level.mixed || this.#level.preserve) return tail + original;
     if (this.#offset + tail.length === 0) return tail;
     this.#offset += tail.length + original.length;
-    this.#gaps.push({ markup: tail, original, layout: "\n" + this.unit.repeat(depth), offset: this.#offset });
+    const layout = this.unit && "\n" + this.unit.repeat(depth);
+    this.#gaps.push({ markup: tail, original, layout, offset: this.#offset });
     return "";
   }
 

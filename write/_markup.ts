@@ -19,6 +19,12 @@ export interface MarkupTarget {
   lookahead?: number;
 }
 
+/** An option for the command line, which is not public. */
+export interface MinifyOption extends WriteOptions {
+  /** Drops the white space that `indent` would replace. */
+  minify?: boolean;
+}
+
 /** A builder for whole documents, with their declaration, DOCTYPE and layout, and for sequences of them. */
 export class Markup extends MarkupBuilder {
   readonly #target: MarkupTarget;
@@ -41,7 +47,7 @@ export class Markup extends MarkupBuilder {
     this.#label = target.encoding?.name;
     this.escaper.limitTo(target.encoding);
     const unit = indentUnit(options.indent);
-    if (unit) this.indenter = new Indenter(unit, target.lookahead);
+    if (unit || (options as MinifyOption).minify) this.indenter = new Indenter(unit, target.lookahead);
     super.xmlDecl("1.0", null);
   }
 

@@ -5,25 +5,33 @@ import type { Command } from "../_command.ts";
 
 export const dtd: Command = {
   summary: "List the declarations of a document, or of a .dtd, .mod or .ent file",
-  operands: "FILE",
+  operands: "FILE...",
   example: "--external book.xml",
   flags: {},
-  async run(job, [file]) {
-    await job.read(file, async (source, options) => {
-      const found = await (/\.(dtd|mod|ent)$/i.test(file) ? parseDtd : dtdOfDocument)(source, options);
-      if (found === undefined) return job.terminal.warn(`${file}: the document has no DTD`);
-      for (const line of declarations(found)) job.terminal.print(line);
-    });
-  },
+  run: (job, { files }) =>
+    job.read(files, async (source, options, { name }) => {
+      const { terminal } = job;
+      const isDtd = /\.(dtd|mod|ent)(\.gz)?$/i.test(name);
+      let any = false;
+      for await (const found of isDtd ? [parseDtd(source, { ...options, fragment: false })] : dtdsOf(source, options)) {
+        any = true;
+        for (const line of declarations(found)) terminal.print(line);
+      }
+      if (!any && !terminal.quiet) terminal.warn(`${name}: the document has no DTD`);
+    }),
 };
 
-/** Reads no further than it must. */
-async function dtdOfDocument(source: XmlSource, options: ParseOptions): Promise<Dtd | undefined> {
+/** Reads no further than it must. Only with `--fragment` can there be more than one. */
+async function* dtdsOf(source: XmlSource, options: ParseOptions): AsyncGenerator<Dtd> {
+  let any = false;
   for await (const event of scan(source, options)) {
-    if (event.type === "endDoctype") return event.dtd;
-    if (event.type === "startElement") break;
+    if (event.type === "endDoctype") {
+      any = true;
+      yield event.dtd;
+    }
+    if (!options.fragment && (any || event.type === "startElement")) break;
   }
-  return options.dtd;
+  if (!any && options.dtd) yield options.dtd;
 }
 
 /** One a line, in the syntax of a DTD. */

@@ -3,12 +3,12 @@ import type { Command } from "../_command.ts";
 
 export const events: Command = {
   summary: "Print one JSON event a line",
-  operands: "FILE",
+  operands: "FILE...",
   example: "--positions drawing.svg",
   flags: { positions: { type: "boolean", help: "give each event its line, column and offsets" } },
-  async run(job, [file]) {
+  async run(job, { files }) {
     const { terminal, flags: { positions } } = job;
-    await job.read(file, async (source, options) => {
+    await job.read(files, async (source, options) => {
       for await (const batch of scan(source, { ...options, positions }).batches()) {
         // The `dtd` is maps, which JSON lacks, and only repeats the declaration events.
         for (const event of batch) {

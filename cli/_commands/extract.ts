@@ -1,25 +1,43 @@
+import { statSync } from "node:fs";
 import { compileMatches } from "../../select/_layout.ts";
 import { extract as extractRecords, type Shape } from "../../entries/select.ts";
 import { CallError, type Command } from "../_command.ts";
-import { pair, PREFIX_FLAG, prefixesOf } from "../_flags.ts";
+import { pair, PATH_FLAGS, pathOptionsOf, TRIM_FLAG } from "../_flags.ts";
+import { isDownload, pathOf } from "../_input.ts";
+import { toJson } from "../_json_writer.ts";
 
 export const extract: Command = {
   summary: "Print one JSON record for each match; FIELD=[PATH] makes a list",
-  operands: "PATH FIELD=PATH... FILE",
+  operands: "PATH FIELD=PATH... FILE...",
   example: `item title=title audio=enclosure/@url "tags=[category]" feed.xml`,
-  flags: { prefix: PREFIX_FLAG },
-  async run(job, [path, ...rest]) {
-    const prefixes = prefixesOf(job.flags);
-    const shape = shapeOf(rest.slice(0, -1));
+  flags: { trim: TRIM_FLAG, ...PATH_FLAGS },
+  countOperands(words) {
+    const end = words.findIndex((word, i) => i > 1 && (!word.includes("=") || isDownload(word) || isFile(word)));
+    return end < 0 ? words.length : end;
+  },
+  async run(job, { operands: [path, ...fields], files }) {
+    const { terminal } = job;
+    const pathOptions = pathOptionsOf(job.flags);
+    const shape = shapeOf(fields);
     // A wrong path is a bad call, and is refused before the input is opened.
     compileMatches(path, shape, {});
-    await job.read(
-      rest.at(-1)!,
-      (source, options) =>
-        job.terminal.printAll(extractRecords(source, path, shape, { ...options, prefixes }), JSON.stringify),
-    );
+    let any = false;
+    await job.read(files, async (source, options) => {
+      const records = extractRecords(source, path, shape, { ...options, ...pathOptions });
+      if (await terminal.printAll(records, (record) => toJson(record, "", terminal.paint))) any = true;
+    });
+    job.noteMatches(any);
   },
 };
+
+/** A file's name may hold `=` too. */
+function isFile(word: string): boolean {
+  try {
+    return statSync(pathOf(word)).isFile();
+  } catch {
+    return false;
+  }
+}
 
 function shapeOf(fields: readonly string[]): Shape {
   const shape = new Map<string, Shape[string]>();

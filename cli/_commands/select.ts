@@ -1,26 +1,63 @@
-import { serialize } from "../../entries/dom.ts";
+import type { XmlSource } from "../../core/source.ts";
+import { type Element, serialize } from "../../entries/dom.ts";
+import { extract, select as selectElements, type SelectOptions } from "../../entries/select.ts";
+import { NEEDS_CONTENT } from "../../scanner/_hooks.ts";
 import { compilePath } from "../../select/_compiler.ts";
-import { extract, select as selectElements } from "../../entries/select.ts";
-import type { Command } from "../_command.ts";
-import { PREFIX_FLAG, prefixesOf } from "../_flags.ts";
+import { Matcher } from "../../select/_matcher.ts";
+import { openPaths } from "../../select/_path_reader.ts";
+import { results } from "../../select/_results.ts";
+import { type PathNode, stepsOf } from "../../select/_step.ts";
+import { trimSpace } from "../../select/_text.ts";
+import { CallError, type Command } from "../_command.ts";
+import { PATH_FLAGS, pathOptionsOf, TRIM_FLAG } from "../_flags.ts";
 
 export const select: Command = {
   summary: "Print each match of a path as XML",
-  operands: "PATH FILE",
-  example: `"item/enclosure[@type='audio/mpeg']" feed.xml`,
-  flags: { text: { type: "boolean", help: "print only the text of each match" }, prefix: PREFIX_FLAG },
-  async run(job, [path, file]) {
+  notes: "A path that ends in @name or text() prints the values.",
+  operands: "PATH FILE...",
+  example: `"item/enclosure[@type='audio/mpeg']/@url" feed.xml`,
+  flags: { text: { type: "boolean", help: "print only the text of each match" }, trim: TRIM_FLAG, ...PATH_FLAGS },
+  async run(job, { operands: [path], files }) {
     const { terminal, flags } = job;
-    const prefixes = prefixesOf(flags);
-    // A wrong path is a bad call, and is refused before the input is opened.
-    compilePath(path, "pattern", {});
-    await job.read(file, async (source, options) => {
-      if (flags.text) {
-        await terminal.printAll(extract(source, path, { text: "." }, { ...options, prefixes }), ({ text }) => text!);
-      } else {
-        const matches = selectElements(source, path, { ...options, prefixes });
-        await terminal.printAll(matches, (match) => serialize(match, { namespaces: !options.lenient }));
-      }
+    const pathOptions = pathOptionsOf(flags);
+    const wantsValues = endsInValues(path);
+    const markupOf = (match: Element): string => serialize(match, { namespaces: !flags.lenient });
+    let any = false;
+    await job.read(files, async (source, parseOptions) => {
+      const options = { ...parseOptions, ...pathOptions };
+      const printed = wantsValues
+        ? terminal.printAll(selectValues(source, path, options), flags.trim ? trimSpace : String)
+        : flags.text
+        ? terminal.printAll(extract(source, path, { text: "." }, options), ({ text }) => text!)
+        : terminal.printAll(selectElements(source, path, options), markupOf);
+      if (await printed) any = true;
     });
+    job.noteMatches(any);
   },
 };
+
+/** A wrong path is a bad call, and is refused before the input is opened. */
+function endsInValues(path: string): boolean {
+  const ends = stepsOf(compilePath(path, "node", {}).branches).filter(({ next }) => next === null);
+  const values = ends.filter(({ kind }) => kind !== "element").length;
+  if (values === 0 || values === ends.length) return values > 0;
+  throw new CallError(`"${path}" matches both elements and values; end its elements in /text(), or use extract`);
+}
+
+/** The values of the attributes and text nodes that a path matches, in document order. */
+function selectValues(source: XmlSource, text: string, options: SelectOptions): AsyncIterable<string> {
+  const path = compilePath(text, "node", options);
+  /** A set, as a union may report a node twice. */
+  const found = new Set<PathNode>();
+  const matcher = new Matcher<null>((_, node) => void found.add(node));
+  matcher.watch(path, null);
+  return results(openPaths(source, options, [{ path, needs: NEEDS_CONTENT }]), options, function* (batch) {
+    matcher.add(batch);
+    for (let event; (event = matcher.next());) {
+      if (event.type === "startElement") matcher.enter(event);
+      else if (event.type === "endElement") matcher.leave();
+    }
+    for (const node of found) if ("value" in node) yield node.value;
+    found.clear();
+  });
+}

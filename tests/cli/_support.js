@@ -27,3 +27,39 @@ export function folderWith(files) {
   }
   return { path, [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }) };
 }
+
+/** Bundles the command into `folder`, and gives the words that run it in Node. */
+export async function inNode(folder) {
+  const bundle = `${folder}/xylem.mjs`;
+  const flags = ["--bundle", "--format=esm", "--platform=node", "--target=node20", `--outfile=${bundle}`];
+  const { code, err } = await execute([inProject("node_modules/.bin/esbuild"), inProject("cli/main.ts"), ...flags]);
+  if (code !== 0) throw new Error(err);
+  return ["node", bundle];
+}
+
+/**
+ * Registers a test for Node and one for Deno, with a step for each check. A check gets a function that runs the command
+ * in a fresh folder with `files`. That takes its arguments as a list, or as one string of words.
+ */
+export function commandTests(title, files, checks) {
+  for (const runtime of ["Node", "Deno"]) {
+    Deno.test(`${title}, in ${runtime}`, async (test) => {
+      using home = folderWith({});
+      const node = await inNode(home.path);
+      // The bundle starts several times as fast as the source.
+      const command = runtime === "Node" ? node : [Deno.execPath(), "run", "-A", node[1]];
+      for (const [name, check] of Object.entries(checks)) {
+        await test.step(name, async () => {
+          using folder = folderWith(files);
+          const xylem = (args, input, env) =>
+            execute([...command, ...typeof args === "string" ? args.split(" ") : args], {
+              input,
+              cwd: folder.path,
+              env: { XML_CATALOG_FILES: "", ...env },
+            });
+          await check(xylem, { folder: folder.path, command });
+        });
+      }
+    });
+  }
+}

@@ -1,7 +1,7 @@
 /** The command as a process: from its source in Deno, and bundled in Node. */
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { utf8 } from "../support/chunks.js";
-import { execute, folderWith, inProject, spawn } from "./_support.js";
+import { execute, folderWith, inNode, inProject, spawn } from "./_support.js";
 
 const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 const jsonLines = (text) => text.trimEnd().split("\n").map((line) => JSON.parse(line));
@@ -154,7 +154,6 @@ const CHECKS = {
       const [call, words] of Object.entries({
         "chek feed.xml": '"chek" is not a command',
         "check": "takes FILE...",
-        "events feed.xml bad.xml": "takes FILE",
         "check none.xml": "none.xml: no such file",
         "check .": "directory",
         "check --text feed.xml": "no option --text",
@@ -164,8 +163,8 @@ const CHECKS = {
         "check --limit depth=1 feed.xml": "maxDepth",
         "format --indent two feed.xml": "two",
         "format --to klingon feed.xml": "klingon",
-        "format --to big5 feed.xml": "ig5",
-        "select a[b] feed.xml": "column 3",
+        "format --to iso-2022-jp feed.xml": "2022",
+        "select a[..] feed.xml": "column",
         "extract item title feed.xml": "FIELD=PATH",
         "extract item a=b a=c feed.xml": "twice",
         "extract item a=/b feed.xml": "cannot start with /",
@@ -211,10 +210,7 @@ Deno.test("the command in Deno", async (test) => {
 
 Deno.test("the command in Node", async (test) => {
   using folder = folderWith(FILES);
-  const bundle = `${folder.path}/xylem.mjs`;
-  const flags = ["--bundle", "--format=esm", "--platform=node", "--target=node20", `--outfile=${bundle}`];
-  assertEquals((await execute([inProject("node_modules/.bin/esbuild"), inProject("cli/main.ts"), ...flags])).code, 0);
-  await runChecks(test, folder.path, ["node", bundle]);
+  await runChecks(test, folder.path, await inNode(folder.path));
 });
 
 Deno.test("importing the module does nothing", async () => {

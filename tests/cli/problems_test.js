@@ -1,9 +1,11 @@
 import { assertEquals } from "@std/assert";
 import { describeError, describeWarning } from "../../cli/_problems.ts";
+import { reword } from "../../cli/_hints.ts";
 import { XmlError } from "../../entries/_core.ts";
 import { ENCODING } from "../../core/_messages/encoding.ts";
 import { LIMIT } from "../../core/_messages/reading.ts";
 import { SYNTAX } from "../../core/_messages/syntax.ts";
+import { filesIn, LAYERS, read } from "../project/_files.js";
 
 const hintFor = (code) => describeError(new XmlError(code), "a.xml", "").split("On the command line: ")[1] ?? "";
 
@@ -22,4 +24,25 @@ Deno.test("the options encoding, resolve and dtd become flags", () => {
   }
   const warning = describeWarning(new XmlError("skipped-entity"), "a.xml", "");
   assertEquals(warning.slice(warning.lastIndexOf("(")), "(--external reads local files)");
+});
+
+/** The messages that no call of the command can lead to. */
+const UNREACHABLE = new Set([
+  "async-conversion",
+  "async-resolver",
+  "invalid-node-argument",
+  "invalid-option",
+  "needs-main-entry",
+  "object-async",
+]);
+
+Deno.test("no message names an option or a function of the library", () => {
+  const libraryWords =
+    /\bthe options? (?!--)|\ba \w+ option\b|(?<!--)\blenient\b|\bpass [a-z]+[,;]|\blimits\.|form:? "tree"|\b(localNames|textKey|attributePrefix|onInvalid|parseObject|stringify\w*|compileSchema)\b/i;
+  const parts = LAYERS.filter((layer) => !["sax", "dom", "xmldom", "cli"].includes(layer));
+  const source = parts.flatMap((layer) => filesIn(layer, ".ts")).map(read).join("\n");
+  const messages = [...source.matchAll(/^ *"([a-z][\w.]*-[\w.-]+)":\s+(["'`])(.+)\2/gm)]
+    .filter(([, code]) => !UNREACHABLE.has(code));
+  assertEquals(messages.filter(([, , , text]) => libraryWords.test(text)).length > 25, true);
+  assertEquals(messages.map(([, , , text]) => reword(text).text).filter((text) => libraryWords.test(text)), []);
 });

@@ -1,0 +1,71 @@
+import type { XmlSource } from "../../core/source.ts";
+import { type ObjectOptions, parseObject, selectObjects } from "../../entries/objects.ts";
+import { Collector } from "../../objects/_collector.ts";
+import { formOf } from "../../objects/_form.ts";
+import { rulesOf } from "../../objects/_rules.ts";
+import { compilePath } from "../../select/_compiler.ts";
+import { results } from "../../select/_results.ts";
+import { CallError, type Command } from "../_command.ts";
+import {
+  INDENT_FLAGS,
+  indentOf,
+  NUMBERS_FLAG,
+  PATH_FLAGS,
+  pathOptionsOf,
+  refuseTogether,
+  TRIM_FLAG,
+} from "../_flags.ts";
+import { toJson } from "../_json_writer.ts";
+
+export const json: Command = {
+  summary: "Print the document as JSON",
+  notes: "Each document or match is one line; a document is indented on a terminal. A schema gives arrays and types.",
+  operands: "FILE...",
+  example: "--select item --array category feed.xml",
+  flags: {
+    select: { type: "string", value: "PATH", help: "print each match, as the document streams by" },
+    array: { type: "string", multiple: true, value: "PATH", help: "make these elements an array even if there is one" },
+    tree: { type: "boolean", help: "keep all order, with nodes of name, attributes and children" },
+    trim: TRIM_FLAG,
+    numbers: NUMBERS_FLAG,
+    ...INDENT_FLAGS,
+    ...PATH_FLAGS,
+  },
+  async run(job, { files }) {
+    const { terminal, flags } = job;
+    const { select, array: arrays, tree, numbers, fragment } = flags;
+    refuseTogether(flags, "tree", "array");
+    if (numbers && !flags.schema && !flags.validate) throw new CallError("--numbers needs --schema FILE.xsd");
+    // A wrong path is a bad call, and is refused before the input is opened.
+    for (const path of [select ?? [], arrays ?? []].flat()) compilePath(path, "pattern", {});
+    const indent = indentOf(flags) ?? (terminal.isScreen && select === undefined && !fragment ? "  " : "");
+    const form: ObjectOptions = { ...pathOptionsOf(flags), form: tree ? "tree" : "object", arrays, numbers };
+    let any = false;
+    await job.read(files, async (source, parseOptions, document) => {
+      const options = { ...parseOptions, ...form };
+      const lineOf = (value: unknown): string => toJson(value, indent, terminal.paint, !options.schema);
+      if (select !== undefined || fragment) {
+        const values = select === undefined ? documentsOf(source, options) : selectObjects(source, select, options);
+        if (await terminal.printAll(values, lineOf)) any = true;
+      } else {
+        const value = await parseObject(source, options);
+        any = true;
+        if (document.errors === 0) terminal.print(lineOf(value));
+      }
+    });
+    job.noteMatches(any);
+  },
+};
+
+/** Each top-level element as `parseObject` would give it, which is with its name. */
+function documentsOf(source: XmlSource, options: ObjectOptions): AsyncIterable<unknown> {
+  const form = formOf(options);
+  const collector = new Collector(compilePath("/*", "pattern", options), form, rulesOf(options, form), options, true);
+  return results(collector.openReader(source), options, function* (batch) {
+    collector.add(batch);
+    for (let matches; (matches = collector.next()) !== null;) {
+      collector.converter.settle(matches);
+      for (const { key, value, failed } of matches) if (!failed) yield form.tree ? value : { [key]: value };
+    }
+  });
+}

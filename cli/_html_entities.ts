@@ -1,0 +1,22 @@
+/** HTML's named characters for `--lenient`, which repairs nothing without a warning. */
+import { htmlEntities, XmlError } from "../entries/scanner.ts";
+import { tableEntity } from "../read/_entity_tables.ts";
+import type { Session } from "../scanner/_session.ts";
+
+/**
+ * A table for the option `entities`, which the parser uses in silence. So it leaves out HTML 4's names, of which
+ * `lenient` warns by itself, and warns when one of the others is first looked up.
+ */
+export function htmlEntitiesWarning(warn: (warning: XmlError) => void): Readonly<Record<string, string>> {
+  const used = new Set<string>();
+  const has = (name: string | symbol): name is string =>
+    typeof name === "string" && Object.hasOwn(htmlEntities, name) && !tableEntity({} as Session, name, false);
+  return new Proxy({}, {
+    getOwnPropertyDescriptor: (_, name) => has(name) ? { value: htmlEntities[name], configurable: true } : undefined,
+    get(_, name) {
+      if (!has(name)) return;
+      if (used.size < used.add(name).size) warn(new XmlError("html-entity", { reference: `&${name};` }));
+      return htmlEntities[name];
+    },
+  });
+}

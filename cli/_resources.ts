@@ -1,0 +1,78 @@
+/** Where DTDs, entities and schemas are read from: catalogs first, then local files. */
+import type { Limits } from "../core/limits.ts";
+import type { EntityRequest, Resolver, XmlSource } from "../core/source.ts";
+import { catalogResolver, fetchResolver } from "../entries/dtd.ts";
+import { compileSchema, type Schema } from "../entries/schema.ts";
+import type { XmlError } from "../entries/_errors.ts";
+import { lendUrl } from "../read/_lend_url.ts";
+import { CallError } from "./_command.ts";
+import { environment } from "./_environment.ts";
+import { isDownload, resolveLocal, urlOf } from "./_input.ts";
+import { showUrl } from "./_problems.ts";
+
+/** A schema document that has been read. */
+export interface SchemaFile {
+  readonly url: string;
+  readonly bytes: Uint8Array;
+}
+
+export class Resources {
+  readonly #catalogs: Resolver;
+  readonly #limits: Partial<Limits>;
+
+  /** Loads the `catalogs`, none of which may fail, and with `inherits` those of `XML_CATALOG_FILES` after them. */
+  static async load(
+    catalogs: readonly string[],
+    inherits: boolean,
+    limits: Partial<Limits>,
+    warn: (warning: XmlError) => void,
+  ): Promise<Resources> {
+    const given = catalogs.map(urlOf);
+    const inherited = inherits ? environment("XML_CATALOG_FILES") : "";
+    const urls = [...given, ...inherited.split(/\s+/).filter(Boolean).map(urlOf)];
+    const read = readerNear(urls);
+    const onWarning = (warning: XmlError): void => {
+      const { code, url, details } = warning;
+      if (code !== "catalog-unread" || !given.includes(url!)) return warn(warning);
+      const cause = `${details.cause}`.replace(`Cannot read ${url}: `, "");
+      throw new CallError(`--catalog: ${showUrl(url!)} cannot be used: ${cause}`);
+    };
+    return new Resources(await catalogResolver(urls, read, { onWarning }), limits);
+  }
+
+  private constructor(catalogs: Resolver, limits: Partial<Limits>) {
+    this.#catalogs = catalogs;
+    this.#limits = limits;
+  }
+
+  /** The resolver for the document at `url`. One from the network gets no local file that no catalog names. */
+  resolverFor(url: string, external: boolean): Resolver {
+    return external && url.startsWith("file:") ? this.#orElse(resolveLocal) : this.#catalogs;
+  }
+
+  compile(files: readonly SchemaFile[], onWarning: (warning: XmlError) => void): Promise<Schema> {
+    const read = readerNear(files.map(({ url }) => url));
+    return compileSchema(files.map(({ url, bytes }) => lendUrl(bytes, url)), {
+      resolve: this.#orElse((request) =>
+        isLocal(request) && !request.baseUrl?.startsWith("file:") ? null : read(request)
+      ),
+      limits: this.#limits,
+      // Many schemas name the DTD for schemas, which is not needed.
+      onWarning: (warning) => warning.details.reference !== "[dtd]" && onWarning(warning),
+    });
+  }
+
+  #orElse(other: Resolver): Resolver {
+    return (request) => this.#catalogs(request) ?? other(request);
+  }
+}
+
+function isLocal({ url }: EntityRequest): boolean {
+  return url.startsWith("file:");
+}
+
+/** Reads local files, and downloads only from the sites of those `urls` that the user gave as http(s) URLs. */
+function readerNear(urls: readonly string[]): (request: EntityRequest) => Promise<XmlSource> {
+  const download = fetchResolver({ allow: urls.filter(isDownload).map((url) => new URL("/", url)) });
+  return (request) => isLocal(request) ? resolveLocal(request) : download(request);
+}
