@@ -10,7 +10,7 @@ import { compileFile, grownDocuments, repeatRecords } from "./_schemas.ts";
 
 const MEGABYTE = 1_000_000;
 const HEAP_LIMIT = 48;
-const ROUNDS = 7;
+const ROUNDS = 11;
 
 const [megabytes = "1000", limited] = Deno.args;
 const statement = grownDocuments().find(({ name }) => name.startsWith("camt"))!;
@@ -25,21 +25,8 @@ async function countEntries(size: number, each?: () => void): Promise<number> {
   return count;
 }
 
-if (limited) {
-  let heap = 0;
-  const count = await countEntries(
-    Number(megabytes) * MEGABYTE,
-    () => heap = Math.max(heap, Deno.memoryUsage().heapUsed),
-  );
-  console.log(`${count} entries from ${megabytes} MB, with at most ${(heap / MEGABYTE).toFixed(0)} MB of heap`);
-} else {
-  const document = await parseObject(source(1), { schema });
-  const jobs = {
-    validate: () => validate(source(1), { schema }),
-    selectObjects: () => countEntries(1),
-    parseObject: () => parseObject(source(1), { schema }),
-    stringify: () => stringify(document, { schema }),
-  };
+/** The milliseconds of each job's fastest round. */
+async function cpuTimes(jobs: Record<string, () => unknown>): Promise<Record<string, number>> {
   const best: Record<string, number> = {};
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, job] of Object.entries(jobs)) {
@@ -49,10 +36,29 @@ if (limited) {
       best[name] = Math.min(best[name] ?? Infinity, (user + system) / 1000);
     }
   }
-  for (const [name, time] of Object.entries(best)) {
-    console.log(
-      `${name}: ${time.toFixed(0)} ms of CPU, ${(best.validate / time).toFixed(2)} of the speed of validating`,
-    );
+  return best;
+}
+
+if (limited) {
+  let heap = 0;
+  const count = await countEntries(
+    Number(megabytes) * MEGABYTE,
+    () => heap = Math.max(heap, Deno.memoryUsage().heapUsed),
+  );
+  console.log(`${count} entries from ${megabytes} MB, with at most ${(heap / MEGABYTE).toFixed(0)} MB of heap`);
+} else {
+  // Streaming comes first: once V8 has seen the objects of a whole document survive, it allocates such objects as old.
+  const best = await cpuTimes({
+    validate: () => validate(source(1), { schema }),
+    selectObjects: () => countEntries(1),
+  });
+  const document = await parseObject(source(1), { schema });
+  const whole = await cpuTimes({
+    parseObject: () => parseObject(source(1), { schema }),
+    stringify: () => stringify(document, { schema }),
+  });
+  for (const [name, time] of Object.entries({ ...best, ...whole })) {
+    console.log(`${name}: ${time.toFixed(0)} ms of CPU, ${(best.validate / time).toFixed(2)} of validating's speed`);
   }
   const args = ["run", "-A", `--v8-flags=--max-heap-size=${HEAP_LIMIT}`, import.meta.url, megabytes, "limited"];
   const { success } = await new Deno.Command(Deno.execPath(), { args }).spawn().status;
