@@ -7,7 +7,7 @@ import type { EndSearch } from "../../scanner/input/_token_end.ts";
  * of the text. The groups are a tag's slash, and its name or `!DOCTYPE`.
  */
 export const MARKUP =
-  /<(?:!--[^]*?(?:-->|$)|!\[CDATA\[[^]*?(?:]]>|$)|\?[^]*?(?:\?>|$)|(\/?)([!:A-Z_a-z\xc0-\uffff][^\s<>/"']*)(?=[\s/>])[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>)/g;
+  /<(?:!--[^]*?(?:-->|$)|!\[CDATA\[[^]*?(?:]]>|$)|\?[^]*?(?:\?>|$)|(\/?)([!:A-Z_a-z\xc0-\uffff][-.:\w\xb7-\uffff]*)(?=\s|\/?>)[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>)/g;
 
 /** The elements that HTML gives no end tag. */
 export const VOID_ELEMENT = /^(?:[bh]r|wbr|col|area|base|embed|img|input|link|meta|param|source|track)$/i;

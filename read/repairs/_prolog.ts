@@ -5,8 +5,11 @@ import type { Input } from "../../scanner/input/_input.ts";
 import { refill } from "../../scanner/input/_refill.ts";
 import { MARKUP, searchMore, VOID_ELEMENT } from "./_look_ahead.ts";
 
-/** What such warnings are marked up with. */
-const HTML_ELEMENT = /^(?:b|br|hr|p|h\d|div|span|font|pre|table|script|style|center|strong|html|head|body)$/i;
+/** The start of a tag that such warnings are marked up with. Any other element is the root, with no wait for more. */
+const HTML_TAG =
+  /^<(?:a href|[bip]|[bh]r|h\d|ul|em|div|span|font|pre|table|script|style|center|strong|html|head|body|iframe|img|link|meta)[\s/>=]/i;
+/** Roots that need no declaration or line of their own to be told from what a server printed. */
+const KNOWN_ROOT = /^(?:rss|feed|rdf:RDF|urlset)$/;
 const DECLARATION = /^<\?xml\s/;
 
 /** As `Repairs.skipJunk`. */
@@ -14,27 +17,35 @@ export function* skipJunk(s: Scanner, input: Input): Task<string | null> {
   // How far to look for the real start.
   const REACH = 1 << 16;
   const reach = Math.min(REACH, s.maxTokenLength / 4);
-  for (;; yield* refill(s, input, searchMore(input.end - input.pos))) {
+  for (;;) {
     const from = input.pos - input.skew;
     const text = input.text.slice(from, from + reach);
-    const start = findStart(text);
-    if (start < 0 && text.length < reach && !input.finished && !input.fault) continue;
+    let start = findStart(text);
+    if (start < 0 && text.length < reach && !input.finished && !input.fault) {
+      yield* refill(s, input, searchMore(input.end - input.pos));
+      continue;
+    }
+    // PHP's notices are skipped however many they are. If no document follows them, that is the error.
+    const goesOn = start < 0 && /^<br \/>\s+<[bf]/.test(text);
+    if (goesOn) start = text.lastIndexOf("\n<br") + 1 || text.length;
     if (start <= 0) return null;
     // Comments are kept. The declaration behind them is then dropped as a misplaced one, but for its encoding.
-    if (/^(?:\s|<!--(?:(?!-->)[^])*-->)*$/.test(text.slice(0, start).replace("\ufeff", "-"))) {
+    if (/^(?:[ \t\r\n]|<!--(?:(?!-->)[^])*-->)*$/.test(text.slice(0, start))) {
       return /^<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(text.slice(start))?.[1] ?? null;
     }
     s.repair("content-before-root", from, { found: JSON.stringify(text.slice(0, Math.min(start, 40))) });
     input.skipToIndex(from + start);
-    return null;
+    if (!goesOn) return null;
   }
 }
 
 /** The index at which the document really starts; -1 if `text` is too short to tell. */
 function findStart(text: string): number {
-  if (/^[{[]/.test(text)) return 0;
+  // JSON may hold XML in a string. A line of a log starts with a bracket too.
+  if (/^(?:{|\[\s*["[{])/.test(text)) return 0;
   let depth = 0;
   let isPage = false;
+  let hasHtml = false;
   /** Whether there was text outside any element, or a line break element: no document starts with those. */
   let isJunk = false;
   let end = MARKUP.lastIndex = 0;
@@ -42,20 +53,23 @@ function findStart(text: string): number {
     const { 0: token, 1: slash, 2: name, index } = match;
     const gap = depth === 0 ? text.slice(end, index) : "";
     // A DOCTYPE with a subset, or a malformed start tag, is no token here.
-    const stray = gap.search(/<[^\s<]/);
+    const stray = gap.search(/<[!:A-Z_a-z\xc0-\uffff]/);
     isJunk ||= /[^ \t\r\n]/.test(stray < 0 ? gap : gap.slice(0, stray));
     if (stray >= 0 && (!isJunk || followsLineEnd(text, end + stray))) return isJunk ? end + stray : 0;
     // A declaration inside a whole page belongs to an embedded drawing.
     if (DECLARATION.test(token) && !(isPage && depth > 0)) return token.endsWith("?>") ? index : -1;
     if (!name || /^<!doctype\s+html[^[]*$/i.test(token)) continue;
-    if (depth === 0 && !slash && !HTML_ELEMENT.test(name)) {
+    if (!slash && (isJunk || depth === 0) && KNOWN_ROOT.test(name)) return isJunk || hasHtml ? index : 0;
+    if (depth === 0 && !slash && !HTML_TAG.test(token)) {
       if (!isJunk) return 0;
       if (followsLineEnd(text, index) || (text[index - 1] === ">" && name.length > 2)) return index;
     }
-    isJunk ||= depth === 0 && /^br$/i.test(name);
+    isJunk ||= depth === 0 && /^<(?:\/|br[\s/>])/i.test(token);
+    hasHtml = true;
     isPage ||= /^(html|body)$/i.test(name);
-    if (slash) depth = Math.max(0, depth - 1);
-    else if (!token.endsWith("/>") && !VOID_ELEMENT.test(name)) depth++;
+    // A void element may or may not have an end tag, so neither counts, unless it could be the root.
+    if (token.endsWith("/>") || ((isJunk || depth > 0) && VOID_ELEMENT.test(name))) continue;
+    depth = Math.max(0, depth + (slash ? -1 : 1));
   }
   return -1;
 }

@@ -41,5 +41,5 @@ export function isLeftOpen(s: Scanner, element: string, from: number): boolean |
 
 /** Feeds have a `<link>` and a `<source>` of their own, which hold text. HTML's are of no use without attributes. */
 function mayBeVoid([token, , name]: RegExpExecArray): boolean {
-  return VOID_ELEMENT.test(name) && (token.includes("=") || /r$|^col/i.test(name));
+  return VOID_ELEMENT.test(name) && !/^<(?:link|source)\s*>/i.test(token);
 }

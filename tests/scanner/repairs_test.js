@@ -18,6 +18,10 @@ const REPAIRS = {
     [`${UTF8}\n${NOTICE}<r/>`, "<r></r>", "content-before-root"],
     [`${XDEBUG.repeat(30)}${UTF8}<r/>`, "<r></r>", "content-before-root"],
     [`<div class="error">Oops</div>${UTF8}<r/>`, "<r></r>", "content-before-root"],
+    ...['<a href="u">x</a>', "<ul><li>x</li></ul>", "<i>x</i>: y", '<img src="a"/>', "\xa0"]
+      .map((junk) => [`${junk}\n${UTF8}<r/>`, "<r></r>", "content-before-root"]),
+    ...["<div><h4>Error</h4></div>", "<pre>Array</pre>\n", "Notice on line 3", "File a.py, in <module>\n"]
+      .map((junk) => [`${junk}<rss/>`, "<rss></rss>", "content-before-root"]),
     [`Deprecated: a < b\n<!DOCTYPE r [<!ENTITY e "x">]><r>&e;</r>`, "<r>x</r>", "content-before-root"],
     [`${UTF8}Notice: x ${UTF8}<r/>`, "<r></r>", "content-before-root", "misplaced-declaration"],
     [latin1(`Warning\n${declared("windows-1251")}<r>\xe4\xe0</r>`), "<r>да</r>", "content-before-root"],
@@ -71,6 +75,15 @@ const REPAIRS = {
       "<r>&lt;a@b.org&gt; &lt;http://c&gt; x&lt;y then</r>",
       ...Array(3).fill("bare-less-than"),
     ],
+    ["<r><br><a@b.org></r>", "<r><br></br>&lt;a@b.org&gt;</r>", "void-element", "bare-less-than"],
+    [
+      "<r><br><<http://c></r>",
+      "<r><br></br>&lt;&lt;http://c&gt;</r>",
+      "void-element",
+      "bare-less-than",
+      "bare-less-than",
+    ],
+    ["<r><img>a<input></r>", "<r><img></img>a<input></input></r>", "void-element", "void-element"],
     ["<r>a]]>b</r>", "<r>a]]&gt;b</r>", "cdata-end-in-text"],
     ["<r><!--a--b---></r>", "<r><!--a- -b- --></r>", "double-hyphen-in-comment"],
     ["<!DOCTYPE r [<!-- a -- b -->]><r/>", "<r></r>", "double-hyphen-in-comment"],
@@ -108,11 +121,23 @@ Deno.test("lenient leaves well-formed documents alone that look like what it rep
     const document of [
       `<div><![CDATA[\n${UTF8}]]>\n<r/></div>`,
       `<!--\n${UTF8}-->\n<p>a\n<r/></p>`,
+      "<div><link>u</link>text\n<r/></div>",
+      "<div><rss/></div>",
+      "<hr>text\n<rss/></hr>",
+      '<link rel="a">text\n<feed/></link>',
       "<source>text\n<r/></source>",
       '<r><link rel="a">u</link><track id="1"><meta a="b"><br></br></meta></track></r>',
       `<r><input a="b">${"<i>x</i>".repeat(40_000)}</input></r>`,
     ]
   ) assertEquals(await scanned(document, { lenient: true }), await scanned(document));
+});
+
+Deno.test("lenient skips a log's lines, and any number of PHP's notices", async () => {
+  for (const junk of ["[24-Dec-2026 10:00:00] PHP Warning\n", "<%@ Page %>", "</div>", NOTICE.repeat(1500)]) {
+    const { events, error } = await scanned(`${junk}${UTF8}<r/>`, { lenient: true });
+    assertEquals([error, canonicalXml(events)], [null, "<r></r>"]);
+  }
+  assertEquals((await errorOf(NOTICE + NOTICE, { lenient: true })).code, "missing-root");
 });
 
 Deno.test("lenient does not guess where data would be lost", () =>
