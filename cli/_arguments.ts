@@ -30,10 +30,11 @@ export function parseArguments(name: string, command: Command, args: string[]): 
 
   const least = command.operands.split(" ").length - 1;
   const count = Math.max(least, command.countOperands?.(positionals) ?? 0);
-  const files = positionals.slice(count);
+  const flags = values as Flags;
+  const files = [...positionals.slice(count), ...command.filesFlag ? flags[command.filesFlag] ?? [] : []];
   const withoutInput = files.length > 0 ? null : advised(`${name} takes ${command.operands} (- is standard input)`);
   const needsMore = positionals.length < least || (withoutInput !== null && process.stdin.isTTY);
-  if (needsMore && !values.help && !values.version) throw new CallError(withoutInput!);
+  if (needsMore && !flags.help && !flags.version) throw new CallError(withoutInput!);
   const call = { operands: positionals.slice(0, count), files: files.length > 0 ? files : ["-"], options };
-  return { flags: values as Flags, call, withoutInput };
+  return { flags, call, withoutInput };
 }

@@ -69,6 +69,8 @@ export interface Command {
   readonly reports?: boolean;
   /** How many of the arguments are not files, where `operands` cannot tell. */
   countOperands?(words: readonly string[]): number;
+  /** An option whose values are files like the others, so that no other need be named. */
+  readonly filesFlag?: "schema";
   run(job: Job, call: Call): Promise<void>;
 }
 

@@ -114,10 +114,9 @@ function rulesOf({ path, element, attribute, missing }: Edit, options: SelectOpt
 }
 
 function renameAttribute(tag: RewriteTag, name: string, newName: string): void {
-  const value = tag.getAttribute(name);
-  if (value === null || name === newName) return;
+  if (tag.getAttribute(name) === null || name === newName) return;
   if (tag.attributes.some((each) => each.name === newName && each.specified)) {
     throw new DocumentError(`Cannot rename ${name}: <${tag.name}> has an attribute ${newName} already`, tag);
   }
-  tag.removeAttribute(name).setAttribute(newName, value);
+  tag.renameAttribute(name, newName);
 }

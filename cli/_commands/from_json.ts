@@ -1,5 +1,5 @@
 import { stringify, type StringifyOptions } from "../../entries/objects.ts";
-import { validateSync } from "../../entries/scanner.ts";
+import { validateSync, XmlError } from "../../entries/scanner.ts";
 import { transcoders } from "../../entries/transcode.ts";
 import { type Command, DocumentError } from "../_command.ts";
 import { INDENT_FLAGS, indentOf, pathOptionsOf, PREFIX_FLAG } from "../_flags.ts";
@@ -30,28 +30,38 @@ export const fromJson: Command = {
     };
     const { schema, dtd } = await job.given();
     const options: StringifyOptions = { ...layout, form: tree ? "tree" : "object", schema };
+    const checksDtd = validate && (dtd !== undefined || schema === undefined);
     for (const file of files) {
       await job.open(file, async (document) => {
         const reader = new JsonReader(decode(await readAll(document.chunks()), encoding));
-        while (!fragment || reader.hasMore()) {
-          const value = reader.read();
-          if (!fragment && reader.hasMore()) throw reader.error("A second value follows; --fragment reads several");
-          const xml = stringify(value as object, options);
-          if (validate && (dtd || !schema)) {
-            // The places are those in the XML, which the user does not have.
-            for (const { reason } of validateSync(xml, { dtd, fragment })) {
-              document.fail(new DocumentError(reword(reason).text));
-            }
+        // A place in the XML would be of no use. In a sequence, the end of the value tells which one it is.
+        const problemOf = ({ reason }: XmlError): DocumentError =>
+          fragment ? reader.error(reword(reason).text) : new DocumentError(reword(reason).text);
+        for (const value of valuesOf(reader, !!fragment)) {
+          try {
+            const xml = stringify(value as object, options);
+            for (const error of checksDtd ? validateSync(xml, { dtd, fragment }) : []) document.fail(problemOf(error));
             if (document.errors > 0) return;
+            terminal.print(fragment ? xml : DECLARATION + xml);
+          } catch (error) {
+            throw error instanceof XmlError ? problemOf(error) : error;
           }
-          terminal.print(fragment ? xml : DECLARATION + xml);
-          if (!fragment) return;
           if (terminal.full) await terminal.flush();
         }
       });
     }
   },
 };
+
+function* valuesOf(reader: JsonReader, several: boolean): Generator<unknown> {
+  if (several) {
+    while (reader.hasMore()) yield reader.read();
+    return;
+  }
+  const value = reader.read();
+  if (reader.hasMore()) throw reader.error("More follows the JSON value; --fragment reads several");
+  yield value;
+}
 
 /** JSON is UTF-8, but Windows' shells write UTF-16 with a byte-order mark. */
 function decode(bytes: Uint8Array, label = "UTF-8"): string {

@@ -11,9 +11,10 @@ export const types: Command = {
     root: { type: "string", multiple: true, value: "NAME", help: "declare only what this root element can hold" },
     numbers: NUMBERS_FLAG,
   },
+  filesFlag: "schema",
   async run(job, { files }) {
-    const { schema: more = [], root: roots, numbers } = job.flags;
-    const schema = await job.compile([...files, ...more]);
+    const { root: roots, numbers } = job.flags;
+    const schema = await job.compile(files);
     if (schema) job.terminal.print(generateTypes(schema, { roots, numbers }).trimEnd());
   },
 };

@@ -1,3 +1,4 @@
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { fileURLToPath } from "node:url";
 
 export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -61,5 +62,15 @@ export function commandTests(title, files, checks) {
         });
       }
     });
+  }
+}
+
+/** Each call must print nothing but one line of error with these words in it, and exit with 2. */
+export async function assertBadCalls(xylem, calls) {
+  for (const [call, words] of Object.entries(calls)) {
+    const { code, out, err } = await xylem(call.split(" "));
+    assertEquals([code, out], [2, ""], call);
+    assertMatch(err, /^xylem: .*\n$/);
+    assertStringIncludes(err, words);
   }
 }

@@ -56,6 +56,7 @@ commandTests("the commands", { "shop.xml": SHOP }, {
       assertEquals(out, `<?xml version="1.0" encoding="UTF-8"?>\n${xml}\n`);
     }
     assertEquals((await xylem("from-json --fragment", `{"a":1}\n{"b":[2,3]}\n`)).out, "<a>1</a>\n<b>2</b><b>3</b>\n");
+    assertMatch((await xylem("from-json --fragment", `{"a":1}\n{"b c":2}\n`)).err, /^-:2:/);
   },
 
   async "from-json keeps digits, reads UTF-16, and explains bad input"(xylem) {

@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import manifest from "../../deno.json" with { type: "json" };
 import { utf8 } from "../support/chunks.js";
 import { hasProgram } from "../write/_programs.js";
-import { commandTests, execute, spawn } from "./_support.js";
+import { assertBadCalls, commandTests, execute, spawn } from "./_support.js";
 
 const ONE = `<!DOCTYPE r [<!ENTITY e "1">]><r><i k="a">&e;</i></r>`;
 const FILES = { "one.xml": ONE, "k=v.xml": ONE, "one.xml.gz": gzipSync(ONE), "bad.xml": "<r><i>1</i><x></r>" };
@@ -51,10 +51,10 @@ commandTests("input and output", FILES, {
   },
 
   async "--lenient reads all of HTML's names, with warnings"(xylem) {
-    const input = "<a>&nbsp;&check;&check;</a>";
+    const input = `<a k="&check;">&nbsp;&check;<b>&check;</b></a>`;
     const { out, err } = await xylem("select --text --lenient a", input);
     assertEquals([out, err.match(/warning: &\w+;/g).sort()], ["\xa0✓✓\n", ["warning: &check;", "warning: &nbsp;"]]);
-    assertEquals((await xylem("edit --lenient", input)).out, "<a>\xa0✓✓</a>");
+    assertEquals((await xylem("edit --lenient", input)).out, `<a k="✓">\xa0✓<b>✓</b></a>`);
   },
 
   async "--version"(xylem) {
@@ -104,27 +104,20 @@ commandTests("input and output", FILES, {
   },
 
   async "a bad call is one line and status 2"(xylem) {
-    for (
-      const [call, words] of Object.entries({
-        "json": "takes FILE...",
-        "format -i -": "not standard input",
-        "format -i -o a one.xml": "together",
-        "format -o -q one.xml": "-o needs a value",
-        "format --minify --tabs one.xml": "together",
-        "json --select i/@k one.xml": "the command select prints attributes",
-        "json --numbers one.xml": "--schema",
-        "select i|@k one.xml": "both",
-        "edit --set i one.xml": "PATH=TEXT",
-        "edit --set i/text()=1 one.xml": "text()",
-        "edit --rename i=1 one.xml": "not a name",
-        "check --catalog none.xml one.xml": "none.xml cannot be used: no such file",
-      })
-    ) {
-      const { code, out, err } = await xylem(call);
-      assertEquals([code, out], [2, ""], call);
-      assertMatch(err, /^xylem: .*\n$/);
-      assertStringIncludes(err, words);
-    }
+    await assertBadCalls(xylem, {
+      "json": "takes FILE...",
+      "format -i -": "not standard input",
+      "format -i -o a one.xml": "together",
+      "format -o -q one.xml": "-o needs a value",
+      "format --minify --tabs one.xml": "together",
+      "json --select i/@k one.xml": "the command select prints attributes",
+      "json --numbers one.xml": "--schema",
+      "select i|@k one.xml": "both",
+      "edit --set i one.xml": "PATH=TEXT",
+      "edit --set i/text()=1 one.xml": "text()",
+      "edit --rename i=1 one.xml": "not a name",
+      "check --catalog none.xml one.xml": "none.xml cannot be used: no such file",
+    });
   },
 
   ...hasProgram("script") && {

@@ -1,7 +1,7 @@
 /** The command as a process: from its source in Deno, and bundled in Node. */
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { utf8 } from "../support/chunks.js";
-import { execute, folderWith, inNode, inProject, spawn } from "./_support.js";
+import { assertBadCalls, execute, folderWith, inNode, inProject, spawn } from "./_support.js";
 
 const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 const jsonLines = (text) => text.trimEnd().split("\n").map((line) => JSON.parse(line));
@@ -150,31 +150,24 @@ const CHECKS = {
   },
 
   async "a bad call is one line and status 2"(xylem) {
-    for (
-      const [call, words] of Object.entries({
-        "chek feed.xml": '"chek" is not a command',
-        "check": "takes FILE...",
-        "check none.xml": "none.xml: no such file",
-        "check .": "directory",
-        "check --text feed.xml": "no option --text",
-        "check --lenient=no feed.xml": "takes no value",
-        "check feed.xml --encoding": "needs a value",
-        "check --encoding klingon feed.xml": "klingon",
-        "check --limit depth=1 feed.xml": "maxDepth",
-        "format --indent two feed.xml": "two",
-        "format --to klingon feed.xml": "klingon",
-        "format --to iso-2022-jp feed.xml": "2022",
-        "select a[..] feed.xml": "column",
-        "extract item title feed.xml": "FIELD=PATH",
-        "extract item a=b a=c feed.xml": "twice",
-        "extract item a=/b feed.xml": "cannot start with /",
-      })
-    ) {
-      const { code, out, err } = await xylem(call.split(" "));
-      assertEquals([code, out], [2, ""], call);
-      assertMatch(err, /^xylem: .*\n$/);
-      assertStringIncludes(err, words);
-    }
+    await assertBadCalls(xylem, {
+      "chek feed.xml": '"chek" is not a command',
+      "check": "takes FILE...",
+      "check none.xml": "none.xml: no such file",
+      "check .": "directory",
+      "check --text feed.xml": "no option --text",
+      "check --lenient=no feed.xml": "takes no value",
+      "check feed.xml --encoding": "needs a value",
+      "check --encoding klingon feed.xml": "klingon",
+      "check --limit depth=1 feed.xml": "maxDepth",
+      "format --indent two feed.xml": "two",
+      "format --to klingon feed.xml": "klingon",
+      "format --to iso-2022-jp feed.xml": "2022",
+      "select a[..] feed.xml": "column",
+      "extract item title feed.xml": "FIELD=PATH",
+      "extract item a=b a=c feed.xml": "twice",
+      "extract item a=/b feed.xml": "cannot start with /",
+    });
   },
 
   async "there is help"(xylem) {

@@ -104,6 +104,6 @@ commandTests("schemas and catalogs", FILES, {
       (await xylem("types --numbers", FILES["xsd/order.xsd"].replace("parts", "xsd/parts"))).out,
       /price\?: number/,
     );
-    assertEquals((await xylem("types broken.xsd")).code, 1);
+    assertEquals((await xylem("types --schema broken.xsd")).code, 1);
   },
 });
