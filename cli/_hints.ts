@@ -11,7 +11,7 @@ const HINTS: readonly Hint[] = [
   [/, so pass encoding\b/, ", so pass --encoding", "--encoding LABEL"],
   [/; limits\.(\w+)(?: or limits\.\w+)? raises that/, "", "--limit $1=N"],
   [/; the option fragment /, "; --fragment ", "--fragment"],
-  [/, as the option decompress does for gzip/, ""],
+  [/; the option decompress reads gzip/, ""],
   [/; pass a resolve option that supplies it/, `, which is not downloaded; ${CATALOG}`, DTD],
   [
     /^There is no DTD to validate against;.*/,
