@@ -20,7 +20,7 @@ const WRONG: Record<string, RegExp> = {
 /** Decodes the encoding with this canonical name. Bad bytes, and those that the platform lacks, give U+FFFD. */
 export function correctedDecode(name: string, label = name): (bytes: Uint8Array) => string {
   // The Encoding Standard reads GBK as gb18030. Node 20 has a smaller table for it, and misreads the rest.
-  const decoder = sharedDecoder(name === "GBK" ? "gb18030" : label, false);
+  const decoder = sharedDecoder(name === "GBK" ? "gb18030" : label);
   const wrong = WRONG[name === "ISO-8859-11" ? "windows-874" : name];
   const found = "▓ўЎ" + decoder.decode(Uint8Array.of(0x1a, 0x1c, 0x7f));
   const correct = (character: string): string => "￭╝╬\x1a\x1c\x7f"[found.indexOf(character)] ?? "\ufffd";

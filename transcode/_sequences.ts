@@ -1,6 +1,5 @@
 /** Decoding through `TextDecoder`, for encodings in which each character is a sequence of bytes that stands alone. */
 import { type Decode, faultAt, showBytes, type Step } from "./_codec.ts";
-import { sharedDecoder } from "./_shared.ts";
 
 /** Where an encoding's sequences start and end. `TextDecoder` says what they mean, but not where it failed. */
 export interface Scheme {
@@ -38,7 +37,7 @@ export function sequenceDecoder(scheme: Scheme): Decode {
 
 function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return !!sharedDecoder("utf-8", true).decode(bytes);
+    return !!new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     return false;
   }

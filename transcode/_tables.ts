@@ -1,16 +1,15 @@
 /** The built-in single-byte encodings, each as the code point of a byte. */
 
-/** IBM037 is a permutation of ISO-8859-1; this is it in base64. */
-const IBM037 =
-  "AAECA5wJhn+XjY4LDA0ODxAREhOdhQiHGBmSjxwdHh+AgYKDhAoXG4iJiouMBQYHkJEWk5SVlgSYmZqbFBWeGiCg4uTg4ePl5/GiLjwoK3wm6err6O3" +
-  "u7+zfISQqKTusLS/CxMDBw8XH0aYsJV8+P/jJysvIzc7PzGA6I0AnPSLYYWJjZGVmZ2hpq7vw/f6xsGprbG1ub3Bxcqq65rjGpLV+c3R1dnd4eXqhv9" +
-  "Dd3q5eo6W3qae2vL2+W12vqLTXe0FCQ0RFRkdISa309vLz9X1KS0xNTk9QUVK5+/z5+v9c91NUVVZXWFlastTW0tPVMDEyMzQ1Njc4ObPb3Nnanw==";
-
-// The next tables start at 0x80, and are packed, as a bundler would write six bytes for each character. A number picks a
+// The tables are packed, as a bundler would write six bytes for each character. A number picks a
 // row of 64 code points, and the low six bits of each other character pick one in it. The tests have them spelled out.
 
 /** Its five unused bytes are C1 controls, as in the WHATWG Encoding Standard. */
 const WINDOWS_1252 = "130l2A128Z6R128^f`a11F128p5`128y5R2M5}2OP128XY\\]bST11\\132b5a128z5S2]5~x";
+/** A permutation of ISO-8859-1. */
+const IBM037 = "0@ABC2\\0I2F1?2WMN0KLMNOPQRS2]E0H2G0XY2RO0\\]^_2@ABCD0JW[2HIJKL0EFG2PQ0V2STUV0D2XYZ[0TU2^0Z" +
+  "`2`3bd`acegq2b0n|hk1|0f3ijkhmnol_0adji{2l0mo3BD@ACEGQ2f0le1_0~?3xIJKHMNOL1`0zc1@0g}b" +
+  "3X1abcdefghi2k{3p}~2qp1jklmnopqr2jz3f2x3F2du1~stuvwxyz2a?3P]^2n1^2cewigv|}~1[]2oht3W" +
+  "1{ABCDEFGHI2m3tvrsu1}JKLMNOPQR2y3{|yz?1\\3w1STUVWXYZ2r3TVRSU0pqrstuvwxy2s3[\\YZ2_";
 export const IBM437 = "3G|ibd`egjkhonlDEIfFtvr{y?V\\2bce130g6R3amszqQ2jz?140P2l}|ak{" +
   "150QRS148Bd149abVUcQW]\\[148PTtl\\@|149^_ZTif`PlghdeYXRSkj148XL150HDLP@14q3_14S15@14c15C2u15D14fXit136^15F14u136i137a2q137ed140`a3w137H2p136Y2w136Z129?2r150`2`";
 export const IBM850 = "3G|ibd`egjkhonlDEIfFtvr{y?V\\x2c3XW6R3amszqQ2jz?nl}|ak{" +
@@ -22,14 +21,14 @@ export function tableOf<T>(entryOf: (byte: number) => T): T[] {
   return Array.from({ length: 256 }, (_, byte) => entryOf(byte));
 }
 
-/** The encoding that has the characters of a packed table, and is ISO-8859-1 elsewhere. */
-export function unpack(packed: string): (byte: number) => number {
+/** The encoding that has the characters of a packed table from the byte `first` on, and is ISO-8859-1 elsewhere. */
+export function unpack(packed: string, first = 0x80): (byte: number) => number {
   let codes: number[] | undefined;
   let row = 0;
-  const codeOf = ([, number, column]: string[]): number => (row = +number || row) << 6 | column.charCodeAt(0) & 63;
-  return (byte) => (codes ??= Array.from(packed.matchAll(/(\d*)(\D)/g), codeOf))[byte - 0x80] ?? byte;
+  const codeOf = ([, number, column]: string[]): number => (row = +(number || row)) << 6 | column.charCodeAt(0) & 63;
+  return (byte) => (codes ??= Array.from(packed.matchAll(/(\d*)(\D)/g), codeOf))[byte - first] ?? byte;
 }
 
 export const windows1252: (byte: number) => number = /* @__PURE__ */ unpack(WINDOWS_1252);
 
-export const ibm037 = (byte: number): number => atob(IBM037).charCodeAt(byte);
+export const ibm037: (byte: number) => number = /* @__PURE__ */ unpack(IBM037, 0);

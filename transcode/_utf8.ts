@@ -6,7 +6,7 @@ import { sharedDecoder } from "./_shared.ts";
 export const LONE_SURROGATE = /\p{Cs}/u;
 
 const UTF_8: Scheme = {
-  decode: (bytes) => sharedDecoder("utf-8", false).decode(bytes),
+  decode: (bytes) => sharedDecoder().decode(bytes),
   isUtf8: true,
   replacement: "0xEF 0xBF 0xBD",
   tail: (bytes) => bytes.length - 3,

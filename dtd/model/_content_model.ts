@@ -101,8 +101,8 @@ class ContentModel {
 
   constructor(model: string) {
     const particles = this.#parse(model);
-    for (let i = particles.length - 1; i >= 0; i--) summarizeChildren(particles[i]);
-    for (const particle of particles) placeChildren(particle);
+    particles.toReversed().forEach(summarizeChildren);
+    particles.forEach(placeChildren);
     this.start = new ModelState(this, [[0, this.#leaves.length, 0]], particles[0].nullable);
   }
 

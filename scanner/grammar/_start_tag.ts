@@ -131,7 +131,11 @@ function openElement(
   to: number,
 ): void {
   const { open: parent, grammar, scope } = s;
-  if (parent.inner === null) deepen(s, parent, from);
+  if (parent.inner === null) {
+    // The document has not reached this depth before.
+    if (parent.depth + 2 > s.settings.limits.maxDepth) throw s.limitError("max-depth", from);
+    parent.inner = new OpenElement(parent);
+  }
   const type = s.elementType = grammar && name.typeIn(grammar);
   if (type?.changesAttributes) {
     attributes = type.complete(s, attributes, from);
@@ -148,10 +152,4 @@ function openElement(
   else if (s.direct !== null) s.direct.startElement(name, uri, attributes);
   else s.emit(new StartElement(name, uri, attributes, selfClosing, open.depth), from, to);
   if (selfClosing) closeElement(s, from, to);
-}
-
-/** Adds the record for a depth that the document has not reached before. */
-function deepen(s: Scanner, parent: OpenElement, from: number): void {
-  if (parent.depth + 2 > s.settings.limits.maxDepth) throw s.limitError("max-depth", from);
-  parent.inner = new OpenElement(parent);
 }

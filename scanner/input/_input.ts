@@ -30,7 +30,7 @@ let spare: ByteBuffer | null = null;
 
 /** Decodes bytes that are known to be whole characters of UTF-8. */
 export function decodeUtf8(bytes: Uint8Array, from: number, to: number): string {
-  return sharedDecoder("utf-8", false).decode(bytes.subarray(from, to));
+  return sharedDecoder().decode(bytes.subarray(from, to));
 }
 
 /**
@@ -71,12 +71,7 @@ export class Input extends Frame {
 
   /** The index of any position, counted from the start. For errors, where `skew` may have gone past it. */
   indexAt(position: number): number {
-    let index = 0;
-    for (let p = 0; p < position; p++) {
-      const byte = this.bytes[p];
-      if ((byte & 0xc0) !== 0x80) index += byte >= 0xf0 ? 2 : 1;
-    }
-    return index;
+    return decodeUtf8(this.bytes, 0, position).length;
   }
 
   /** Consumes the text up to `index`, which something that goes by `text` has read. */
