@@ -1,7 +1,7 @@
 /** The messages that every parse needs, by kind. Each other part brings its own: see `_message_table.ts`. */
 import { ENCODING } from "./_messages/encoding.ts";
-import { LIMIT, USAGE } from "./_messages/reading.ts";
 import { SYNTAX } from "./_messages/syntax.ts";
+import { LIMIT, USAGE } from "./_messages/reading.ts";
 
 /** @ignore */
 export interface Catalog {

@@ -1,26 +1,30 @@
-/** The features of the main entry: all of them. */
-import { addMessages } from "../core/_known_messages.ts";
+/**
+ * The features of the main entry: all of them.
+ *
+ * The order of the imports is that of a bundle. Here and in the scanner it puts like code side by side, which gzip rewards.
+ */
 import type { ScanValidator } from "../core/_scan_validator.ts";
-import { NEW_VALIDATOR, type ValidatingSchema } from "../core/schema.ts";
-import { DTD_MESSAGES } from "../dtd/_messages.ts";
-import { Grammar } from "../dtd/model/_grammar.ts";
-import { parseDoctype } from "../dtd/parser/_doctype.ts";
-import { DtdValidator } from "../dtd/validate/_validator.ts";
 import type { Features } from "../scanner/_features.ts";
 import type { Scanner } from "../scanner/_scanner.ts";
-import { checkOption } from "../scanner/_settings.ts";
 import type { ParseOptions } from "../scanner/options.ts";
+import { DTD_MESSAGES } from "../dtd/_messages.ts";
+import { READ_MESSAGES } from "./_messages.ts";
+import { NEW_VALIDATOR, type ValidatingSchema } from "../core/schema.ts";
 import { EntityDecoder } from "../transcode/_entity_decoder.ts";
-import { followReference, leaveEntity } from "./_entities.ts";
 import { tableEntity } from "./_entity_tables.ts";
 import { explain } from "./_explain.ts";
-import { loadWhole, openAwaited } from "./_external.ts";
+import { addMessages } from "../core/_known_messages.ts";
 import { scanFragment } from "./_fragment.ts";
-import { inflate } from "./_gzip.ts";
-import { READ_MESSAGES } from "./_messages.ts";
-import { UserValidator } from "./_user_validator.ts";
-import { ScannerHost } from "./_validator_host.ts";
+import { followReference, leaveEntity } from "./_entities.ts";
+import { Grammar } from "../dtd/model/_grammar.ts";
 import { REPAIRS } from "./repairs/_repairs.ts";
+import { loadWhole, openAwaited } from "./_external.ts";
+import { ScannerHost } from "./_validator_host.ts";
+import { parseDoctype } from "../dtd/parser/_doctype.ts";
+import { DtdValidator } from "../dtd/validate/_validator.ts";
+import { checkOption } from "../scanner/_settings.ts";
+import { UserValidator } from "./_user_validator.ts";
+import { inflate } from "./_gzip.ts";
 
 export const ALL_FEATURES: Features = {
   prepare,

@@ -4,20 +4,20 @@ import type { EntityDefinition } from "../core/dtd.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
 import type { Features, Skipper } from "./_features.ts";
-import { NEEDS_CONTENT } from "./_hooks.ts";
 import type { Settings } from "./_settings.ts";
 import type { Reference } from "./input/_frame.ts";
-import { unexpected } from "./grammar/_lexical.ts";
-import { Session } from "./_session.ts";
-import { prepareByteClasses } from "./input/_bytes.ts";
 import type { Feed } from "./input/_feed.ts";
-import { type ByteBuffer, Input } from "./input/_input.ts";
-import { type NameTable, nameTable } from "./grammar/_names.ts";
-import { NamespaceScope } from "../core/_namespace_scope.ts";
-import { OpenElement } from "./grammar/_open_element.ts";
 import type { Sink } from "./_sink.ts";
-import { TextRun } from "./grammar/_text_run.ts";
 import type { EndSearch } from "./input/_token_end.ts";
+import { type NameTable, nameTable } from "./grammar/_names.ts";
+import { unexpected } from "./grammar/_lexical.ts";
+import { NEEDS_CONTENT } from "./_hooks.ts";
+import { OpenElement } from "./grammar/_open_element.ts";
+import { Session } from "./_session.ts";
+import { type ByteBuffer, Input } from "./input/_input.ts";
+import { NamespaceScope } from "../core/_namespace_scope.ts";
+import { prepareByteClasses } from "./input/_bytes.ts";
+import { TextRun } from "./grammar/_text_run.ts";
 
 /**
  * The state of one scan. The functions of the grammar, a file for each part, work on it.

@@ -1,12 +1,12 @@
 /** The internal and external subsets: the sequence of declarations, entities and conditional sections. */
+import type { Frame } from "../../scanner/input/_frame.ts";
+import type { Task } from "../../scanner/_session.ts";
+import { commentAt, instructionAt, spaceEnd } from "../../scanner/grammar/_lexical.ts";
 import { XmlError } from "../../core/errors.ts";
+import { parseEntityDecl, parseNotationDecl } from "./_entity_decl.ts";
+import { parseElementDecl } from "./_element_decl.ts";
 import { parseAttlistDecl } from "./_attlist_decl.ts";
 import { type Cursor, type Mark, SkippedDeclaration } from "./_cursor.ts";
-import { parseElementDecl } from "./_element_decl.ts";
-import { parseEntityDecl, parseNotationDecl } from "./_entity_decl.ts";
-import type { Frame } from "../../scanner/input/_frame.ts";
-import { commentAt, instructionAt, spaceEnd } from "../../scanner/grammar/_lexical.ts";
-import type { Task } from "../../scanner/_session.ts";
 
 /** An INCLUDE section that is open. */
 interface Section {

@@ -1,10 +1,10 @@
 import type { ScanValidator } from "../../core/_scan_validator.ts";
 import type { XmlErrorCode, XmlErrorDetails } from "../../core/errors.ts";
 import type { StartElementEvent, TextEvent, XmlEvent } from "../../core/events.ts";
-import { AttributeValidator } from "./_attribute_validator.ts";
-import { compileModel, type ModelState } from "../model/_content_model.ts";
 import type { ElementType, Grammar } from "../model/_grammar.ts";
 import type { Session } from "../../scanner/_session.ts";
+import { compileModel, type ModelState } from "../model/_content_model.ts";
+import { AttributeValidator } from "./_attribute_validator.ts";
 
 /** Keeps the shapes of a model's classes alive: see `scanner/driver/_specimens.ts`. */
 let specimen: ModelState | undefined;

@@ -1,18 +1,18 @@
-import { XmlError } from "../../core/errors.ts";
 import type { XmlEvent } from "../../core/events.ts";
 import type { EntityRequest, XmlSource } from "../../core/source.ts";
 import type { Notice } from "../_batch.ts";
 import type { Features } from "../_features.ts";
 import type { Hooks } from "../_hooks.ts";
 import type { Task } from "../_session.ts";
-import { scanDocument } from "../grammar/_document.ts";
-import { Feed } from "../input/_feed.ts";
 import type { SourceFailure } from "../input/_refill.ts";
-import { Scanner } from "../_scanner.ts";
-import { type Settings, settingsOf } from "../_settings.ts";
 import type { ParseOptions } from "../options.ts";
-import { type Chunks, Source } from "./_source.ts";
+import { XmlError } from "../../core/errors.ts";
+import { type Settings, settingsOf } from "../_settings.ts";
+import { Feed } from "../input/_feed.ts";
 import { keepSpecimens } from "./_specimens.ts";
+import { type Chunks, Source } from "./_source.ts";
+import { scanDocument } from "../grammar/_document.ts";
+import { Scanner } from "../_scanner.ts";
 
 /** What the option `locate` adds to each event. */
 export interface Located {

@@ -1,14 +1,14 @@
 /** The root element and all in it. */
-import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "../../core/_ascii.ts";
 import type { Task } from "../_session.ts";
-import { scanEndTag } from "./_end_tag.ts";
-import { scanPlainTokens } from "./_express.ts";
 import type { Input } from "../input/_input.ts";
-import { scanComment, scanInstruction, startsDeclaration, startsWith } from "./_misc.ts";
-import { refill } from "../input/_refill.ts";
 import type { Scanner } from "../_scanner.ts";
-import { scanStartTag } from "./_start_tag.ts";
+import { scanComment, scanInstruction, startsDeclaration, startsWith } from "./_misc.ts";
+import { scanEndTag } from "./_end_tag.ts";
+import { refill } from "../input/_refill.ts";
+import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "../../core/_ascii.ts";
 import { scanCdata, scanText, takeAsText } from "./_text.ts";
+import { scanPlainTokens } from "./_express.ts";
+import { scanStartTag } from "./_start_tag.ts";
 
 /**
  * [43] content, up to the root's end tag; in a fragment, up to the next prolog or the end. Deals with all that interrupts

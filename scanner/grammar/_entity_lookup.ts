@@ -78,6 +78,10 @@ function undeclaredEntity(session: Session, name: string, from: number, standalo
   const { entities, namespaces } = session.settings;
   if (entities && Object.hasOwn(entities, name)) {
     session.countExpansion(entities[name].length, from);
+    // A copy of the reference would not be well-formed without the option.
+    if (standalone || !session.hasOutsideDeclarations || session.settings.lenient) {
+      session.follower?.repaired("undeclared-entity", from);
+    }
     return entities[name];
   }
   const details = { reference: `&${name};` };
