@@ -50,6 +50,9 @@ const SHAPES: Record<string, [document: (n: number) => string, options?: ParseOp
   "wide choice": [(n) => model(n, `(${names(n, "|")})*`, (i) => i * 7 % n), VALIDATING],
   "wide optional sequence": [(n) => model(n, `(${names(n, "?,")}?)`, (i) => i), VALIDATING],
   "warnings on one line": [(n) => `<a>${"& ".repeat(n)}<b v="${"\x01&".repeat(n)}"/></a>`, LENIENT],
+  "instructions before the root": [(n) => `${"<?p?>".repeat(n)}<a/>`, LENIENT],
+  "instructions after a void element": [(n) => `<a><br>${"<?p?>".repeat(n)}</a>`, LENIENT],
+  "void elements": [(n) => `<a>${"x<br>".repeat(n)}</a>`, LENIENT],
   "validity errors on one line": [(n) => model(n, `(${names(n, ",")})`, (i) => n - 1 - i), VALIDATING],
   "positions on one line": [(n) => `<a>${"<b>x</b>".repeat(5 * n)}</a>`, { positions: true }],
 };

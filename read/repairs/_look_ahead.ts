@@ -13,13 +13,14 @@ export const MARKUP =
 export const VOID_ELEMENT = /^(?:[bh]r|wbr|col|area|base|embed|img|input|link|meta|param|source|track)$/i;
 
 /**
- * Ends a wait for more text at each `>` while the window is small, which keeps a live stream moving. After that only at
- * `?>`, where a declaration may change the encoding; else the window doubles, which keeps the time linear.
+ * Ends a wait for more text at each `>` while the window is small, which keeps a live stream moving. After that the
+ * window doubles, which keeps the time linear. With `mayDeclare`, `?>` ends it too: the encoding may change there.
  */
-export function searchMore(from: number): EndSearch {
+export function searchMore(from: number, mayDeclare?: boolean): EndSearch {
   return ({ bytes, end }) => {
     while (from < end) {
-      if (bytes[from++] === GREATER_THAN && (from < 1024 || bytes[from - 2] === QUESTION_MARK)) return from;
+      if (bytes[from++] !== GREATER_THAN) continue;
+      if (from < 1024 || (mayDeclare && bytes[from - 2] === QUESTION_MARK)) return from;
     }
     return -1;
   };

@@ -22,7 +22,8 @@ export function* skipJunk(s: Scanner, input: Input): Task<string | null> {
     const text = input.text.slice(from, from + reach);
     let start = findStart(text);
     if (start < 0 && text.length < reach && !input.finished && !input.fault) {
-      yield* refill(s, input, searchMore(input.end - input.pos));
+      // Each stop costs a new look at the whole window, so there are only so many for instructions.
+      yield* refill(s, input, searchMore(input.end - input.pos, text.split("?>").length < 64));
       continue;
     }
     // PHP's notices are skipped however many they are. If no document follows them, that is the error.
