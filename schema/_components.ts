@@ -4,7 +4,7 @@
  */
 import type { SimpleType, ValueContext } from "./datatypes/mod.ts";
 
-/** Some of `extension`, `restriction` and `substitution`. */
+/** Some of `extension`, `restriction`, `substitution`, `list` and `union`. */
 export type DerivationSet = readonly string[];
 
 /** A simple or complex type. */
@@ -39,8 +39,6 @@ export interface ValueConstraint {
 export interface ElementDeclaration extends NamedComponent {
   /** Tells terms apart. */
   readonly kind: "element";
-  /** Whether it stands at the top of a schema. */
-  readonly global: boolean;
   /** Its type. */
   readonly type: TypeDefinition;
   /** Whether `xsi:nil` is allowed. */
@@ -171,14 +169,6 @@ export interface ConstraintPath {
   readonly paths: readonly unknown[];
 }
 
-/** A notation declaration (3.12). */
-export interface NotationDeclaration extends NamedComponent {
-  /** Its public identifier. */
-  readonly publicId: string | null;
-  /** Its system identifier. */
-  readonly systemId: string | null;
-}
-
 /** The global components of a schema (3.15), each keyed by `{uri}name`, or by `name` with no namespace. */
 export interface SchemaComponents {
   /** The global element declarations. */
@@ -187,8 +177,8 @@ export interface SchemaComponents {
   readonly types: ReadonlyMap<string, TypeDefinition>;
   /** The global attribute declarations. */
   readonly attributes: ReadonlyMap<string, AttributeDeclaration>;
-  /** The notation declarations. */
-  readonly notations: ReadonlyMap<string, NotationDeclaration>;
+  /** The notation declarations, of which validation needs only the names. */
+  readonly notations: ReadonlyMap<string, NamedComponent>;
   /** The target namespaces of the documents that were passed to `compileSchema`. */
   readonly mainNamespaces: ReadonlySet<string | null>;
   /** For each namespace, the first prefix that a schema document binds to it. No prefix is given twice. */

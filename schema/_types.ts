@@ -45,20 +45,7 @@ export function isDerived(type: TypeDefinition, base: TypeDefinition, blocked: D
   for (let step: TypeDefinition | null = type; step; step = step.base) {
     if (step === base) return true;
     if (blocked.includes(step.kind === "complex" ? step.derivation : "restriction")) return false;
-    if (step.kind === "simple" && base.kind === "simple" && base.variety === "union" && withMembers(base).has(step)) {
-      return true;
-    }
+    if (base.kind === "simple" && base.memberTypes.includes(step as SimpleType)) return true;
   }
   return base === anyType();
-}
-
-const members = /* @__PURE__ */ new WeakMap<SimpleType, Set<SimpleType>>();
-
-/** A union with its members, and theirs. */
-function withMembers(union: SimpleType): Set<SimpleType> {
-  let types = members.get(union);
-  if (types) return types;
-  members.set(union, types = new Set([union]));
-  for (const type of types) for (const member of type.memberTypes) types.add(member);
-  return types;
 }

@@ -3,8 +3,8 @@ import type { Schema } from "../core/schema.ts";
 import type { XmlSource, XmlSyncSource } from "../core/source.ts";
 import { schemaOf } from "./_schema.ts";
 import { buildComponents } from "./compile/_build.ts";
-import { Loader } from "./compile/_loader.ts";
-import type { Task } from "./compile/_reading.ts";
+import { load } from "./compile/_loader.ts";
+import type { Reading, Task } from "./compile/_reading.ts";
 import type { CompileOptions } from "./options.ts";
 
 /**
@@ -81,10 +81,9 @@ function* compile(xsd: unknown, options: CompileOptions, sync: boolean): Task<Sc
   let ended = false;
   const requestSignal = (): AbortSignal =>
     ended && !controller ? AbortSignal.abort(signal?.reason) : (controller ??= new AbortController()).signal;
-  const loader = new Loader({ options, sync, signal: requestSignal, elements: 0 });
+  const reading: Reading = { options, sync, signal: requestSignal, elements: 0, prefixes: new Map(), taken: new Set() };
   try {
-    yield* loader.load(sources);
-    return schemaOf(buildComponents(loader, options.onWarning));
+    return schemaOf(buildComponents(yield* load(reading, sources), reading));
   } finally {
     ended = true;
     controller?.abort(signal?.reason);

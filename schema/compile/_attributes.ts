@@ -2,30 +2,22 @@
 import type { AttributeDeclaration, AttributeUse, ComplexType } from "../_components.ts";
 import { XSI_NAMESPACE } from "../_names.ts";
 import { builtInType } from "../datatypes/mod.ts";
+import { XSI_TYPES } from "../validate/_xsi.ts";
 import type { Compiler } from "./_compiler.ts";
 import {
-  checkEither,
   checkExclusive,
   checkNotationUse,
+  checkOneOf,
   isId,
   keepsFixed,
   nameOf,
   valueConstraintOf,
 } from "./_declarations.ts";
 import { STEPS_PER_COPY } from "./_limits.ts";
-import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
-import { simpleTypeOf } from "./_simple_types.ts";
+import { error } from "./_messages.ts";
+import { childOf, type SchemaNode, titleOf } from "./_node.ts";
+import { namedOrNestedType } from "./_simple_types.ts";
 import { combine, wildcardOf } from "./_wildcards.ts";
-
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-reserved-attribute": "A schema cannot declare the attribute {attribute}",
-    "schema-default-use": 'The attribute {name} has a default, so it cannot have use="{use}"',
-    "schema-fixed-changed": '{name} must keep the fixed value "{value}"',
-    "schema-duplicate-attribute": "{name} has the attribute {attribute} twice",
-    "schema-two-ids": "{name} has two attributes of type ID, {first} and {second}",
-  },
-});
 
 /** The attributes of a complex type or an attribute group. */
 export type Attributes = Pick<ComplexType, "attributeUses" | "attributeWildcard">;
@@ -38,14 +30,12 @@ export interface ListedAttributes extends Attributes {
 }
 
 export function buildAttribute(compiler: Compiler, node: SchemaNode): AttributeDeclaration {
-  const { uri, name, key } = nameOf(node, "attributeFormDefault");
-  if (
-    name === "xmlns" || (uri === XSI_NAMESPACE && !/^(type|nil|schemaLocation|noNamespaceSchemaLocation)$/.test(name))
-  ) {
-    throw error(node, "schema-reserved-attribute", name === "xmlns" ? "no-xmlns" : "no-xsi", { attribute: key });
+  const { uri, name, key } = nameOf(node);
+  if (name === "xmlns") throw error(node, "schema-reserved-attribute", "no-xmlns");
+  if (uri === XSI_NAMESPACE && !Object.hasOwn(XSI_TYPES, name)) {
+    throw error(node, "schema-reserved-attribute", "no-xsi");
   }
-  checkExclusive(node, "src-attribute.1", "default", "fixed");
-  const type = simpleTypeOf(compiler, node, "type", "src-attribute.4") ?? builtInType("anySimpleType")!;
+  const type = namedOrNestedType(compiler, node, "type", "src-attribute.4") ?? builtInType("anySimpleType")!;
   checkNotationUse(node, type);
   const valueConstraint = valueConstraintOf(node, type);
   return { kind: "attribute", uri, name, key, type, valueConstraint, documentation: node.documentation };
@@ -53,19 +43,20 @@ export function buildAttribute(compiler: Compiler, node: SchemaNode): AttributeD
 
 function useOf(compiler: Compiler, node: SchemaNode): AttributeUse {
   const { ref, use = "optional" } = node.attributes;
-  checkEither(node, "src-attribute.3.1", "name", "ref");
+  checkOneOf(node, "src-attribute.3.1", "name", "ref");
   if (node.attributes.default !== undefined && use !== "optional") {
-    throw error(node, "schema-default-use", "src-attribute.2", { use });
+    throw error(node, "schema-default-use", "src-attribute.2");
   }
   const declaration: AttributeDeclaration = ref ? compiler.resolve(node, ref, "attribute") : compiler.build(node);
   let { valueConstraint } = declaration;
   if (ref) {
-    checkExclusive(node, "src-attribute.1", "default", "fixed");
-    checkExclusive(node, "src-attribute.3.1", "ref", "name");
     checkExclusive(node, "src-attribute.3.2", "ref", "type", "form", "<simpleType>");
     const own = valueConstraintOf(node, declaration.type) ?? valueConstraint;
     if (!keepsFixed(own, valueConstraint)) {
-      throw error(node, "schema-fixed-changed", "au-props-correct.2", { value: valueConstraint!.text });
+      throw error(node, "schema-fixed-changed", "au-props-correct.2", {
+        found: ref,
+        value: valueConstraint!.text,
+      });
     }
     valueConstraint = own;
   }
@@ -79,7 +70,7 @@ function useOf(compiler: Compiler, node: SchemaNode): AttributeUse {
 export function listedAttributes(compiler: Compiler, node: SchemaNode): ListedAttributes {
   const attributeUses = new Map<string, AttributeUse>();
   const prohibited = new Set<string>();
-  const local = node.child("anyAttribute");
+  const local = childOf(node, "anyAttribute");
   let attributeWildcard = local ? wildcardOf(local) : null;
   for (const child of node.children) {
     if (child.name === "attribute") {
@@ -102,7 +93,7 @@ export function addUse(uses: Map<string, AttributeUse>, use: AttributeUse, owner
   const { key } = use.declaration;
   if ((uses.get(key) ?? use) !== use) {
     const rule = owner.name === "attributeGroup" ? "ag-props-correct.2" : "ct-props-correct.4";
-    throw error(at, "schema-duplicate-attribute", rule, { name: owner.title, attribute: key });
+    throw error(at, "schema-duplicate-attribute", rule, { name: titleOf(owner), attribute: key });
   }
   uses.set(key, use);
 }

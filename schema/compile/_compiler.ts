@@ -1,12 +1,9 @@
 /** The state of one compilation: it builds each node once, and finds circular definitions. */
 import type { ComplexType, Particle } from "../_components.ts";
 import { checkLimit } from "./_limits.ts";
-import { nodeErrorsOf, SchemaNode } from "./_node.ts";
+import { error } from "./_messages.ts";
+import type { SchemaNode } from "./_node.ts";
 import type { Space, Symbols } from "./_symbols.ts";
-
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: { "schema-circular": "The <{element}> {name} is defined in terms of itself" },
-});
 
 const RULES_ON_CIRCLES: Record<string, string> = {
   simpleType: "st-props-correct.2",
@@ -22,50 +19,55 @@ export type Draft<Component> = { -readonly [Key in keyof Component]: Component[K
 /** For each name of an element of a schema document, the function that makes its component. */
 export type Builders = Readonly<Record<string, (compiler: Compiler, node: SchemaNode) => unknown>>;
 
-export class Compiler {
+export interface Compiler {
+  readonly symbols: Symbols;
   /** The element declarations that still need their type. They wait, since content may refer to what holds it. */
-  readonly elements: SchemaNode[] = [];
-  /** The content models and the restrictions, which can be checked only when all components are complete. */
-  readonly models: [SchemaNode, Particle][] = [];
-  readonly restrictions: [SchemaNode, ComplexType][] = [];
+  readonly elements: SchemaNode[];
+  /** The content models and the derivations, which can be checked only when all components are complete. */
+  readonly models: [SchemaNode, Particle][];
+  readonly derivations: [SchemaNode, ComplexType][];
   /** Where each particle and attribute use comes from. */
-  readonly origins = new Map<object, SchemaNode>();
-  readonly #builders: Builders;
-  #depth = 0;
-  /** The greatest height among what the node that is being built has needed so far. */
-  #height = 0;
-  #steps = 0;
-
-  constructor(readonly symbols: Symbols, builders: Builders) {
-    this.#builders = builders;
-  }
-
+  readonly origins: Map<object, SchemaNode>;
   /** The component of a node. */
-  build<Component>(node: SchemaNode): Component {
-    if (node.height < 0) throw error(node, "schema-circular", RULES_ON_CIRCLES[node.name]);
-    if (node.height === 0) {
-      const outer = this.#height;
-      checkLimit("schema-max-depth", ++this.#depth, node);
-      this.#height = 0;
-      node.height = -1;
-      node.component = this.#builders[node.name](this, node);
-      // The stack is shallow if a chain is defined from its base up, but the chain is just as long.
-      checkLimit("schema-max-depth", node.height = this.#height + 1, node);
-      this.#height = outer;
-      this.#depth--;
-    }
-    if (node.height > this.#height) this.#height = node.height;
-    return node.component as Component;
-  }
-
+  build<Component>(node: SchemaNode): Component;
   /** The component that a QName on `node` names. */
-  resolve<Component>(node: SchemaNode, reference: string, space: Space): Component {
-    const found = this.symbols.resolve(node, reference, space);
-    return found instanceof SchemaNode ? this.build(found) : found as Component;
-  }
-
+  resolve<Component>(node: SchemaNode, reference: string, space: Space): Component;
   /** Counts work that can grow faster than the schema's text. */
-  spend(steps: number, node: SchemaNode): void {
-    checkLimit("schema-max-steps", this.#steps += steps, node);
-  }
+  spend(steps: number, node: SchemaNode): void;
+}
+
+export function newCompiler(symbols: Symbols, builders: Builders): Compiler {
+  let depth = 0;
+  /** The greatest height among what the node that is being built has needed so far. */
+  let height = 0;
+  let spent = 0;
+  const compiler: Compiler = {
+    symbols,
+    elements: [],
+    models: [],
+    derivations: [],
+    origins: new Map(),
+    build<Component>(node: SchemaNode) {
+      if (node.height < 0) throw error(node, "schema-circular", RULES_ON_CIRCLES[node.name]);
+      if (node.height === 0) {
+        const outer = height;
+        checkLimit("schema-max-depth", ++depth, node);
+        height = 0;
+        node.height = -1;
+        node.component = builders[node.name](compiler, node);
+        // The stack is shallow if a chain is defined from its base up, but the chain is just as long.
+        checkLimit("schema-max-depth", node.height = height + 1, node);
+        height = outer;
+        depth--;
+      }
+      height = Math.max(height, node.height);
+      return node.component as Component;
+    },
+    resolve<Component>(node: SchemaNode, reference: string, space: Space) {
+      const found = symbols.resolve(node, reference, space);
+      return "kind" in found ? found as Component : compiler.build<Component>(found);
+    },
+    spend: (steps, node) => checkLimit("schema-max-steps", spent += steps, node),
+  };
+  return compiler;
 }

@@ -4,20 +4,11 @@ import type { NamedComponent, TypeDefinition, ValueConstraint } from "../_compon
 import { keyOf } from "../_names.ts";
 import { checkValue, HOLDS_ID, type SimpleType, valueKey } from "../datatypes/mod.ts";
 import { errorsOf } from "../../core/_message_table.ts";
-import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
-
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-both": "<{element}> cannot have both {first} and {second}",
-    "schema-neither": "<{element}> needs either {first} or {second}",
-    "schema-invalid-default": "The {attribute} value of {name} is not valid: {cause}",
-    "schema-id-default": "{name} is an ID, so it cannot have a {attribute} value",
-    "schema-bare-notation": "{name} can use NOTATION only through a type that enumerates notations",
-  },
-});
+import { error } from "./_messages.ts";
+import { childOf, isGlobal, type SchemaNode, settingOf } from "./_node.ts";
 
 function has(node: SchemaNode, what: string): boolean {
-  return what[0] === "<" ? !!node.child(what.slice(1, -1)) : node.attributes[what] !== undefined;
+  return what[0] === "<" ? !!childOf(node, what.slice(1, -1)) : node.attributes[what] !== undefined;
 }
 
 /** Refuses `first` together with any of `others`. Each is an attribute, or a child in angle brackets. */
@@ -28,13 +19,20 @@ export function checkExclusive(node: SchemaNode, rule: string, first: string, ..
 
 /** Refuses a node that has neither. */
 export function checkEither(node: SchemaNode, rule: string, first: string, second: string): void {
-  if (!has(node, first) && !has(node, second)) throw error(node, "schema-neither", rule, { first, second });
+  if (has(node, first) || has(node, second)) return;
+  throw error(node, "schema-incomplete", rule, { expected: `${first} | ${second}` });
+}
+
+/** Refuses a node that has neither, or both. */
+export function checkOneOf(node: SchemaNode, rule: string, first: string, second: string): void {
+  checkEither(node, rule, first, second);
+  checkExclusive(node, rule, first, second);
 }
 
 /** The name of a component. A local declaration is in the target namespace only if its form is qualified. */
-export function nameOf(node: SchemaNode, formDefault?: string): NamedComponent {
-  const qualified = !formDefault || node.global || node.inherited("form", formDefault) === "qualified";
-  const uri = qualified ? node.document.target : null;
+export function nameOf(node: SchemaNode): NamedComponent {
+  const isLocal = !isGlobal(node) && (node.name === "element" || node.name === "attribute");
+  const uri = isLocal && settingOf(node, "form", `${node.name}Form`) !== "qualified" ? null : node.document.target;
   const name = intern(node.attributes.name!);
   return { uri, name, key: keyOf(uri, name) };
 }
@@ -56,19 +54,16 @@ export function valueConstraintOf(node: SchemaNode, type: SimpleType | null): Va
   const { attributes, context } = node;
   const text = attributes.fixed ?? attributes.default;
   if (text === undefined) return null;
+  checkExclusive(node, `src-${node.name}.1`, "default", "fixed");
   const fixed = attributes.fixed !== undefined;
-  if (!type) return { fixed, text, context, key: text };
-  const attribute = fixed ? "fixed" : "default";
-  const isElement = node.name === "element";
-  if (isId(type)) {
-    throw error(node, "schema-id-default", isElement ? "e-props-correct.5" : "a-props-correct.3", { attribute });
-  }
-  const problem = checkValue(type, text, context);
+  const rule = `${node.name[0]}-props-correct.`;
+  if (type && isId(type)) throw error(node, "schema-id-default", rule + (node.name === "element" ? 5 : 3));
+  const problem = type && checkValue(type, text, context);
   if (problem) {
     const cause = errorsOf(problem.table)(problem.code, problem.details, { messages: node.document.messages }).reason;
-    throw error(node, "schema-invalid-default", `${node.name[0]}-props-correct.2`, { attribute, cause });
+    throw error(node, "schema-invalid-default", rule + 2, { cause });
   }
-  return { fixed, text, context, key: valueKey(type, text, context) };
+  return { fixed, text, context, key: type ? valueKey(type, text, context) : text };
 }
 
 /** Whether `derived` keeps the value that `base` fixes, if it fixes one. */

@@ -1,42 +1,23 @@
 /** Makes the nodes of a schema document from its events, and checks them against the schema for schemas. */
 import { isBlank, XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
-import { collapseSpaces } from "../../core/_strings.ts";
-import type { StartElementEvent, XmlAttribute, XmlEvent, XmlName } from "../../core/events.ts";
-import { NEEDS_CONTENT, NEEDS_LINE, NEEDS_TAG } from "../../scanner/_hooks.ts";
+import type { StartElementEvent, XmlName } from "../../core/events.ts";
+import { type Hooks, NEEDS_CONTENT, NEEDS_LINE, NEEDS_TAG } from "../../scanner/_hooks.ts";
 import type { Sink } from "../../scanner/_sink.ts";
 import { XSD_NAMESPACE } from "../_names.ts";
-import type { ValueContext } from "../datatypes/mod.ts";
+import { normalize, type ValueContext } from "../datatypes/mod.ts";
 import { type Production, productionOf } from "./_grammar.ts";
 import { checkLimit } from "./_limits.ts";
-import { nodeErrorsOf, type SchemaDocument, SchemaNode } from "./_node.ts";
-import { excludes, versionError, VERSIONING_NAMESPACE } from "./_versions.ts";
+import { error } from "./_messages.ts";
+import type { SchemaDocument, SchemaNode } from "./_node.ts";
+import type { Reading } from "./_reading.ts";
+import { checkVersion, excludes, VERSIONING_NAMESPACE } from "./_versions.ts";
 
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-root": "<{found}> is not the <schema> element of the namespace {namespace}",
-    "schema-child": "<{found}> is not allowed here in <{parent}>; expected {expected}",
-    "schema-missing-child": "<{element}> needs {expected}",
-    "schema-text": "<{element}> cannot hold text",
-    "schema-attribute": "<{element}> cannot have the attribute {attribute} here",
-    "schema-missing-attribute": "<{element}> needs the attribute {attribute}",
-    "schema-attribute-value": '{attribute}="{value}" is not valid on <{element}>; expected {expected}',
-    "schema-duplicate-id": 'The id "{value}" is used twice',
-  },
-});
-
-/** The namespace bindings of an element that declares some. It remembers those that it has inherited. */
-class Scope extends Map<string | null, string> implements ValueContext {
-  outer: Scope | null = null;
-
-  lookupNamespace(prefix: string | null): string | null {
-    let uri = this.get(prefix);
-    for (let scope = this.outer; scope && uri === undefined; scope = scope.outer) uri = scope.get(prefix);
-    if (uri) this.set(prefix, uri);
-    return prefix === "xml" ? XML_NAMESPACE : uri || null;
-  }
+/** The namespace bindings of an element, by prefix. They have those of the outer scope as their prototype. */
+interface Scope extends ValueContext {
+  readonly bindings: Record<string, string>;
 }
 
-type Tag = XmlName & Pick<StartElementEvent, "attributes" | "line" | "column">;
+type Tag = XmlName & Pick<StartElementEvent, "attributes"> & { line?: number; column?: number };
 
 interface OpenElement {
   readonly node: SchemaNode;
@@ -45,71 +26,57 @@ interface OpenElement {
   slot: number;
 }
 
-export class DocumentBuilder implements Sink {
-  readonly #document: SchemaDocument;
-  readonly #before: number;
-  readonly #open: OpenElement[] = [];
-  readonly #ids = new Set<string>();
+/** The sink that fills `document`, and what the scanner has to report to it. */
+export function documentBuilder(reading: Reading, document: SchemaDocument): Hooks {
+  const open: OpenElement[] = [];
+  const ids = new Set<string>();
   /** How many elements are open whose content is free: `appinfo`, `documentation`, excluded ones, and all in them. */
-  #free = 0;
-  /** The prefix of the last element of the schema's own vocabulary. */
-  #prefix: string | null = null;
+  let free = 0;
   /** The text so far, inside `documentation`. */
-  #text: string | null = null;
+  let text: string | null = null;
 
-  /** `before` is the number of elements in the documents so far. */
-  constructor(document: SchemaDocument, before: number) {
-    this.#document = document;
-    this.#before = before;
+  const sink: Sink = {
+    add(event) {
+      if (event.type === "startElement") start(event);
+      else if (event.type === "endElement") end();
+      else if (event.type === "text") addText(event.value);
+    },
+    startElement: (name, uri, attributes) => free > 0 ? free++ : start({ ...name, uri, attributes }),
+    endElement: end,
+    text: addText,
+  };
+  // Most tags of a large schema are another vocabulary's, inside annotations, and counting their lines would take a
+  // tenth of the time. Such names are mostly capitalized, as none of XML Schema's is.
+  return {
+    sink,
+    interest: ({ localName }) => NEEDS_TAG | NEEDS_CONTENT | (free > 0 && localName < "a" ? 0 : NEEDS_LINE),
+  };
+
+  function addText(value: string): void {
+    if (text !== null) text += value;
+    else if (free === 0 && !isBlank(value)) throw error(open.at(-1)!.node, "schema-text", "cvc-complex-type.2.3");
   }
 
-  add(event: XmlEvent): void {
-    if (event.type === "startElement") {
-      if (this.#free > 0) this.#free++;
-      else this.#start(event);
-    } else if (event.type === "endElement") this.endElement();
-    else if (event.type === "text") this.text(event.value);
-  }
-
-  /**
-   * What the scanner has to report for a name. Most tags of a large schema are another vocabulary's, inside
-   * annotations, and counting their lines would take a tenth of the time.
-   */
-  interest({ prefix }: Omit<XmlName, "uri">): number {
-    return NEEDS_TAG | NEEDS_CONTENT | (this.#free > 0 && prefix !== this.#prefix ? 0 : NEEDS_LINE);
-  }
-
-  /** A tag that comes without its line. Should it turn up outside annotations too, it takes its parent's place. */
-  startElement(
-    { name, prefix, localName }: Omit<XmlName, "uri">,
-    uri: string | null,
-    attributes: readonly XmlAttribute[],
-  ): void {
-    if (this.#free > 0) this.#free++;
-    else {
-      const { line, column } = this.#open.at(-1)!.node;
-      this.#start({ name, prefix, localName, uri, attributes, line, column });
-    }
-  }
-
-  endElement(): void {
-    if (this.#free === 0) this.#end();
-    else if (--this.#free === 0 && this.#text !== null) this.#endDocumentation(this.#text);
-  }
-
-  text(value: string): void {
-    if (this.#text !== null) this.#text += value;
-    else if (this.#free === 0 && !isBlank(value)) {
-      throw error(this.#open.at(-1)!.node, "schema-text", "cvc-complex-type.2.3");
-    }
-  }
-
-  #start(event: Tag): void {
-    const parent = this.#open.at(-1);
-    const document = this.#document;
+  function start(event: Tag): void {
+    if (free > 0) return void free++;
+    const parent = open.at(-1);
     const name = event.localName;
-    const context = this.#scopeOf(event, parent?.node.context as Scope | undefined);
-    const node = new SchemaNode(name, parent?.node ?? null, document, context, event.line!, event.column!);
+    const context = scopeOf(event, parent?.node.context as Scope | undefined);
+    // A tag that comes without its line is a mistake here, which is reported at its parent.
+    const { line, column } = event.line ? event : parent!.node;
+    const node: SchemaNode = {
+      name,
+      parent: parent?.node ?? null,
+      children: [],
+      document,
+      context,
+      line: line!,
+      column: column!,
+      attributes: {},
+      documentation: null,
+      height: 0,
+      component: null,
+    };
     if (!parent && (name !== "schema" || event.uri !== XSD_NAMESPACE)) {
       throw error(node, "schema-root", "cvc-elt.1", { found: event.name, namespace: XSD_NAMESPACE });
     }
@@ -119,49 +86,53 @@ export class DocumentBuilder implements Sink {
         node.attributes.targetNamespace = event.attributes.find((each) => each.name === "targetNamespace")?.value
           .trim();
         document.nodes.push(node);
+        reading.options.onWarning?.(error(node, "schema-version", "", { feature: `<${event.name}>` }));
       }
-      this.#free = 1;
+      free = 1;
       return;
     }
-    this.#prefix = event.prefix;
     const production = productionOf(parent ? placeChild(parent, node, event) : name);
-    this.#readAttributes(node, production, event);
+    readAttributes(node, production, event);
     if (parent?.node.name === "annotation") {
-      this.#free = 1;
-      if (name === "documentation") this.#text = "";
+      free = 1;
+      if (name === "documentation") text = "";
       return;
     }
-    this.#open.push({ node, production, slot: -1 });
+    open.push({ node, production, slot: -1 });
     if (name === "annotation") return;
     parent?.node.children.push(node);
-    checkLimit("schema-max-elements", this.#before + document.nodes.push(node), node);
+    document.nodes.push(node);
+    checkLimit("schema-max-elements", ++reading.elements, node);
   }
 
-  #end(): void {
-    const { node, production: { slots }, slot } = this.#open.pop()!;
-    for (let i = slot + 1; i < slots.length; i++) {
-      if (slots[i].optional) continue;
-      throw error(node, "schema-missing-child", "cvc-complex-type.2.4", { expected: tags(slots[i].kinds.keys()) });
+  function end(): void {
+    if (free === 0) {
+      const { node, production: { slots }, slot } = open.pop()!;
+      const missing = slots.find(({ optional }, index) => index > slot && !optional);
+      if (!missing) return;
+      throw error(node, "schema-incomplete", "cvc-complex-type.2.4", { expected: tags(missing.kinds.keys()) });
     }
-  }
-
-  #endDocumentation(text: string): void {
-    const owner = this.#open.at(-2)!.node;
-    this.#text = null;
+    if (--free > 0 || text === null) return;
+    const owner = open.at(-2)!.node;
     if ((text = text.trim())) owner.documentation = owner.documentation ? `${owner.documentation}\n\n${text}` : text;
+    text = null;
   }
 
-  #scopeOf(event: Tag, outer: Scope | undefined): Scope {
-    let scope: Scope | undefined;
-    for (const { uri, prefix, localName, value } of event.attributes) {
-      if (uri !== XMLNS_NAMESPACE) continue;
-      (scope ??= new Scope()).set(prefix && localName, value).outer = outer ?? null;
-      if (prefix && value) this.#document.prefixes.push([value, localName]);
+  function scopeOf(event: Tag, outer: Scope | undefined): Scope {
+    const declarations = event.attributes.filter(({ uri }) => uri === XMLNS_NAMESPACE);
+    if (outer && declarations.length === 0) return outer;
+    const bindings = Object.create(outer?.bindings ?? { __proto__: null, xml: XML_NAMESPACE });
+    for (const { prefix, localName, value } of declarations) {
+      bindings[prefix ? localName : ""] = value;
+      if (prefix && value && !reading.prefixes.has(value) && !reading.taken.has(localName)) {
+        reading.prefixes.set(value, localName);
+        reading.taken.add(localName);
+      }
     }
-    return scope ?? outer ?? new Scope();
+    return { bindings, lookupNamespace: (prefix) => bindings[prefix ?? ""] || null };
   }
 
-  #readAttributes(node: SchemaNode, production: Production, event: Tag): void {
+  function readAttributes(node: SchemaNode, production: Production, event: Tag): void {
     const values = node.attributes;
     for (let { name: attribute, uri, value } of event.attributes) {
       const type = production.attributes.get(attribute);
@@ -169,25 +140,25 @@ export class DocumentBuilder implements Sink {
         if (attribute === "xml:base") values[attribute] = value;
         if (uri !== null && uri !== XSD_NAMESPACE) continue;
         const rule = "cvc-complex-type.3.2.2";
-        throw versionError(node, rule, `<${node.name}>/@${attribute}`) ??
-          error(node, "schema-attribute", rule, { attribute });
+        checkVersion(node, rule, `<${node.name}>/@${attribute}`);
+        throw error(node, "schema-attribute", rule, { attribute });
       }
       // xml:lang="" says that there is no language.
       if (type && (value || uri === null)) {
-        if (/[ \t\n\r]/.test(value)) value = collapseSpaces(value.replace(/[\t\n\r]/g, " "));
+        value = normalize(value, "collapse");
         if (!type[1](value, node.context)) {
-          throw versionError(node, "cvc-attribute.3", `${attribute}="${value}"`) ??
-            error(node, "schema-attribute-value", "cvc-attribute.3", { attribute, value, expected: type[0] });
+          checkVersion(node, "cvc-attribute.3", `${attribute}="${value}"`);
+          throw error(node, "schema-attribute-value", "cvc-attribute.3", { attribute, value, expected: type[0] });
         }
       }
       values[attribute] = value;
     }
     for (const attribute of production.required) {
       if (values[attribute] !== undefined) continue;
-      throw error(node, "schema-missing-attribute", "cvc-complex-type.4", { attribute });
+      throw error(node, "schema-incomplete", "cvc-complex-type.4", { expected: `${attribute}="…"` });
     }
-    if (values.id && this.#ids.size === this.#ids.add(values.id).size) {
-      throw error(node, "schema-duplicate-id", "cvc-id.2", { value: values.id });
+    if (values.id && ids.size === ids.add(values.id).size) {
+      throw error(node, "schema-duplicate-id", "cvc-id.2");
     }
   }
 }
@@ -211,8 +182,8 @@ function placeChild(parent: OpenElement, node: SchemaNode, event: Tag): string {
   const names = new Set(slots.slice(first, end).flatMap((slot) => [...slot.kinds.keys()]));
   const expected = tags(mayEnd ? names.add(`/${name}`) : names);
   const rule = "cvc-complex-type.2.4";
-  throw event.uri === XSD_NAMESPACE && versionError(node, rule, `<${node.name}>`, `<${name}>/<${node.name}>`) ||
-    error(node, "schema-child", rule, { found: event.name, parent: name, expected });
+  if (event.uri === XSD_NAMESPACE) checkVersion(node, rule, `<${name}>/<${node.name}>`);
+  throw error(node, "schema-child", rule, { found: event.name, parent: name, expected });
 }
 
 function tags(names: Iterable<string>): string {

@@ -1,39 +1,29 @@
 /** Element declarations and their substitution groups (3.3). */
 import type { ElementDeclaration, IdentityConstraint, TypeDefinition } from "../_components.ts";
 import { anyType, isDerived } from "../_types.ts";
+import { simpleTypeOf } from "../validate/_schema_type.ts";
 import type { Compiler, Draft } from "./_compiler.ts";
 import { checkExclusive, checkNotationUse, nameOf, valueConstraintOf } from "./_declarations.ts";
-import { derivationSet, nodeErrorsOf, type SchemaNode } from "./_node.ts";
+import { error } from "./_messages.ts";
+import { derivationSet, flagOf, type SchemaNode } from "./_node.ts";
 import { isEmptiable } from "./_particles.ts";
-
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-default-content": "{name} cannot have a default or fixed value, since text alone is not valid in it",
-    "schema-substitute-type": "The type of {name} must be derived from that of {head}, in a way that its final allows",
-  },
-});
 
 /** A declaration that has yet to get all that depends on its type. */
 export function buildElement(compiler: Compiler, node: SchemaNode): ElementDeclaration {
-  checkExclusive(node, "src-element.1", "default", "fixed");
   checkExclusive(node, "src-element.3", "type", "<simpleType>", "<complexType>");
-  const { uri, name, key } = nameOf(node, "elementFormDefault");
   const { substitutionGroup } = node.attributes;
   const head = substitutionGroup ? compiler.resolve<ElementDeclaration>(node, substitutionGroup, "element") : null;
   // After its head, whose type it may take.
   compiler.elements.push(node);
   return {
     kind: "element",
-    uri,
-    name,
-    key,
-    global: node.global,
+    ...nameOf(node),
     type: anyType(),
-    nillable: node.flag("nillable"),
-    abstract: node.flag("abstract"),
+    nillable: flagOf(node, "nillable"),
+    abstract: flagOf(node, "abstract"),
     valueConstraint: null,
-    block: derivationSet(node, "block", ["extension", "restriction", "substitution"]),
-    final: derivationSet(node, "final", ["extension", "restriction"]),
+    block: derivationSet(node, "block"),
+    final: derivationSet(node, "final"),
     identityConstraints: [],
     head,
     substitutes: [],
@@ -54,14 +44,14 @@ export function completeElement(compiler: Compiler, node: SchemaNode): void {
   }
   const { type } = element;
   checkNotationUse(node, type);
-  const simpleType = type.kind === "simple" ? type : type.simpleType;
+  const simpleType = simpleTypeOf(type);
   element.valueConstraint = valueConstraintOf(node, simpleType);
   if (element.valueConstraint && type.kind === "complex" && !simpleType) {
-    if (type.content !== "mixed") throw error(node, "schema-default-content", "cos-valid-default.2.1");
-    if (!isEmptiable(type.particle!)) throw error(node, "schema-default-content", "cos-valid-default.2.2.2");
+    const clause = type.content !== "mixed" ? "1" : !isEmptiable(type.particle!) && "2.2";
+    if (clause) throw error(node, "schema-default-content", `cos-valid-default.2.${clause}`);
   }
   if (head && !isDerived(type, head.type, head.final)) {
-    throw error(node, "schema-substitute-type", "e-props-correct.4", { head: node.attributes.substitutionGroup! });
+    throw error(node, "schema-substitute-type", "e-props-correct.4");
   }
   for (let above = head; above && !element.abstract; above = above.head) {
     compiler.spend(1, node);
@@ -76,5 +66,5 @@ function isSubstitutable(type: TypeDefinition, head: ElementDeclaration): boolea
     step = step.base;
     if (step?.kind === "complex") blocked.push(...step.block);
   }
-  return !blocked.includes("substitution") && isDerived(type, head.type, blocked);
+  return !head.block.includes("substitution") && isDerived(type, head.type, blocked);
 }

@@ -1,7 +1,6 @@
 /** The schema for schemas (part 1, appendix A), as a table. */
 import { isNcName, isQName } from "../../core/_chars.ts";
-import { builtInType, checkValue, type ValueContext } from "../datatypes/mod.ts";
-import { itemsOf } from "./_node.ts";
+import { builtInType, checkValue, itemsOf, type ValueContext } from "../datatypes/mod.ts";
 
 /** What one kind of element of a schema document may have. */
 export interface Production {
@@ -34,9 +33,8 @@ function sources(): Record<string, [attributes: string, children?: string]> {
   const particle = "group:ref|all|choice|sequence?";
   const members = "element:local|group:ref|choice|sequence|any*";
   const attributes = "attribute:local|attributeGroup:ref* anyAttribute?";
-  const facets = "simpleType:local? minExclusive:facet|minInclusive:facet|maxExclusive:facet|maxInclusive:facet|" +
-    "totalDigits:facet|fractionDigits:facet|length:facet|minLength:facet|maxLength:facet|whiteSpace:facet|" +
-    "enumeration|pattern*";
+  const facets = "simpleType:local? minExclusive|minInclusive|maxExclusive|maxInclusive|totalDigits|fractionDigits|" +
+    "length|minLength|maxLength|whiteSpace|enumeration|pattern*";
   const element = "simpleType:local|complexType:local? unique|key|keyref*";
   const complex = `simpleContent|complexContent$ ${particle} ${attributes}`;
   const redefinable = "annotation|simpleType|complexType|group|attributeGroup";
@@ -93,35 +91,37 @@ function sources(): Record<string, [attributes: string, children?: string]> {
   };
 }
 
-function valueTypes(): Record<string, ValueType> {
+function valueTypes(): Map<string, ValueType> {
   const builtIn = (name: string): NonNullable<ValueType> => [
     name,
     (value, context) => !checkValue(builtInType(name)!, value, context),
   ];
-  const oneOf = (...words: string[]): ValueType => [words.join(" | "), (value) => words.includes(value)];
-  const setOf = (...words: string[]): ValueType => [
-    `#all | (${words.join(" | ")})*`,
-    (value) => value === "#all" || itemsOf(value).every((word) => words.includes(word)),
+  const oneOf = (words: string): ValueType => [words, (value) => words.split(" | ").includes(value)];
+  const setOf = (words: string): ValueType => [
+    `#all | (${words})*`,
+    (value) => value === "#all" || itemsOf(value).every((word) => words.split(" | ").includes(word)),
   ];
   const uri = builtIn("anyURI");
-  const isCount = (value: string): boolean => /^(\+?\d+|-0+)$/.test(value);
+  const count = builtIn("nonNegativeInteger");
   const groups: [string, ValueType][] = [
-    ["string", null],
     ["version public xpath", ["token", () => true]],
     ["id name", ["NCName", isNcName]],
     ["ref type base itemType refer substitutionGroup", ["QName", isQName]],
     ["memberTypes", ["QName*", (value) => itemsOf(value).every(isQName)]],
     ["targetNamespace namespace schemaLocation source system", uri],
-    ["nillable abstract mixed fixed", oneOf("true", "false", "1", "0")],
-    ["minOccurs", ["nonNegativeInteger", isCount]],
-    ["maxOccurs", ["nonNegativeInteger | unbounded", (value) => value === "unbounded" || isCount(value)]],
-    ["form", oneOf("qualified", "unqualified")],
-    ["use", oneOf("optional", "required", "prohibited")],
-    ["processContents", oneOf("strict", "lax", "skip")],
-    ["block", setOf("extension", "restriction", "substitution")],
-    ["final", setOf("extension", "restriction")],
-    ["simpleFinal", setOf("restriction", "list", "union")],
-    ["finalDefault", setOf("extension", "restriction", "list", "union")],
+    ["nillable abstract mixed fixed", builtIn("boolean")],
+    ["minOccurs", count],
+    ["maxOccurs", [
+      "nonNegativeInteger | unbounded",
+      (value, context) => value === "unbounded" || count[1](value, context),
+    ]],
+    ["form", oneOf("qualified | unqualified")],
+    ["use", oneOf("optional | required | prohibited")],
+    ["processContents", oneOf("strict | lax | skip")],
+    ["block", setOf("extension | restriction | substitution")],
+    ["final", setOf("extension | restriction")],
+    ["simpleFinal", setOf("restriction | list | union")],
+    ["finalDefault", setOf("extension | restriction | list | union")],
     ["xml:lang", builtIn("language")],
     ["namespaces", [
       "##any | ##other | (anyURI | ##targetNamespace | ##local)*",
@@ -130,11 +130,12 @@ function valueTypes(): Record<string, ValueType> {
         itemsOf(value).every((item) => /^##(targetNamespace|local)$/.test(item) || uri[1](item, context)),
     ]],
   ];
-  return Object.fromEntries(groups.flatMap(([names, type]) => itemsOf(names).map((name) => [name, type])));
+  return new Map(groups.flatMap(([names, type]) => itemsOf(names).map((name) => [name, type])));
 }
 
 let productions: Map<string, Production> | undefined;
 
+/** A kind that has no production of its own is a facet. */
 export function productionOf(kind: string): Production {
   return (productions ??= parseProductions()).get(kind) ?? productions.get("facet")!;
 }
@@ -143,15 +144,15 @@ function parseProductions(): Map<string, Production> {
   const types = valueTypes();
   const parsed = new Map<string, Production>();
   for (const [kind, [attributeList, children = ""]] of Object.entries(sources())) {
-    const attributes = new Map([["xml:lang", types["xml:lang"]]]);
-    if (attributeList !== "source") attributes.set("id", types.id);
+    const attributes = new Map<string, ValueType>();
     const required = [];
-    for (const item of itemsOf(attributeList)) {
+    // The children of an annotation have no `id`.
+    for (const item of ["xml:lang", ...itemsOf(attributeList), ...attributeList === "source" ? [] : ["id"]]) {
       const [name, type] = item.split(/!?=|!/);
-      attributes.set(name, types[type || name]);
+      attributes.set(name, types.get(type || name) ?? null);
       if (item.includes("!")) required.push(name);
     }
-    const annotated = kind !== "annotation" && !children.includes("annotation");
+    const annotated = !(kind + children).includes("annotation");
     const slots = [...annotated ? ["annotation?"] : [], ...itemsOf(children)].map((slot) => ({
       kinds: new Map(slot.match(/[\w:]+/g)!.map((child) => [child.split(":")[0], child])),
       optional: /[?*$]/.test(slot),

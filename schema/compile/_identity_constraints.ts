@@ -1,16 +1,10 @@
 /** Identity constraints (3.11) and notations (3.12). */
-import type { ConstraintPath, IdentityConstraint, NotationDeclaration } from "../_components.ts";
+import type { ConstraintPath, IdentityConstraint, NamedComponent } from "../_components.ts";
 import { parseIdentityPath } from "../validate/_identity_path.ts";
 import type { Compiler, Draft } from "./_compiler.ts";
 import { checkEither, nameOf } from "./_declarations.ts";
-import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
-
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-xpath": '"{xpath}" is not in the subset of XPath that <{element}> allows, or has an undeclared prefix',
-    "schema-keyref": "The keyref {name} must refer to a key or unique with as many fields",
-  },
-});
+import { error } from "./_messages.ts";
+import type { SchemaNode } from "./_node.ts";
 
 export function buildIdentityConstraint(compiler: Compiler, node: SchemaNode): IdentityConstraint {
   const [selector, ...fields] = node.children.map(pathOf);
@@ -19,8 +13,8 @@ export function buildIdentityConstraint(compiler: Compiler, node: SchemaNode): I
   const { refer } = node.attributes;
   if (refer) {
     const key = compiler.symbols.resolve(node, refer, "key") as SchemaNode;
-    if (key.name === "keyref") throw error(node, "schema-keyref", "c-props-correct.1");
-    if (key.children.length !== node.children.length) throw error(node, "schema-keyref", "c-props-correct.2");
+    const clause = key.name === "keyref" ? 1 : key.children.length !== node.children.length && 2;
+    if (clause) throw error(node, "schema-keyref", `c-props-correct.${clause}`);
     constraint.refer = compiler.build(key);
   }
   return constraint;
@@ -30,12 +24,11 @@ function pathOf(node: SchemaNode): ConstraintPath {
   const xpath = node.attributes.xpath!;
   const isField = node.name === "field";
   const paths = parseIdentityPath(xpath, isField, (prefix) => node.context.lookupNamespace(prefix));
-  if (!paths) throw error(node, "schema-xpath", isField ? "c-fields-xpaths" : "c-selector-xpath", { xpath });
+  if (!paths) throw error(node, "schema-xpath", isField ? "c-fields-xpaths" : "c-selector-xpath");
   return { xpath, paths };
 }
 
-export function buildNotation(_: Compiler, node: SchemaNode): NotationDeclaration {
+export function buildNotation(_: Compiler, node: SchemaNode): NamedComponent {
   checkEither(node, "n-props-correct", "public", "system");
-  const { public: publicId = null, system: systemId = null } = node.attributes;
-  return { ...nameOf(node), publicId, systemId };
+  return nameOf(node);
 }

@@ -7,86 +7,71 @@ import { resolveUrl } from "../../read/_url.ts";
 import { XSI_NAMESPACE } from "../_names.ts";
 import { builtInDocument } from "./_built_in_documents.ts";
 import { checkLimit } from "./_limits.ts";
-import { nodeErrorsOf, type SchemaDocument, SchemaNode } from "./_node.ts";
+import { error } from "./_messages.ts";
+import type { SchemaDocument, SchemaNode } from "./_node.ts";
 import { parse, type Reading, request, type Task, type Wanted } from "./_reading.ts";
 
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-unread": "Cannot read the schema document {url}: {cause}",
-    "schema-empty-namespace": '{attribute}="" is not a namespace; leave the attribute out for none',
-    "schema-wrong-namespace": '{url} has the target namespace "{found}", but <{element}> needs "{expected}"',
-    "schema-self-import": "<import> needs another namespace than the document's own; <include> is for the same one",
-  },
-});
-
-export class Loader {
+export interface Loaded {
   /** The documents that the caller gave. */
-  readonly roots: SchemaDocument[] = [];
+  readonly roots: SchemaDocument[];
   /** All documents, in the order in which they were found. */
-  readonly documents = new Set<SchemaDocument>();
+  readonly documents: Set<SchemaDocument>;
   /** The `redefine`s whose document was read. Each comes after those of that document. */
-  readonly redefines: SchemaNode[] = [];
+  readonly redefines: SchemaNode[];
   /** For each namespace, the locations that could not be read. */
-  readonly unread = new Map<string | null, Set<string>>();
-  readonly #reading: Reading;
+  readonly unread: Map<string | null, Set<string>>;
+}
+
+export function* load(reading: Reading, sources: readonly (XmlSource | URL)[]): Task<Loaded> {
+  const { baseUrl, messages, resolve, signal, onWarning } = reading.options;
+  const roots: Loaded["roots"] = [];
+  const documents: Loaded["documents"] = new Set();
+  const redefines: Loaded["redefines"] = [];
+  const unread: Loaded["unread"] = new Map();
   /** What each URL gave: a document, or the reason why there is none. */
-  readonly #byUrl = new Map<string, SchemaDocument | string>();
+  const byUrl = new Map<string, SchemaDocument | string>();
   /** The documents of each namespace, with the parsed document that each is or was copied from. */
-  readonly #byTarget = new Map<string | null, Map<SchemaDocument, SchemaDocument>>();
-  readonly #importsWithoutLocation: SchemaNode[] = [];
+  const byTarget = new Map<string | null, Map<SchemaDocument, SchemaDocument>>();
+  const importsWithoutLocation: SchemaNode[] = [];
 
-  constructor(reading: Reading) {
-    this.#reading = reading;
-  }
-
-  *load(sources: readonly (XmlSource | URL)[]): Task {
-    const { baseUrl, messages } = this.#reading.options;
-    for (const source of sources) {
-      let document;
-      if (source instanceof URL) {
-        const url = source.href;
-        document = yield* this.#read({ url, systemId: url, baseUrl: null });
-        if (typeof document === "string") throw new XmlError("resolve-failed", { url, cause: document }, { messages });
-      } else {
-        const own = (source as Response | null)?.url || null;
-        const url = (sources.length > 1 && own) || (baseUrl?.toString() ?? own);
-        document = yield* parse(this.#reading, source, url);
-        // Several sources share `baseUrl`, which then is the URL of none.
-        if (url && (own || sources.length === 1)) this.#byUrl.set(url, document);
-      }
-      this.roots.push(this.#inNamespace(document, targetOf(document)));
+  for (const source of sources) {
+    let document;
+    if (source instanceof URL) {
+      const url = source.href;
+      document = yield* read({ url, systemId: url, baseUrl: null });
+      if (typeof document === "string") throw new XmlError("resolve-failed", { url, cause: document }, { messages });
+    } else {
+      const own = (source as Response | null)?.url || null;
+      const url = (sources.length > 1 && own) || (baseUrl?.toString() ?? own);
+      document = yield* parse(reading, source, url);
+      // Several sources share `baseUrl`, which then is the URL of none.
+      if (url && (own || sources.length === 1)) byUrl.set(url, document);
     }
-    for (const root of this.roots) yield* this.#walk(root);
-    for (const node of this.#importsWithoutLocation) yield* this.#findByNamespace(node);
-    for (const namespace of [XML_NAMESPACE, XSI_NAMESPACE]) {
-      if (this.#byTarget.has(namespace) || ![...this.documents].some(({ imports }) => imports.has(namespace))) continue;
-      yield* this.#walk(this.#inNamespace(yield* parse(this.#reading, builtInDocument(namespace)!, null), namespace));
-    }
+    roots.push(inNamespace(document, targetOf(document)));
   }
-
-  /** Follows the references of `root` depth first. */
-  *#walk(root: SchemaDocument): Task {
-    const stack: [SchemaDocument, Iterator<SchemaNode, undefined>][] = [];
-    const enter = (document: SchemaDocument | null, via?: SchemaNode): void => {
-      if (!document || this.documents.has(document)) return;
-      this.documents.add(document);
-      document.importedBy = via?.name === "import" ? via : via?.document.importedBy;
-      stack.push([document, document.nodes[0].children.values()]);
-    };
-    enter(root);
-    while (stack.length > 0) {
-      const node = stack.at(-1)![1].next().value;
-      if (node && /^(include|import|redefine)$/.test(node.name)) enter(node.source = yield* this.#follow(node), node);
-      else this.#leave(stack.pop()![0]);
-    }
+  for (const root of roots) yield* walk(root);
+  for (const node of importsWithoutLocation) yield* findByNamespace(node);
+  for (const namespace of [XML_NAMESPACE, XSI_NAMESPACE]) {
+    if (byTarget.has(namespace) || ![...documents].some(({ imports }) => imports.has(namespace))) continue;
+    yield* walk(inNamespace(yield* parse(reading, builtInDocument(namespace) as string, null), namespace));
   }
+  return { roots, documents, redefines, unread };
 
-  #leave({ nodes }: SchemaDocument): void {
-    for (const node of nodes[0].children) if (node.name === "redefine" && node.source) this.redefines.push(node);
+  /** Follows the references of `document` depth first. The limit on documents bounds the depth. */
+  function* walk(document: SchemaDocument | null, importedBy?: SchemaNode): Task {
+    if (!document || documents.has(document)) return;
+    documents.add(document);
+    document.importedBy = importedBy;
+    const { children } = document.nodes[0];
+    for (const node of children) {
+      if (!/^(include|import|redefine)$/.test(node.name)) break;
+      yield* walk(node.source = yield* follow(node), node.name === "import" ? node : importedBy);
+    }
+    for (const node of children) if (node.name === "redefine" && node.source) redefines.push(node);
   }
 
   /** The document that an `include`, `import` or `redefine` names, if it can be read. */
-  *#follow(node: SchemaNode): Task<SchemaDocument | null> {
+  function* follow(node: SchemaNode): Task<SchemaDocument | null> {
     const { name, document, attributes: { schemaLocation } } = node;
     const isImport = name === "import";
     const namespace = isImport ? namespaceOf(node, "namespace", "src-import.1.1") : document.target;
@@ -97,7 +82,7 @@ export class Loader {
       document.imports.add(namespace);
     }
     if (schemaLocation === undefined) {
-      this.#importsWithoutLocation.push(node);
+      importsWithoutLocation.push(node);
       return null;
     }
     let base = document.url;
@@ -105,14 +90,14 @@ export class Loader {
       if (attributes["xml:base"]) base = resolveUrl(attributes["xml:base"], base);
     }
     const url = resolveUrl(schemaLocation, base);
-    checkLimit("schema-max-documents", Math.max(this.#byUrl.size, this.documents.size), node);
+    checkLimit("schema-max-documents", Math.max(byUrl.size, documents.size), node);
     // A resolver that matches by namespace would answer an include with the document that has it.
-    const found = yield* this.#read({ url, systemId: schemaLocation, baseUrl: base, ...isImport && { namespace } });
+    const found = yield* read({ url, systemId: schemaLocation, baseUrl: base, ...isImport && { namespace } });
     if (typeof found === "string") {
       const required = name === "redefine" && node.children.length > 0;
       const problem = error(node, "schema-unread", required ? "src-redefine.1" : `src-${name}`, { url, cause: found });
       if (required) throw problem;
-      if (this.#noteUnread(namespace, url) && !builtInDocument(namespace)) this.#reading.options.onWarning?.(problem);
+      if (noteUnread(namespace, url) && !builtInDocument(namespace)) onWarning?.(problem);
       return null;
     }
     const target = targetOf(found);
@@ -120,38 +105,37 @@ export class Loader {
       const rule = isImport ? `src-import.3.${namespace ? 1 : 2}` : `src-${name}.${name === "include" ? 2 : 3}.1`;
       throw error(node, "schema-wrong-namespace", rule, { url, found: target ?? "", expected: namespace ?? "" });
     }
-    const source = this.#inNamespace(found, namespace);
+    const source = inNamespace(found, namespace);
     if (!isImport) document.includes.add(source);
     return source;
   }
 
   /** Offers `resolve` a namespace that no document has supplied. It may well answer with a page that is no schema. */
-  *#findByNamespace(node: SchemaNode): Task {
+  function* findByNamespace(node: SchemaNode): Task {
     const namespace = node.attributes.namespace;
-    if (!namespace || builtInDocument(namespace) || this.#byTarget.has(namespace)) return;
-    checkLimit("schema-max-documents", this.#byUrl.size, node);
+    if (!namespace || builtInDocument(namespace) || byTarget.has(namespace)) return;
+    checkLimit("schema-max-documents", byUrl.size, node);
     let found;
     try {
-      found = yield* this.#read({ url: namespace, systemId: namespace, baseUrl: node.document.url, namespace });
+      found = yield* read({ url: namespace, systemId: namespace, baseUrl: node.document.url, namespace });
     } catch (cause) {
       if (!(cause instanceof XmlError) || (cause.kind !== "syntax" && cause.code !== "schema-root")) throw cause;
-      this.#byUrl.set(namespace, found = cause.reason);
+      byUrl.set(namespace, found = cause.reason);
     }
-    if (typeof found === "string" || targetOf(found) !== namespace) this.#noteUnread(namespace, namespace);
-    else yield* this.#walk(this.#inNamespace(found, targetOf(found)));
+    if (typeof found === "string" || targetOf(found) !== namespace) noteUnread(namespace, namespace);
+    else yield* walk(inNamespace(found, targetOf(found)));
   }
 
   /** The document at a URL, which is read only once, or the reason why it cannot be read. */
-  *#read(wanted: Wanted): Task<SchemaDocument | string> {
+  function* read(wanted: Wanted): Task<SchemaDocument | string> {
     const { url } = wanted;
-    const { resolve, signal } = this.#reading.options;
-    let found = this.#byUrl.get(url);
+    let found = byUrl.get(url);
     if (found !== undefined) return found;
     let source = null;
     try {
-      source = yield* request(this.#reading, wanted);
+      source = yield* request(reading, wanted);
       found = source !== null
-        ? yield* parse(this.#reading, source, (source as Response).url || url)
+        ? yield* parse(reading, source, (source as Response).url || url)
         : `the option resolve ${resolve ? "does not supply it" : "is not set"}`;
     } catch (cause) {
       signal?.throwIfAborted();
@@ -159,39 +143,37 @@ export class Loader {
       if (cause instanceof XmlError && cause.kind !== "io" && (source !== null || cause.kind === "usage")) throw cause;
       found = cause instanceof Error ? cause.message : String(cause);
     }
-    this.#byUrl.set(url, found);
+    byUrl.set(url, found);
     return found;
   }
 
   /** Whether this is the first time. */
-  #noteUnread(namespace: string | null, url: string): boolean {
-    const urls = this.unread.get(namespace) ?? new Set();
-    this.unread.set(namespace, urls);
+  function noteUnread(namespace: string | null, url: string): boolean {
+    const urls = unread.get(namespace) ?? new Set();
+    unread.set(namespace, urls);
     return urls.size < urls.add(url).size;
   }
 
   /** The one document that stands for `parsed` in a namespace. A chameleon is copied. */
-  #inNamespace(parsed: SchemaDocument, target: string | null): SchemaDocument {
-    const known = this.#byTarget.get(target) ?? new Map<SchemaDocument, SchemaDocument>();
-    this.#byTarget.set(target, known);
+  function inNamespace(parsed: SchemaDocument, target: string | null): SchemaDocument {
+    const known = byTarget.get(target) ?? new Map<SchemaDocument, SchemaDocument>();
+    byTarget.set(target, known);
     let document = known.get(parsed);
     if (!document) {
-      document = target === targetOf(parsed) ? parsed : this.#copy(parsed);
+      document = target === targetOf(parsed) ? parsed : copyOf(parsed);
       document.target = target;
       known.set(parsed, document);
     }
     return document;
   }
 
-  #copy(parsed: SchemaDocument): SchemaDocument {
-    checkLimit("schema-max-elements", this.#reading.elements += parsed.nodes.length, parsed.nodes[0]);
+  function copyOf(parsed: SchemaDocument): SchemaDocument {
+    checkLimit("schema-max-elements", reading.elements += parsed.nodes.length, parsed.nodes[0]);
     const document: SchemaDocument = { ...parsed, nodes: [], imports: new Set(), includes: new Set() };
     const copies = new Map<SchemaNode | null, SchemaNode>();
     for (const node of parsed.nodes) {
       const parent = copies.get(node.parent) ?? null;
-      const copy = new SchemaNode(node.name, parent, document, node.context, node.line, node.column);
-      copy.attributes = node.attributes;
-      copy.documentation = node.documentation;
+      const copy = { ...node, parent, document, children: [] };
       parent?.children.push(copy);
       document.nodes.push(copy);
       copies.set(node, copy);

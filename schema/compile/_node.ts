@@ -1,7 +1,7 @@
 /** Schema documents as the compiler holds them, and the errors that point into them. */
 import { errorsOf, type MessageTable } from "../../core/_message_table.ts";
 import type { XmlError, XmlErrorCode, XmlErrorDetails, XmlMessages } from "../../core/errors.ts";
-import type { ValueContext } from "../datatypes/mod.ts";
+import { itemsOf, type ValueContext } from "../datatypes/mod.ts";
 
 /** A schema document in one target namespace. A chameleon has one of these for each namespace that includes it. */
 export interface SchemaDocument {
@@ -9,8 +9,6 @@ export interface SchemaDocument {
   readonly messages: XmlMessages | undefined;
   /** Its elements in document order, from `<schema>` on, without annotations. */
   readonly nodes: SchemaNode[];
-  /** The pairs of a namespace and a prefix that it binds. */
-  readonly prefixes: [uri: string, prefix: string][];
   /** The namespace of its components, which for a chameleon is that of the including document. */
   target: string | null;
   /** The namespaces that it imports. */
@@ -26,81 +24,74 @@ export interface SchemaDocument {
 }
 
 /** An element of a schema document, which the schema for schemas allows where it stands. */
-export class SchemaNode {
-  readonly children: SchemaNode[] = [];
+export interface SchemaNode {
+  readonly name: string;
+  readonly parent: SchemaNode | null;
+  readonly children: SchemaNode[];
+  readonly document: SchemaDocument;
+  readonly context: ValueContext;
+  readonly line: number;
+  readonly column: number;
   /** The values of its attributes. Their white space is collapsed, but for `default`, `fixed` and `value`. */
-  attributes: Record<string, string | undefined> = {};
-  documentation: string | null = null;
-  /** For `include`, `import` and `redefine`, the document that was read. */
-  source: SchemaDocument | null = null;
-  /** For a child of `redefine`, the definition that it replaces. */
-  original: SchemaNode | null = null;
-  /** Whether a redefinition has taken its name. */
-  replaced = false;
-  /** What it corresponds to, once that is built. */
-  component: unknown = null;
+  readonly attributes: Record<string, string | undefined>;
+  documentation: string | null;
   /** The length of the longest chain of definitions that it rests on: 0 until it is built, and -1 meanwhile. */
-  height = 0;
+  height: number;
+  /** What it corresponds to, once that is built. */
+  component: unknown;
+  /** For `include`, `import` and `redefine`, the document that was read. */
+  source?: SchemaDocument | null;
+  /** For a child of `redefine`, and for its reference to its own name, the definition that it replaces. */
+  original?: SchemaNode;
+  /** Whether a redefinition has taken its name. */
+  replaced?: boolean;
+}
 
-  constructor(
-    readonly name: string,
-    readonly parent: SchemaNode | null,
-    readonly document: SchemaDocument,
-    readonly context: ValueContext,
-    readonly line: number,
-    readonly column: number,
-  ) {}
+/** Whether a node is a child of `schema` or `redefine`. */
+export function isGlobal({ parent }: SchemaNode): boolean {
+  return parent!.name === "schema" || parent!.name === "redefine";
+}
 
-  /** Whether it is a child of `schema` or `redefine`. */
-  get global(): boolean {
-    return this.parent!.name === "schema" || this.parent!.name === "redefine";
-  }
+/** What messages call a node: the name of the nearest declaration, definition or reference. */
+export function titleOf({ attributes, parent }: SchemaNode): string {
+  let name = attributes.name ?? attributes.ref;
+  for (; parent && !name; parent = parent.parent) name = parent.attributes.name;
+  return name ?? "";
+}
 
-  /** What messages call it: the name of the nearest declaration, definition or reference. */
-  get title(): string {
-    let name = this.attributes.name ?? this.attributes.ref;
-    for (let at = this.parent; at && !name; at = at.parent) name = at.attributes.name;
-    return name ?? "";
-  }
+/** The first child with one of these names. */
+export function childOf(node: SchemaNode, ...names: string[]): SchemaNode | undefined {
+  return node.children.find((child) => names.includes(child.name));
+}
 
-  /** The first child with one of these names. */
-  child(...names: string[]): SchemaNode | undefined {
-    return this.children.find((child) => names.includes(child.name));
-  }
+/** The value of a boolean attribute whose default is false. */
+export function flagOf(node: SchemaNode, name: string): boolean {
+  const value = node.attributes[name];
+  return value === "true" || value === "1";
+}
 
-  /** The value of a boolean attribute whose default is false. */
-  flag(name: string): boolean {
-    const value = this.attributes[name];
-    return value === "true" || value === "1";
-  }
-
-  /** An attribute, or else the one of `<schema>` that gives its default. */
-  inherited(name: string, fallback: string): string | undefined {
-    return this.attributes[name] ?? this.document.nodes[0].attributes[fallback];
-  }
+/** An attribute, or else the one of `<schema>` that starts with `stem` and gives its default. */
+export function settingOf(node: SchemaNode, name: string, stem: string = name): string {
+  return node.attributes[name] ?? node.document.nodes[0].attributes[`${stem}Default`] ?? "";
 }
 
 export type NodeErrorMaker<Code> = (node: SchemaNode, code: Code, rule: string, details?: XmlErrorDetails) => XmlError;
 
 /**
  * A function that makes the errors of `table` at a node. Each has the details `rule`, `element` (the node's own name)
- * and, unless it is given, `name` (its title).
+ * and, unless they are given, `name` (its title) and the node's attributes.
  */
 export function nodeErrorsOf<Code extends XmlErrorCode>(table: MessageTable<Code>): NodeErrorMaker<Code> {
   return (node, code, rule, details) => {
     const { line, column, document: { url, messages } } = node;
-    const all = { element: node.name, name: node.title, ...details, ...(rule && { rule }) };
+    const all = { ...node.attributes, element: node.name, name: titleOf(node), ...details, ...(rule && { rule }) };
     return errorsOf(table)(code, all, { line, column, url, messages });
   };
 }
 
-/** The items of a list whose white space is collapsed. */
-export function itemsOf(list: string | undefined): string[] {
-  return list ? list.split(" ") : [];
-}
+const METHODS = { block: "extension restriction substitution", final: "extension restriction list union" };
 
-/** The set that `block` or `final` stands for, within the methods that apply. */
-export function derivationSet(node: SchemaNode, name: "block" | "final", methods: string[]): string[] {
-  const value = node.inherited(name, name === "block" ? "blockDefault" : "finalDefault");
-  return !value ? [] : methods.filter((method) => value === "#all" || value.includes(method));
+/** The set that `block` or `final` stands for. It may have methods that do not apply to the component. */
+export function derivationSet(node: SchemaNode, name: "block" | "final"): string[] {
+  return itemsOf(settingOf(node, name).replace("#all", METHODS[name]));
 }

@@ -1,19 +1,20 @@
-/** Particle Valid (Restriction) (3.9.6): whether one content model is a restriction of another, particle by particle. */
-import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from "../_components.ts";
-import { anyType, isDerived } from "../_types.ts";
+/** Particle Valid (Restriction) (3.9.6): whether one content model restricts another, particle by particle. */
+import type { CompileCode } from "../../core/codes/compile.ts";
+import type { ElementDeclaration, ModelGroup, Particle } from "../_components.ts";
+import { isDerived } from "../_types.ts";
 import { wildcardAllows } from "../_wildcards.ts";
 import type { Compiler } from "./_compiler.ts";
 import { describe } from "./_content_models.ts";
 import { keepsFixed } from "./_declarations.ts";
 import { STEPS_PER_COPY } from "./_limits.ts";
-import type { SchemaNode } from "./_node.ts";
-import { isEmptiable, isGroup, totalRange } from "./_particles.ts";
-import { error, type RestrictionCode } from "./_restriction_messages.ts";
-import { isSubset, isWeaker } from "./_wildcards.ts";
+import { error } from "./_messages.ts";
+import { type SchemaNode, titleOf } from "./_node.ts";
+import { isEmptiable, isGroup, once, totalRange } from "./_particles.ts";
+import { wideningClause } from "./_wildcards.ts";
 
 /** Why a particle of the restriction does not fit one of the base. */
 interface Mismatch {
-  readonly code: RestrictionCode;
+  readonly code: CompileCode;
   readonly rule: string;
   readonly derived: Particle;
   readonly base: Particle;
@@ -28,90 +29,72 @@ export function checkParticleRestriction(
   particle: Particle,
   of: Particle | null,
 ): void {
-  const matcher = new Matcher(compiler, node);
-  const [derived] = matcher.simplify(particle);
-  const [base] = of ? matcher.simplify(of) : [];
+  const { origins } = compiler;
+  /** The members of substitution groups, which have no order among themselves, each with its head. */
+  const heads = new Map<Particle, ElementDeclaration>();
+  const [derived] = simplify(particle);
+  const [base] = of ? simplify(of) : [];
   const rule = "derivation-ok-restriction.5.4.2";
   let mismatch;
-  if (derived) mismatch = base ? matcher.match(derived, base) : added(rule, derived);
+  if (derived) mismatch = base ? match(derived, base) : added(rule, derived);
   else if (base && !isEmptiable(base)) mismatch = missing(rule, base);
   if (!mismatch) return;
-  const at = mismatch.code !== MISSING && compiler.origins.get(mismatch.derived) || node;
+  const at = mismatch.code !== MISSING && origins.get(mismatch.derived) || node;
   const { term } = mismatch.base;
   throw error(at, mismatch.code, mismatch.rule, {
-    name: node.title,
+    name: titleOf(node),
     found: describe(compiler, mismatch.derived),
     expected: describe(compiler, mismatch.base),
     value: term.kind === "element" && term.valueConstraint?.text || "",
   });
-}
-
-function added(rule: string, derived: Particle): Mismatch {
-  return { code: NO_COUNTERPART, rule, derived, base: derived };
-}
-
-function missing(rule: string, base: Particle): Mismatch {
-  return { code: MISSING, rule, derived: base, base };
-}
-
-/** Occurrence Range OK. */
-function inRange([min, max]: number[], base: Particle): boolean {
-  return min >= base.min && max <= base.max;
-}
-
-class Matcher {
-  /** The members of substitution groups, which have no order among themselves. */
-  readonly #substitutes = new Set<Particle>();
-
-  constructor(readonly compiler: Compiler, readonly node: SchemaNode) {}
 
   /** Clause 2: what stands for a particle once heads are choices, and pointless groups are gone. */
-  simplify(particle: Particle, parent?: ModelGroup["kind"]): Particle[] {
+  function simplify(particle: Particle, parent?: ModelGroup["kind"]): Particle[] {
     const { min, max, term } = particle;
     const kind = isGroup(term) ? term.kind : "choice";
     let particles: Particle[];
-    if (isGroup(term)) particles = term.particles.flatMap((member) => this.simplify(member, kind));
+    if (isGroup(term)) particles = term.particles.flatMap((member) => simplify(member, kind));
     else if (term.kind === "element" && term.substitutes.length > 0) {
       const members = term.abstract ? term.substitutes : [term, ...term.substitutes];
-      particles = members.map((member) => this.#like(particle, { min: 1, max: 1, term: member }));
-      particles.forEach((member) => this.#substitutes.add(member));
+      particles = members.map((member) => like(particle, once(member)));
+      for (const member of particles) heads.set(member, term);
     } else return [particle];
-    this.compiler.spend(STEPS_PER_COPY * particles.length, this.node);
-    const once = min === 1 && max === 1;
+    compiler.spend(STEPS_PER_COPY * particles.length, node);
+    const isOnce = min === 1 && max === 1;
     const pointless = particles.length === 0
       ? kind !== "choice" || min === 0
-      : once && (particles.length === 1 || kind === parent);
-    return pointless ? particles : [this.#like(particle, { min, max, term: { kind, particles } })];
+      : isOnce && (particles.length === 1 || kind === parent);
+    return pointless ? particles : [like(particle, { min, max, term: { kind, particles } })];
   }
 
   /** Lets errors about `copy` point at the place of `particle`. */
-  #like(particle: Particle, copy: Particle): Particle {
-    const { origins } = this.compiler;
-    if (origins.has(particle)) origins.set(copy, origins.get(particle)!);
+  function like(particle: Particle, copy: Particle): Particle {
+    origins.set(copy, origins.get(particle)!);
     return copy;
   }
 
   /** The table of clause 2. */
-  match(derived: Particle, base: Particle): Mismatch | null {
+  function match(derived: Particle, base: Particle): Mismatch | null {
     const { term } = derived;
-    this.compiler.spend(STEPS_PER_COPY + (term.kind === "wildcard" ? term.namespaces.size : 0), this.node);
+    compiler.spend(STEPS_PER_COPY + (term.kind === "wildcard" ? term.namespaces.size : 0), node);
     const of = base.term;
-    const fail = (code: RestrictionCode, rule: string): Mismatch => ({ code, rule, derived, base });
-    const occurs = (rule: string, range = [derived.min, derived.max]): Mismatch | null =>
-      inRange(range, base) ? null : fail("schema-restriction-occurs", rule);
+    const fail = (code: CompileCode, rule: string): Mismatch => ({ code, rule, derived, base });
+    /** Occurrence Range OK. */
+    const occurs = (rule: string, [min, max] = [derived.min, derived.max]): Mismatch | null =>
+      min >= base.min && max <= base.max ? null : fail("schema-restriction-occurs", rule);
 
     if (of.kind === "wildcard") {
       if (term.kind === "element") {
         return wildcardAllows(of, term.uri) ? occurs("rcase-NSCompat.2") : fail(NO_COUNTERPART, "rcase-NSCompat.1");
       }
       if (term.kind === "wildcard") {
-        const clause = wildcardClause(term, of);
+        const clause = wideningClause(term, of);
         return clause ? fail("schema-restriction-wildcard", `rcase-NSSubset.${clause}`) : occurs("rcase-NSSubset.1");
       }
       // Only the group as a whole has to occur as often as the wildcard.
       const any = { min: 0, max: Infinity, term: of };
       for (const member of term.particles) {
-        const mismatch = this.match(member, any);
+        const mismatch = match(member, any);
         if (mismatch) return mismatch;
       }
       return occurs("rcase-NSRecurseCheckCardinality.2", totalRange(derived));
@@ -119,10 +102,13 @@ class Matcher {
     if (term.kind === "element") {
       if (of.kind !== "element") {
         // RecurseAsIfGroup
-        return this.match(this.#like(derived, { min: 1, max: 1, term: { kind: of.kind, particles: [derived] } }), base);
+        return match(like(derived, once({ kind: of.kind, particles: [derived] })), base);
       }
-      if (term.name !== of.name || term.uri !== of.uri) return fail(NO_COUNTERPART, "rcase-NameAndTypeOK.1");
-      const [code, clause] = elementClause(term, of) ?? [];
+      // An abstract member is in no actual substitution group. It never occurs, so it may stand for its head too.
+      let member: ElementDeclaration | null = term.abstract ? term : null;
+      while (member && member !== (heads.get(base) ?? of)) member = member.head;
+      if (!member && term.key !== of.key) return fail(NO_COUNTERPART, "rcase-NameAndTypeOK.1");
+      const [code, clause] = !member && elementClause(term, of) || [];
       return occurs("rcase-NameAndTypeOK.2") ?? (code ? fail(code, `rcase-NameAndTypeOK.3.2.${clause}`) : null);
     }
     if (term.kind !== "wildcard" && of.kind !== "element") {
@@ -130,14 +116,14 @@ class Matcher {
       const { length } = members;
       if (term.kind === of.kind) {
         const rule = of.kind === "choice" ? "rcase-RecurseLax" : "rcase-Recurse";
-        const mapping = of.kind === "choice" ? this.#mapChoice(members, of) : this.#mapInOrder(members, of.particles);
+        const mapping = of.kind === "choice" ? mapChoice(members, of) : mapInOrder(members, of.particles);
         return mapping ?? occurs(`${rule}.1`);
       }
       if (term.kind === "sequence" && of.kind === "all") {
-        return this.#mapUnordered(members, of, "rcase-RecurseUnordered.2") ?? occurs("rcase-RecurseUnordered.1");
+        return mapUnordered(members, of, "rcase-RecurseUnordered.2") ?? occurs("rcase-RecurseUnordered.1");
       }
       if (term.kind === "sequence") {
-        return this.#mapUnordered(members, of, "rcase-MapAndSum.1") ??
+        return mapUnordered(members, of, "rcase-MapAndSum.1") ??
           occurs("rcase-MapAndSum.2", [derived.min * length, derived.max * length]);
       }
     }
@@ -145,10 +131,10 @@ class Matcher {
   }
 
   /** The first of `candidates`, from `start` on, that `member` restricts; or the most telling reason why none. */
-  #find(member: Particle, candidates: readonly Particle[], start: number, rule: string): number | Mismatch {
+  function find(member: Particle, candidates: readonly Particle[], start: number, rule: string): number | Mismatch {
     let reason = added(rule, member);
     for (let index = start; index < candidates.length; index++) {
-      const mismatch = this.match(member, candidates[index]);
+      const mismatch = match(member, candidates[index]);
       if (!mismatch) return index;
       // Prefer one that says more than that the two have nothing to do with each other.
       if (mismatch.code !== NO_COUNTERPART || mismatch.derived !== member) reason = mismatch;
@@ -157,25 +143,25 @@ class Matcher {
   }
 
   /** RecurseLax, clause 2. */
-  #mapChoice(members: readonly Particle[], { particles }: ModelGroup): Mismatch | null {
+  function mapChoice(members: readonly Particle[], { particles }: ModelGroup): Mismatch | null {
     let start = 0;
     for (const member of members) {
-      const found = this.#find(member, particles, start, "rcase-RecurseLax.2");
+      const found = find(member, particles, start, "rcase-RecurseLax.2");
       if (typeof found === "number") start = found + 1;
       else {
-        const earlier = this.#find(member, particles, 0, "");
+        const earlier = find(member, particles, 0, "");
         if (typeof earlier !== "number") return found;
-        if (!this.#substitutes.has(member) && !this.#substitutes.has(particles[earlier])) return found;
+        if (!heads.has(member) && !heads.has(particles[earlier])) return found;
       }
     }
     return null;
   }
 
   /** RecurseUnordered, clause 2, for `all`; MapAndSum, clause 1, for a choice. */
-  #mapUnordered(members: readonly Particle[], { kind, particles }: ModelGroup, rule: string): Mismatch | null {
+  function mapUnordered(members: readonly Particle[], { kind, particles }: ModelGroup, rule: string): Mismatch | null {
     const left = [...particles];
     for (const member of members) {
-      const found = this.#find(member, left, 0, rule);
+      const found = find(member, left, 0, rule);
       if (typeof found !== "number") return found;
       if (kind === "all") left.splice(found, 1);
     }
@@ -184,7 +170,7 @@ class Matcher {
   }
 
   /** Recurse, clause 2: a search for a mapping that keeps the order, and passes over only what may be empty. */
-  #mapInOrder(members: readonly Particle[], candidates: readonly Particle[]): Mismatch | null {
+  function mapInOrder(members: readonly Particle[], candidates: readonly Particle[]): Mismatch | null {
     const tried = new Set<number>();
     const stack = [[0, 0]];
     let reason: Mismatch | null = null;
@@ -197,11 +183,11 @@ class Matcher {
       if (!member && !candidate) return null;
       const skippable = candidate && isEmptiable(candidate);
       if (skippable) stack.push([i, j + 1]);
-      const mismatch = member && candidate && this.match(member, candidate);
+      const mismatch = member && candidate && match(member, candidate);
       if (mismatch === null) stack.push([i + 1, j + 1]);
       else if (!skippable && i > furthest) {
         // A dead end. The one that comes furthest gives the reason, unless the member fits nowhere at all.
-        const fit = member ? this.#find(member, candidates, 0, "rcase-Recurse.2") : Infinity;
+        const fit = member ? find(member, candidates, 0, "rcase-Recurse.2") : Infinity;
         if (typeof fit !== "number") return fit;
         reason = fit > j ? missing("rcase-Recurse.2.2", candidate) : added("rcase-Recurse.2", member);
         furthest = i;
@@ -211,16 +197,19 @@ class Matcher {
   }
 }
 
-/** The clause of NSSubset that fails, but for the range, or 0. */
-function wildcardClause(derived: Wildcard, base: Wildcard): number {
-  return !isSubset(derived, base) ? 2 : base !== anyType().attributeWildcard && isWeaker(derived, base) ? 3 : 0;
+function added(rule: string, derived: Particle): Mismatch {
+  return { code: NO_COUNTERPART, rule, derived, base: derived };
+}
+
+function missing(rule: string, base: Particle): Mismatch {
+  return { code: MISSING, rule, derived: base, base };
 }
 
 /** The clause under NameAndTypeOK 3.2 that fails, with its code. */
-function elementClause(derived: ElementDeclaration, base: ElementDeclaration): [RestrictionCode, number] | undefined {
+function elementClause(derived: ElementDeclaration, base: ElementDeclaration): [CompileCode, number] | undefined {
   const code = "schema-restriction-element";
   if (derived.nillable && !base.nillable) return [code, 1];
-  if (!keepsFixed(derived.valueConstraint, base.valueConstraint)) return ["schema-restriction-fixed", 2];
+  if (!keepsFixed(derived.valueConstraint, base.valueConstraint)) return ["schema-fixed-changed", 2];
   if (derived.identityConstraints.some((each) => !base.identityConstraints.includes(each))) return [code, 3];
   if (base.block.some((method) => !derived.block.includes(method))) return [code, 4];
   if (!isDerived(derived.type, base.type, ["extension"])) return ["schema-restriction-type", 5];

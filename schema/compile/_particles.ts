@@ -1,18 +1,11 @@
 /** Model groups (3.7, 3.8) and particles (3.9.2). */
 import type { ModelGroup, Particle, Term } from "../_components.ts";
 import type { Compiler } from "./_compiler.ts";
-import { checkEither, checkExclusive } from "./_declarations.ts";
+import { checkExclusive, checkOneOf } from "./_declarations.ts";
 import { checkLimit } from "./_limits.ts";
-import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
+import { error } from "./_messages.ts";
+import type { SchemaNode } from "./_node.ts";
 import { wildcardOf } from "./_wildcards.ts";
-
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-occurs": "minOccurs ({min}) is greater than maxOccurs ({max})",
-    "schema-all-nested": "<all> must be the whole content model of {name}; it cannot be nested or extended",
-    "schema-all-repeated": "<all> and the elements in it can occur at most once in XML Schema 1.0",
-  },
-});
 
 /** How many particles a group has once its references are expanded, and how many elements one round of it takes. */
 interface Measures {
@@ -27,13 +20,21 @@ export function isGroup(term: Term): term is ModelGroup {
   return "particles" in term;
 }
 
+export function once(term: Term): Particle {
+  return { min: 1, max: 1, term };
+}
+
 /** The particle of `element`, `any`, a reference to a group, or a compositor; `null` if it may not occur. */
 export function particleOf(compiler: Compiler, node: SchemaNode): Particle | null {
   const { name, attributes: { ref, minOccurs = "1", maxOccurs = "1" } } = node;
   const min = Math.min(Math.abs(+minOccurs), Number.MAX_VALUE);
   const max = maxOccurs === "unbounded" ? Infinity : Math.abs(+maxOccurs);
   if (min > max) throw error(node, "schema-occurs", "p-props-correct.2.1", { min: minOccurs, max: maxOccurs });
-  if (name === "element") checkElementParticle(node);
+  if (name === "element") {
+    checkOneOf(node, "src-element.2.1", "name", "ref");
+    const child = node.children.length > 0 ? `<${node.children[0].name}>` : "type";
+    checkExclusive(node, "src-element.2.2", "ref", child, "nillable", "default", "fixed", "form", "block");
+  }
   const term: Term = name === "any"
     ? wildcardOf(node)
     : ref
@@ -48,20 +49,8 @@ export function particleOf(compiler: Compiler, node: SchemaNode): Particle | nul
   return particle;
 }
 
-/** Element Declaration Representation OK, clause 2. */
-function checkElementParticle(node: SchemaNode): void {
-  checkEither(node, "src-element.2.1", "name", "ref");
-  checkExclusive(node, "src-element.2.1", "ref", "name");
-  const child = node.children.length > 0 ? `<${node.children[0].name}>` : "type";
-  checkExclusive(node, "src-element.2.2", "ref", child, "nillable", "default", "fixed", "form", "block");
-}
-
 export function buildModelGroup(compiler: Compiler, node: SchemaNode): ModelGroup {
-  const particles = [];
-  for (const child of node.children) {
-    const particle = particleOf(compiler, child);
-    if (particle) particles.push(particle);
-  }
+  const particles = node.children.map((child) => particleOf(compiler, child)).filter((particle) => particle !== null);
   return groupOf(node, node.name as ModelGroup["kind"], particles);
 }
 

@@ -4,7 +4,7 @@ import type { EntityRequest, XmlSource } from "../../core/source.ts";
 import { openReader } from "../../read/_open_reader.ts";
 import { Source } from "../../scanner/driver/_source.ts";
 import type { CompileOptions } from "../options.ts";
-import { DocumentBuilder } from "./_document_builder.ts";
+import { documentBuilder } from "./_document_builder.ts";
 import type { SchemaDocument } from "./_node.ts";
 
 /** Work that may have to wait. It yields a promise, and is resumed with its outcome. */
@@ -20,6 +20,9 @@ export interface Reading {
   readonly signal: () => AbortSignal;
   /** How many elements the documents have so far. */
   elements: number;
+  /** For each namespace, the first prefix that was bound to it and was not yet taken. */
+  readonly prefixes: Map<string, string>;
+  readonly taken: Set<string>;
 }
 
 /** What `resolve` answers, or `null`. It throws if that fails. */
@@ -47,12 +50,10 @@ export function* parse(reading: Reading, source: XmlSource, url: string | null):
     url,
     messages,
     nodes: [],
-    prefixes: [],
     target: null,
     imports: new Set(),
     includes: new Set(),
   };
-  const sink = new DocumentBuilder(document, reading.elements);
   const end = openReader(source, {
     baseUrl: url ?? undefined,
     // Many schemas name the DTD for schemas, which says nothing that the compiler does not know.
@@ -62,8 +63,7 @@ export function* parse(reading: Reading, source: XmlSource, url: string | null):
     messages,
     onWarning,
     signal,
-  }, { sync: reading.sync, oneDocument: true, sink, interest: (name) => sink.interest(name) }).read();
+  }, { sync: reading.sync, oneDocument: true, ...documentBuilder(reading, document) }).read();
   if (end instanceof Promise) yield end;
-  reading.elements += document.nodes.length;
   return document;
 }

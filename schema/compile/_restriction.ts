@@ -1,33 +1,45 @@
-/** Derivation Valid (Restriction, Complex) (3.4.6), and the redefinitions of groups that must pass the same tests. */
-import type { ComplexType, ModelGroup } from "../_components.ts";
-import { isDerived } from "../_types.ts";
+/** Derivation Valid (Restriction, Complex) (3.4.6), and the extensions and redefinitions that face the same tests. */
+import type { CompileCode } from "../../core/codes/compile.ts";
+import type { AttributeUse, ComplexType } from "../_components.ts";
+import { anyType, isDerived } from "../_types.ts";
 import { wildcardAllows } from "../_wildcards.ts";
 import type { Attributes } from "./_attributes.ts";
 import type { Compiler } from "./_compiler.ts";
 import { keepsFixed } from "./_declarations.ts";
-import type { SchemaNode } from "./_node.ts";
+import { error } from "./_messages.ts";
+import { type SchemaNode, titleOf } from "./_node.ts";
 import { checkParticleRestriction } from "./_particle_restriction.ts";
-import { isEmptiable } from "./_particles.ts";
-import { error } from "./_restriction_messages.ts";
-import { isSubset, isWeaker } from "./_wildcards.ts";
+import { isEmptiable, once } from "./_particles.ts";
+import { wideningClause } from "./_wildcards.ts";
 
 const RULE = "derivation-ok-restriction.";
 
-export function checkRestriction(compiler: Compiler, node: SchemaNode, type: ComplexType): void {
-  const base = type.base as ComplexType;
-  checkAttributes(compiler, node, type, base);
+/** For a type whose base is complex. */
+export function checkDerivation(compiler: Compiler, node: SchemaNode, type: ComplexType): void {
   const { content, simpleType, particle } = type;
-  const fail = (clause: string): never => {
-    throw error(node, "schema-restriction-content", RULE + clause, { found: content, expected: base.content });
+  let base = type.base as ComplexType;
+  const fail = (rule: string): never => {
+    throw error(node, "schema-base-content", rule, { found: content, expected: base.content });
   };
+  if (type.derivation === "extension") {
+    // Clause 1.5: one extension and one restriction of the first ancestor must be able to give this type. They can add
+    // any element, but cannot widen an attribute of that ancestor, or make its content mixed.
+    const rule = "cos-ct-extends.1.5";
+    for (; base.base !== anyType(); base = base.base as ComplexType) if (base.base!.kind === "simple") return;
+    if (content === "mixed" && base.content === "elements") fail(rule);
+    compiler.spend(base.attributeUses.size, node);
+    for (const [key, first] of base.attributeUses) checkUse(compiler, node, type.attributeUses.get(key), first, rule);
+    return;
+  }
+  checkAttributes(compiler, node, type, base);
   if (simpleType) {
     if (base.simpleType && !isDerived(simpleType, base.simpleType)) {
       throw error(node, "schema-restriction-type", `${RULE}5.2.2.1`, { found: "<simpleContent>" });
     }
   } else if (!particle) {
-    if (base.simpleType || (base.particle && !isEmptiable(base.particle))) fail("5.3.2");
-  } else if (content === "mixed" && base.content !== "mixed") fail("5.4.1.2");
-  else if (base.simpleType) fail("5.4.2");
+    if (base.simpleType || (base.particle && !isEmptiable(base.particle))) fail(`${RULE}5.3.2`);
+  } else if (content === "mixed" && base.content !== "mixed") fail(`${RULE}5.4.1.2`);
+  else if (base.simpleType) fail(`${RULE}5.4.2`);
   else checkParticleRestriction(compiler, node, particle, base.particle);
 }
 
@@ -35,44 +47,42 @@ export function checkRestriction(compiler: Compiler, node: SchemaNode, type: Com
 export function checkRedefinition(compiler: Compiler, node: SchemaNode): void {
   const original = node.original!;
   if (node.name !== "group") return checkAttributes(compiler, node, compiler.build(node), compiler.build(original));
-  const [derived, base] = [node, original].map((each) => ({ min: 1, max: 1, term: compiler.build<ModelGroup>(each) }));
-  checkParticleRestriction(compiler, node, derived, base);
+  checkParticleRestriction(compiler, node, once(compiler.build(node)), once(compiler.build(original)));
+}
+
+/** Clauses 2.1 and 3: what has become of an attribute of the base. */
+function checkUse(
+  compiler: Compiler,
+  node: SchemaNode,
+  use: AttributeUse | undefined,
+  of: AttributeUse,
+  rule?: string,
+): void {
+  const fail = (code: CompileCode, clause: string): never => {
+    const details = { name: titleOf(node), found: `@${of.declaration.name}`, value: of.valueConstraint?.text ?? "" };
+    throw error(use ? compiler.origins.get(use)! : node, code, rule ?? RULE + clause, details);
+  };
+  if (of.required && !use?.required) fail("schema-restriction-required", use ? "2.1.1" : "3");
+  if (use && !isDerived(use.declaration.type, of.declaration.type)) fail("schema-restriction-type", "2.1.2");
+  if (use && !keepsFixed(use.valueConstraint, of.valueConstraint)) fail("schema-fixed-changed", "2.1.3");
 }
 
 /** Clauses 2 to 4. */
 function checkAttributes(compiler: Compiler, node: SchemaNode, derived: Attributes, base: Attributes): void {
-  const name = node.title;
   const wildcard = base.attributeWildcard;
   compiler.spend(derived.attributeUses.size + base.attributeUses.size, node);
   for (const [key, use] of derived.attributeUses) {
-    const inherited = base.attributeUses.get(key);
-    if (inherited === use) continue;
-    const at = compiler.origins.get(use)!;
-    const details = { name, found: `@${use.declaration.name}` };
-    if (!inherited) {
-      if (wildcard && wildcardAllows(wildcard, use.declaration.uri)) continue;
-      throw error(at, "schema-restriction-new", `${RULE}2.2`, details);
-    }
-    if (inherited.required && !use.required) throw error(at, "schema-restriction-required", `${RULE}2.1.1`, details);
-    if (!isDerived(use.declaration.type, inherited.declaration.type)) {
-      throw error(at, "schema-restriction-type", `${RULE}2.1.2`, details);
-    }
-    if (!keepsFixed(use.valueConstraint, inherited.valueConstraint)) {
-      throw error(at, "schema-restriction-fixed", `${RULE}2.1.3`, {
-        ...details,
-        value: inherited.valueConstraint!.text,
-      });
-    }
+    if (base.attributeUses.has(key) || (wildcard && wildcardAllows(wildcard, use.declaration.uri))) continue;
+    const details = { name: titleOf(node), found: `@${use.declaration.name}` };
+    throw error(compiler.origins.get(use)!, "schema-restriction-new", `${RULE}2.2`, details);
   }
-  for (const [key, { required, declaration }] of base.attributeUses) {
-    if (required && !derived.attributeUses.has(key)) {
-      throw error(node, "schema-restriction-required", `${RULE}3`, { found: `@${declaration.name}` });
-    }
+  for (const [key, inherited] of base.attributeUses) {
+    checkUse(compiler, node, derived.attributeUses.get(key), inherited);
   }
   const own = derived.attributeWildcard;
   if (!own) return;
   if (!wildcard) throw error(node, "schema-restriction-new", `${RULE}4.1`, { found: "<anyAttribute>" });
   compiler.spend(own.namespaces.size, node);
-  const clause = !isSubset(own, wildcard) ? 2 : isWeaker(own, wildcard) ? 3 : 0;
+  const clause = wideningClause(own, wildcard);
   if (clause) throw error(node, "schema-restriction-wildcard", `${RULE}4.${clause}`);
 }

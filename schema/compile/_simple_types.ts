@@ -7,20 +7,14 @@ import {
   type FacetName,
   type Fail,
   isFacetName,
+  itemsOf,
   type SimpleType,
   type TypeHead,
 } from "../datatypes/mod.ts";
 import type { Compiler } from "./_compiler.ts";
 import { checkEither, checkExclusive } from "./_declarations.ts";
-import { derivationSet, itemsOf, nodeErrorsOf, SchemaNode } from "./_node.ts";
-
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: {
-    "schema-not-simple": "{reference} is a complex type, but <{element}> needs a simple one here",
-    "schema-empty-union": "<union> needs memberTypes or a <simpleType>",
-    "schema-any-simple-type": "anySimpleType cannot be restricted; choose a type such as string",
-  },
-});
+import { error } from "./_messages.ts";
+import { childOf, derivationSet, flagOf, isGlobal, nodeErrorsOf, type SchemaNode } from "./_node.ts";
 
 /** The name of a type. One that was redefined has lost it. */
 export function typeNameOf(node: SchemaNode): string | null {
@@ -33,31 +27,40 @@ export function buildSimpleType(compiler: Compiler, node: SchemaNode): SimpleTyp
   const head: TypeHead = {
     uri: node.document.target,
     name: typeNameOf(node),
-    final: node.global ? derivationSet(node, "final", ["extension", "restriction", "list", "union"]) : [],
+    final: isGlobal(node) ? derivationSet(node, "final") : [],
     documentation: node.documentation ?? derivation.documentation,
   };
   if (derivation.name === "union") {
     const members = [
-      ...itemsOf(derivation.attributes.memberTypes).map((name) => resolveSimpleType(compiler, derivation, name)),
+      ...itemsOf(derivation.attributes.memberTypes ?? "").map((name) => resolveSimpleType(compiler, derivation, name)),
       ...derivation.children.map((child) => compiler.build<SimpleType>(child)),
     ];
     // A member that is a union brings its own members.
     for (const member of members) compiler.spend(member.memberTypes.length, node);
-    if (members.length === 0) throw error(derivation, "schema-empty-union", "src-union-memberTypes-or-simpleTypes");
+    if (members.length === 0) {
+      throw error(derivation, "schema-incomplete", "src-union-memberTypes-or-simpleTypes", {
+        expected: "memberTypes | <simpleType>",
+      });
+    }
     return deriveUnion(head, members, failAt(derivation));
   }
   const isList = derivation.name === "list";
   const attribute = isList ? "itemType" : "base";
   const rule = `src-simple-type.${isList ? 3 : 2}`;
   checkEither(derivation, rule, attribute, "<simpleType>");
-  const from = simpleTypeOf(compiler, derivation, attribute, rule)!;
+  const from = namedOrNestedType(compiler, derivation, attribute, rule)!;
   if (isList) return deriveList(head, from, failAt(derivation));
-  if (from.variety === null) throw error(derivation, "schema-any-simple-type", "cos-st-restricts.1.1");
+  if (from.variety === null) throw wrongBase(derivation, "cos-st-restricts.1.1");
   return restrict(compiler, derivation, head, from);
 }
 
+/** The error for a `restriction` or `extension` whose base is of the wrong kind. */
+export function wrongBase(node: SchemaNode, rule: string): Error {
+  return error(node, "schema-wrong-base", rule, { parent: node.parent!.name });
+}
+
 /** The type that a node names in `attribute`, or defines in a child. */
-export function simpleTypeOf(
+export function namedOrNestedType(
   compiler: Compiler,
   node: SchemaNode,
   attribute: string,
@@ -65,15 +68,15 @@ export function simpleTypeOf(
 ): SimpleType | undefined {
   checkExclusive(node, rule, attribute, "<simpleType>");
   const reference = node.attributes[attribute];
-  const child = node.child("simpleType");
+  const child = childOf(node, "simpleType");
   return reference ? resolveSimpleType(compiler, node, reference) : child && compiler.build(child);
 }
 
 function resolveSimpleType(compiler: Compiler, node: SchemaNode, reference: string): SimpleType {
   const found = compiler.symbols.resolve(node, reference, "type");
-  if (found instanceof SchemaNode) {
-    if (found.name === "simpleType") return compiler.build(found);
-  } else if (found.kind === "simple") return found;
+  if ("kind" in found) {
+    if (found.kind === "simple") return found;
+  } else if (found.name === "simpleType") return compiler.build(found);
   throw error(node, "schema-not-simple", "src-resolve", { reference });
 }
 
@@ -82,7 +85,7 @@ export function restrict(compiler: Compiler, node: SchemaNode, head: TypeHead, b
   const facets = node.children.filter((child) => isFacetName(child.name)).map((child) => ({
     name: child.name as FacetName,
     value: child.attributes.value!,
-    fixed: child.flag("fixed"),
+    fixed: flagOf(child, "fixed"),
     context: child.context,
     node: child,
   }));

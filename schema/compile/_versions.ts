@@ -1,20 +1,17 @@
 /** What belongs to XSD 1.1: its syntax, which is refused, and its conditional inclusion (4.2.2), which is followed. */
-import type { XmlError } from "../../core/errors.ts";
 import type { XmlAttribute } from "../../core/events.ts";
 import { XSD_NAMESPACE } from "../_names.ts";
 import { findBuiltIn } from "../_types.ts";
 import { isFacetName, type ValueContext } from "../datatypes/mod.ts";
-import { nodeErrorsOf, type SchemaNode } from "./_node.ts";
+import { expandName } from "../validate/_values.ts";
+import { error } from "./_messages.ts";
+import type { SchemaNode } from "./_node.ts";
 
 export const VERSIONING_NAMESPACE = "http://www.w3.org/2007/XMLSchema-versioning";
 
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: { "schema-version": "{feature} needs XML Schema 1.1, and only XML Schema 1.0 is supported" },
-});
-
 /** The elements, attributes, values and types that 1.1 adds, as messages spell them. */
 const NEW_IN_1_1 = [
-  /^<(assert|assertion|alternative|openContent|defaultOpenContent|override|explicitTimezone)>/,
+  /\/<(assert|assertion|alternative|openContent|defaultOpenContent|override|explicitTimezone)>/,
   /^<all>\/<(any|group)>/,
   /\/@(defaultAttributes(Apply)?|xpathDefaultNamespace|inheritable|notNamespace|notQName)$/,
   /^<(element|attribute)>\/@targetNamespace$|^<(unique|key|keyref)>\/@ref$/,
@@ -22,10 +19,9 @@ const NEW_IN_1_1 = [
   /^xs:(anyAtomicType|dateTimeStamp|dayTimeDuration|yearMonthDuration|error)$/,
 ];
 
-/** The error for the first of `features` that is 1.1's, if there is one. */
-export function versionError(node: SchemaNode, rule: string, ...features: string[]): XmlError | undefined {
-  const feature = features.find((each) => NEW_IN_1_1.some((pattern) => pattern.test(each)));
-  if (feature) return error(node, "schema-version", rule, { feature });
+/** Refuses a feature by its name if it is 1.1's. */
+export function checkVersion(node: SchemaNode, rule: string, feature: string): void {
+  if (NEW_IN_1_1.some((pattern) => pattern.test(feature))) throw error(node, "schema-version", rule, { feature });
 }
 
 /** Whether an attribute in the versioning namespace hides its element from a processor of 1.0. */
@@ -35,8 +31,7 @@ export function excludes({ localName, value }: XmlAttribute, context: ValueConte
   if (localName === "maxVersion") return Number(items[0]) <= 1;
   const [, what, test] = /^(type|facet)(Available|Unavailable)$/.exec(localName) ?? [];
   const allKnown = items.every((item) => {
-    const [name, prefix = null] = item.split(":").reverse();
-    const uri = context.lookupNamespace(prefix);
+    const [uri, name] = expandName(item, context);
     return what === "type" ? findBuiltIn(uri, name) : uri === XSD_NAMESPACE && isFacetName(name);
   });
   return test === (allKnown ? "Unavailable" : "Available");

@@ -1,14 +1,13 @@
 /** Wildcards (3.10.2), and their subset, union and intersection (3.10.6). */
 import { intern } from "../../core/_strings.ts";
 import type { Wildcard } from "../_components.ts";
+import { anyType } from "../_types.ts";
 import { wildcardAllows } from "../_wildcards.ts";
+import { itemsOf } from "../datatypes/mod.ts";
 import type { Compiler } from "./_compiler.ts";
 import { STEPS_PER_COPY } from "./_limits.ts";
-import { itemsOf, nodeErrorsOf, type SchemaNode } from "./_node.ts";
-
-const error = /* @__PURE__ */ nodeErrorsOf({
-  schema: { "schema-wildcard-inexpressible": "No single wildcard can combine the attribute wildcards of {name}" },
-});
+import { error } from "./_messages.ts";
+import type { SchemaNode } from "./_node.ts";
 
 export function wildcardOf(node: SchemaNode): Wildcard {
   const { namespace = "##any", processContents = "strict" } = node.attributes;
@@ -20,17 +19,17 @@ export function wildcardOf(node: SchemaNode): Wildcard {
   return { kind: "wildcard", negated, namespaces, process: intern(processContents) as Wildcard["process"] };
 }
 
-/** Wildcard Subset. */
-export function isSubset(sub: Wildcard, of: Wildcard): boolean {
-  return sub.negated
-    ? of.negated && [...of.namespaces].every((uri) => sub.namespaces.has(uri))
-    : [...sub.namespaces].every((uri) => wildcardAllows(of, uri));
-}
-
-/** Whether `derived` checks less than `base`: strict is stronger than lax, and lax than skip. */
-export function isWeaker(derived: Wildcard, base: Wildcard): boolean {
+/**
+ * The clause of NSSubset, or of derivation-ok-restriction.4, that `derived` breaks, or 0. It must be a Wildcard Subset
+ * of `base`, and check no less: strict is stronger than lax, and lax than skip.
+ */
+export function wideningClause(derived: Wildcard, base: Wildcard): number {
   const order = ["skip", "lax", "strict"];
-  return order.indexOf(derived.process) < order.indexOf(base.process);
+  const isSubset = derived.negated
+    ? base.negated && [...base.namespaces].every((uri) => derived.namespaces.has(uri))
+    : [...derived.namespaces].every((uri) => wildcardAllows(base, uri));
+  if (!isSubset) return 2;
+  return base !== anyType().attributeWildcard && order.indexOf(derived.process) < order.indexOf(base.process) ? 3 : 0;
 }
 
 /** Attribute Wildcard Union or Intersection, with the `processContents` of the first. `null` is no wildcard at all. */

@@ -3,3 +3,4 @@ export { builtInType, builtInTypeNames } from "./_built_ins.ts";
 export { acceptsAnyText, checkValue, forEachAtom, memberTypeOf, normalizeValue, valueKey } from "./_check.ts";
 export { deriveList, deriveRestriction, deriveUnion, isFacetName } from "./_derive.ts";
 export * from "./_simple_type.ts";
+export { itemsOf, normalize } from "./_white_space.ts";

@@ -9,7 +9,7 @@ import { expandName } from "./_values.ts";
 import { nameOf } from "./_wording.ts";
 
 /** The attributes that every element may have (3.2.7). A list of URIs is nearly any text. */
-const XSI_TYPES: Record<string, string> = {
+export const XSI_TYPES: Record<string, string> = {
   type: "QName",
   nil: "boolean",
   schemaLocation: "anySimpleType",

@@ -10,6 +10,14 @@ const derive = (method, base, derived, wrapper = "complexContent") =>
   type(`<${wrapper}><${method} base="B">${derived}</${method}></${wrapper}>`);
 const restriction = (base, derived) => derive("restriction", base, derived);
 const members = (base, derived) => restriction(`<sequence>${base}</sequence>`, `<sequence>${derived}</sequence>`);
+/** Extends a restriction that has removed all of its base. */
+const addedBack = (content, attributes = "") =>
+  restriction(
+    `<sequence><element name="a" type="xs:int" minOccurs="0"/></sequence>
+     <attribute name="x" type="xs:int"/><attribute name="y" fixed="1"/>`,
+    `<attribute name="x" use="prohibited"/><attribute name="y" use="prohibited"/>`,
+  ) +
+  `<complexType name="E" ${attributes}><complexContent><extension base="T">${content}</extension></complexContent></complexType>`;
 const text = (base) => `<simpleContent><extension base="${base}"/></simpleContent>`;
 const simple = (name, base) => `<simpleType name="${name}"><restriction base="${base}"/></simpleType>`;
 const key = (kind, name, more = "", fields = `<field xpath="@a"/>`) =>
@@ -118,6 +126,9 @@ export const CASES = [
     "cos-ct-extends.1.4.3.2.2.1",
     derive("extension", `<sequence>${a}</sequence>`, `<sequence>${b}</sequence>`).replace(`"B"`, `"B" mixed="[[1|0]]"`),
   ],
+  ["cos-ct-extends.1.5", addedBack(`<attribute name="x" type="xs:[[date|short]]"/>`)],
+  ["cos-ct-extends.1.5", addedBack(`<attribute name="y" fixed="[[2|1]]"/>`)],
+  ["cos-ct-extends.1.5", addedBack(`<sequence><element name="a" type="xs:date"/></sequence>`, `mixed="[[1|0]]"`)],
   ["derivation-ok-restriction.1", restriction("", "").replace(`"B"`, `"B" final="[[#all|extension]]"`)],
   [
     "derivation-ok-restriction.2.1.1",

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { compileSchemaSync } from "../../../entries/schema.ts";
 import { CASES } from "./cases.js";
-import { inNamespace, isValid, refusal, XS, xsd } from "./support.js";
+import { inNamespace, isValid, refusal, times, XS, xsd } from "./support.js";
 
 Deno.test("each constraint refuses the schema that breaks it, by its name, and takes a near one", () => {
   for (const { rule, wrong, right } of CASES) {
@@ -145,9 +145,38 @@ Deno.test("the members of a substitution group restrict their head in any order"
   }
 });
 
+Deno.test("an abstract member restricts its head, whatever other members there are", () => {
+  const source = (others, ref) =>
+    xsd(`<element name="h" abstract="true"/><element name="m" abstract="true" substitutionGroup="h"/>${others}
+      <element name="stranger" abstract="true"/>
+      <complexType name="B"><sequence><element ref="h"/></sequence></complexType>
+      <complexType name="T"><complexContent><restriction base="B">
+        <sequence><element ref=${ref}/></sequence></restriction></complexContent></complexType>`);
+  for (const count of [0, 1, 2]) {
+    const others = times(count, (index) => `<element name="n${index}" substitutionGroup="h"/>`);
+    compileSchemaSync(source(others, `"m"`));
+    assertEquals(refusal(source(others, `"stranger"`)).code, "schema-restriction-new");
+    assertEquals(refusal(source(others, `"m" maxOccurs="2"`)).code, "schema-restriction-occurs");
+  }
+});
+
+Deno.test("a document that is all for XML Schema 1.1 is empty, with a warning", () => {
+  const warnings = [];
+  const source = xsd(
+    `<element name="a"/>`,
+    `xmlns:vc="http://www.w3.org/2007/XMLSchema-versioning" vc:minVersion="1.1"`,
+  );
+  assertEquals(compileSchemaSync(source, { onWarning: (warning) => warnings.push(warning) }).elements.size, 0);
+  assertEquals(warnings.map(({ code, line }) => [code, line]), [["schema-version", 1]]);
+});
+
 Deno.test("a name that an annotation has used first is still compiled, and checked", () => {
   const source = (tag) =>
     xsd(`<annotation><appinfo>${tag}</appinfo></annotation>${tag}`, `xmlns:s="${XS}" xmlns:p="urn:p"`);
   assertEquals([...compileSchemaSync(source(`<s:element name="a"/>`)).elements.keys()], ["a"]);
-  assertEquals(refusal(source("<p:note/>")).code, "schema-child");
+  for (const tag of ["<p:Note/>", `<p:Note a=""/>`, `<p:note a=""/>`, `<s:element name="a" type="none"/>`]) {
+    assertEquals(refusal(source(tag)).line, 1, tag);
+  }
+  assertEquals(refusal(source(`\n<s:element name="a" type="none"/>`)).line, 3);
+  assertEquals(refusal(source("<p:Note/>")).code, "schema-child");
 });

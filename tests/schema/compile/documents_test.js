@@ -199,6 +199,31 @@ Deno.test("a redefinition must build on the original, or restrict it", () => {
   assertEquals(ruleOf({ circle, "main.xsd": redefining("circle", empty) }), "src-redefine.2");
 });
 
+Deno.test("a redefined group's reference to itself may stand inside an element", () => {
+  const wrapped = `<element name="w"><complexType><group ref="g"/></complexType></element>`;
+  const files = (members) => ({
+    original,
+    "main.xsd": redefining("original", `<group name="g"><sequence>${members}</sequence></group>`),
+  });
+  assert(isValid("<r><w><a>1</a></w></r>", compileFiles(files(wrapped))));
+  assertEquals(ruleOf(files(`<group ref="g"/>${wrapped}`)), "src-redefine.6.1.1");
+});
+
+Deno.test("a redefinition that finds no original names the document that could not be read", () => {
+  const files = {
+    part: xsd(`<include schemaLocation="gone"/>`),
+    "main.xsd": redefining("part", `<attributeGroup name="h"/>`),
+  };
+  const { code, details } = assertThrows(() => compileFiles(files));
+  assertEquals([code, details.url], ["schema-undefined-unread", "gone"]);
+});
+
+Deno.test("a document that is not well-formed is reported with its URL and line", () => {
+  const files = { part: xsd(`\n<element name="a">\n`), "main.xsd": xsd(`<include schemaLocation="part"/>`) };
+  const { kind, url, line } = assertThrows(() => compileFiles(files));
+  assertEquals([kind, url, line], ["syntax", "part", 3]);
+});
+
 Deno.test("an include is not answered by the namespace of the document that has it", () => {
   const files = { "urn:b": xsd(`<include schemaLocation="part"/>`, B), part: b };
   const resolve = ({ namespace, url }) => files[namespace] ?? files[url];

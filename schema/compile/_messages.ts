@@ -1,0 +1,77 @@
+/** The messages of the compiler. Those about facets are in `datatypes/`. */
+import { nodeErrorsOf } from "./_node.ts";
+
+export const error = /* @__PURE__ */ nodeErrorsOf({
+  schema: {
+    // Documents
+    "schema-unread": "Cannot read {url}: {cause}",
+    "schema-root": "<{found}> is not <schema> in the namespace {namespace}",
+    "schema-wrong-namespace": '{url} has the target namespace "{found}"; expected "{expected}"',
+    "schema-empty-namespace": '{attribute}="" is not allowed; leave it out for no namespace',
+    "schema-self-import": "<import> needs another namespace; use <include> for the same one",
+    "schema-version": "{feature} needs XML Schema 1.1, which is not supported",
+
+    // The schema for schemas
+    "schema-child": "<{found}> is not allowed here in <{parent}>; expected {expected}",
+    "schema-attribute": "The attribute {attribute} is not allowed here in <{element}>",
+    "schema-attribute-value": '{attribute}="{value}" is not allowed here in <{element}>; expected {expected}',
+    "schema-text": "<{element}> cannot have text",
+    "schema-both": "<{element}> cannot have both {first} and {second}",
+    "schema-incomplete": "<{element}> needs {expected}",
+
+    // Names
+    "schema-duplicate": "The <{element}> {name} is defined twice, also at {other}",
+    "schema-duplicate-id": 'The ID "{id}" is used twice',
+    "schema-circular": "The <{element}> {name} is defined in terms of itself",
+    "schema-unbound-prefix": "The prefix of {reference} is not declared",
+    "schema-not-imported": '{reference} is in the namespace "{namespace}", which needs an <import>',
+    "schema-undefined": 'The {space} {reference} is not defined in the namespace "{namespace}"',
+    "schema-undefined-unread": "The {space} {reference} is not defined; it may be in {url}, which could not be read",
+    "schema-redefine-circular": "The redefinition of {name} is in a document that the redefined one includes",
+    "schema-redefine-base": "The redefinition of {name} must have {name} as its base",
+    "schema-redefine-reference": "The redefinition of {name} must refer to {name} only once, to occur exactly once",
+
+    // Declarations
+    "schema-reserved-attribute": "The attribute {name} cannot be declared",
+    "schema-duplicate-attribute": "{name} has the attribute {attribute} twice",
+    "schema-two-ids": "{name} has two attributes of type ID, {first} and {second}",
+    "schema-invalid-default": "The default or fixed value of {name} is not valid: {cause}",
+    "schema-id-default": "{name} is an ID, so it cannot have a default or fixed value",
+    "schema-default-content": "{name} cannot have text alone, so it cannot have a default or fixed value",
+    "schema-default-use": '{name} has use="{use}", so it cannot have a default',
+    "schema-bare-notation": "{name} needs a type that restricts NOTATION by enumeration",
+    "schema-substitute-type":
+      "The type of {name} must be derived from that of {substitutionGroup}, as its final allows",
+    "schema-xpath": '"{xpath}" is not a path that <{element}> allows, or has a prefix that is not declared',
+    "schema-keyref": "{name} must refer to a key or unique with as many fields",
+
+    // Content models
+    "schema-occurs": "minOccurs ({min}) is more than maxOccurs ({max})",
+    "schema-all-nested": "<all> must be the whole content of {name}; it cannot be nested or extended",
+    "schema-all-repeated": "<all> and its elements may occur only once in XML Schema 1.0",
+    "schema-inconsistent": "The content of {name} has two elements {found} with different types",
+    "schema-ambiguous": "The content of {name} is ambiguous: an element can match both {first} and {second}",
+
+    // Derivations
+    "schema-base-content": "The content of {name} ({found}) does not fit that of its base ({expected})",
+    "schema-final": "The type {base} is final for {element}",
+    "schema-not-simple": "<{element}> needs a simple type, which {reference} is not",
+    "schema-wrong-base": "The type {base} cannot be the base of <{element}> in <{parent}>",
+    "schema-wildcard-inexpressible": "The attribute wildcards of {name} cannot be combined",
+    "schema-fixed-changed": '{found} must keep the fixed value "{value}"',
+    "schema-restriction-required": "{name} must keep {found}, which its base requires",
+    "schema-restriction-new": "{name} cannot add {found} here, which its base does not allow",
+    "schema-restriction-type": "The type of {found} in {name} must restrict that in its base",
+    "schema-restriction-wildcard": "The wildcard in {name} must not allow more, or check less, than that in its base",
+    "schema-restriction-occurs": "{found} in {name} must not occur more or less often than {expected} in its base",
+    "schema-restriction-element":
+      "{found} in {name} must not add nillable or a constraint, or block less than {expected} in its base",
+  },
+  limit: {
+    "schema-max-documents": "The schema has more than {limit} documents",
+    "schema-max-elements": "The schema has more than {limit} elements",
+    "schema-max-depth": "The schema has more than {limit} levels of derivations or groups, at {name}",
+    "schema-max-particles": "The schema has more than {limit} particles in the content of {name}",
+    "schema-max-steps": "The schema takes more than {limit} steps to check, at {name}",
+  },
+});
