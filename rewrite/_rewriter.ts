@@ -21,7 +21,11 @@ export function rewriteByRules(
 ): ReadableStream<Uint8Array> {
   // This checks the option now, and not at the first `element` handler.
   isWeb(options);
-  if (options.lenient) return rewriteByRules(repaired(source, options), rules, afterRepair(source, options));
+  if (!options.lenient && !options.entities) return edited(source, rules, options);
+  return edited(repaired(source, options), rules, afterRepair(source, options));
+}
+
+function edited(source: XmlSource, rules: readonly Rule[], options: RewriteOptions): ReadableStream<Uint8Array> {
   const copier = new Copier();
   const editor = new Editor(copier, rules, options);
   const reader = openPaths(source, { ...options, ...LOCATED }, rules.map(wantOf), { tap: copier });
@@ -32,7 +36,10 @@ export function rewriteByRules(
   return streamOf({ read, cancel: (reason) => reader.cancel(reason) }, editor, options.signal);
 }
 
-/** The repairs are a pass of their own. The strict one after it then proves that they gave a well-formed document. */
+/**
+ * Repairs are a pass of their own, which also writes out the references that only the option `entities` makes legal.
+ * The strict pass after it then proves that the result is well-formed.
+ */
 function repaired(source: XmlSource, options: RewriteOptions): ReadableStream<Uint8Array> {
   const copier = new Copier();
   const reading = { ...options, validate: false, ...LOCATED, schema: undefined };

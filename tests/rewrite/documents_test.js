@@ -85,3 +85,11 @@ cases("defaults are seen, and written only when they have to be", [
   [`${DEFAULTS}<a><p:b/></a>`, (a) => a.unwrap(), `${DEFAULTS}<p:b xmlns:p="urn:p"/>`],
   [`${DEFAULTS}<a/>`, (a) => a.rename("c"), "rewrite-unbound-prefix"],
 ]);
+
+const entities = { check: "✓", tag: "<" };
+cases("a reference that only the option entities makes legal is written out", [
+  ["<a x='&check;' y='&#65;'>&tag;<b>&#65;</b></a>", {}, "<a x='✓' y='&#65;'>&lt;<b>&#65;</b></a>", { entities }],
+  ["<a>&check; & &nbsp;</a>", {}, "<a>✓ &amp; \xa0</a>", { entities, lenient: true }],
+  [`${UNREAD}<a>&check;</a>`, (a) => a.append("t"), `${UNREAD}<a>&check;t</a>`, { entities }],
+  ["<a>&</a>", {}, "bare-ampersand", { entities }],
+]);
