@@ -1,6 +1,7 @@
 import type { XmlSource, XmlSyncSource } from "../../core/source.ts";
 import { ALL_FEATURES } from "../../read/_features.ts";
 import { Reader } from "../../scanner/driver/_reader.ts";
+import type { Decoder, DecoderOptions } from "../../transcode/_decoder.ts";
 import type { Document } from "../nodes/document.ts";
 import { XHTML_TYPE } from "../tree/_constants.ts";
 import { DomBuilder } from "./dom_builder.ts";
@@ -41,6 +42,14 @@ export function parseDocumentSync(source: XmlSyncSource, options: DomOptions = {
   return document;
 }
 
+/**
+ * A tree keeps the decoded text alive, and V8's young collector copies all that survives, twice. Pieces above 128 KB go to
+ * its space for large objects instead, where they are never copied.
+ */
+function newDecoder(options: DecoderOptions): Decoder {
+  return ALL_FEATURES.newDecoder(options.lenient || options.transcoders ? options : { ...options, blockSize: 1 << 18 });
+}
+
 /** The reader feeds the builder directly and hands out no batch, so one `read` goes to the end. */
 function prepare(source: XmlSource, options: DomOptions, sync: boolean): [Document, Reader] {
   const keep = !!options.entityReferences;
@@ -52,5 +61,5 @@ function prepare(source: XmlSource, options: DomOptions, sync: boolean): [Docume
   }
   const extras = { entityReferences: keep || external, dtdDetails: external };
   const hooks = { sync, oneDocument: true, literals: keep, sink: builder._tree };
-  return [builder.document, new Reader(source, { ...options, ...extras }, ALL_FEATURES, hooks)];
+  return [builder.document, new Reader(source, { ...options, ...extras }, { ...ALL_FEATURES, newDecoder }, hooks)];
 }

@@ -31,7 +31,7 @@ export abstract class Traversal {
     this.expandEntityReferences = !!expandEntityReferences;
   }
 
-  /** One of the `FILTER_` answers. @internal */
+  /** DOM Standard, "filter": one of the `FILTER_` constants. @internal */
   _filter(node: Node): number {
     const { filter } = this;
     this._checkIdle();

@@ -96,7 +96,7 @@ export abstract class Container extends Node {
     return this._first = this._last = text;
   }
 
-  /** @internal Is called when a child, or a child's data, has changed. */
+  /** @internal Called when a child, or a child's data, has changed. */
   _contentChanged(): void {}
 }
 

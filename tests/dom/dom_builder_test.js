@@ -92,3 +92,16 @@ Deno.test("DOMParser answers malformed text with a parsererror document", () => 
   assertThrows(() => parser.parseFromString("<p>", "text/html"), TypeError, "text/html");
   assertEquals(new DOMParser({ lenient: true }).parseFromString("<a>&</a>", "text/xml").firstChild.textContent, "&");
 });
+
+Deno.test("a document of several large pieces gives the same tree, or the same error, as its events do", () => {
+  const text = `<r>${'<a b="é">𝄞 &amp; 茶\n</a>'.repeat(25_000)}</r>`;
+  for (const shift of ["", " ", "  "]) {
+    const bytes = new TextEncoder().encode(shift + text);
+    assert(serialize(web(bytes)) === text);
+    bytes[bytes.length - 100] = 0xff;
+    const [fromTree, fromEvents] = [web, (bytes) => [...scanSync(bytes)]].map((read) =>
+      assertThrows(() => read(bytes))
+    );
+    assertEquals(fromTree.message, fromEvents.message);
+  }
+});
