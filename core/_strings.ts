@@ -1,4 +1,5 @@
 /** Small jobs on strings that several folders need. */
+// deno-lint-ignore-file no-control-regex
 import { formatCodePoint } from "./_chars.ts";
 
 /** A copy that keeps no other string alive. In V8, a slice of 13 or more units holds on to its whole parent. */
@@ -25,12 +26,16 @@ export function collapseSpaces(text: string): string {
 
 /** Makes text safe to print, unit for unit: no control character, change of direction or half a pair is left. */
 export function printable(text: string): string {
-  return text.replace(/[\t\n\r]/g, " ").replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu, "\ufffd");
+  return text.replace(/[\t\n\r]/g, " ").replace(
+    /[\0-\x1f\x7f-\x9f\ud800-\udfff\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu,
+    "\ufffd",
+  );
 }
 
 /** The character at `index` for a message: in quotes if it can be seen, or else by its number. */
 export function describeChar(text: string, index: number): string {
   const code = text.codePointAt(index)!;
   const char = String.fromCodePoint(code);
-  return /[\p{C}\p{Z}]/u.test(char) ? formatCodePoint(code) : char === '"' ? `'"'` : `"${char}"`;
+  // V8 would look up the properties of a literal at import, which takes half a millisecond.
+  return new RegExp("[\\p{C}\\p{Z}]", "u").test(char) ? formatCodePoint(code) : char === '"' ? `'"'` : `"${char}"`;
 }

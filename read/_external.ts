@@ -1,15 +1,15 @@
 /** External subsets and entities: asking the driver for them, and opening them. */
 import type { EntityRequest } from "../core/source.ts";
-import { formatReference, type Reference } from "../scanner/input/_frame.ts";
 import type { Task } from "../scanner/_session.ts";
-import { atDeclaration, scanDeclaration } from "../scanner/grammar/_declaration.ts";
 import type { Feed } from "../scanner/input/_feed.ts";
+import type { Scanner } from "../scanner/_scanner.ts";
 import { Input } from "../scanner/input/_input.ts";
+import { atDeclaration, scanDeclaration } from "../scanner/grammar/_declaration.ts";
 import { reportSkipped } from "../scanner/grammar/_reference.ts";
 import { readFailure, readToken, type SourceFailure } from "../scanner/input/_refill.ts";
-import type { Scanner } from "../scanner/_scanner.ts";
-import { enterEntity } from "./_entities.ts";
 import { resolveUrl } from "./_url.ts";
+import { formatReference, type Reference } from "../scanner/input/_frame.ts";
+import { enterEntity } from "./_entities.ts";
 
 /** Opens the general entity that is `awaited`, whose content is then streamed like the document's. */
 export function* openAwaited(s: Scanner): Task {

@@ -9,22 +9,22 @@ import type { Scanner } from "../scanner/_scanner.ts";
 import type { ParseOptions } from "../scanner/options.ts";
 import { DTD_MESSAGES } from "../dtd/_messages.ts";
 import { READ_MESSAGES } from "./_messages.ts";
+import { tableEntity } from "./_entity_tables.ts";
 import { NEW_VALIDATOR, type ValidatingSchema } from "../core/schema.ts";
 import { EntityDecoder } from "../transcode/_entity_decoder.ts";
-import { tableEntity } from "./_entity_tables.ts";
 import { explain } from "./_explain.ts";
-import { addMessages } from "../core/_known_messages.ts";
 import { scanFragment } from "./_fragment.ts";
-import { followReference, leaveEntity } from "./_entities.ts";
+import { addMessages } from "../core/_known_messages.ts";
 import { Grammar } from "../dtd/model/_grammar.ts";
 import { REPAIRS } from "./repairs/_repairs.ts";
 import { loadWhole, openAwaited } from "./_external.ts";
 import { ScannerHost } from "./_validator_host.ts";
 import { parseDoctype } from "../dtd/parser/_doctype.ts";
-import { DtdValidator } from "../dtd/validate/_validator.ts";
+import { followReference, leaveEntity } from "./_entities.ts";
 import { checkOption } from "../scanner/_settings.ts";
-import { UserValidator } from "./_user_validator.ts";
 import { inflate } from "./_gzip.ts";
+import { UserValidator } from "./_user_validator.ts";
+import { DtdValidator } from "../dtd/validate/_validator.ts";
 
 export const ALL_FEATURES: Features = {
   prepare,

@@ -1,10 +1,10 @@
 /** The chunks of one document or external entity in, pieces of UTF-8 with their text out. */
 import type { XmlErrorCode, XmlErrorDetails } from "../core/errors.ts";
-import { ByteQueue } from "./_byte_queue.ts";
+import type { TranscoderRegistry } from "./registry.ts";
 import { type Codec, type Decode, type Fault, showBytes } from "./_codec.ts";
 import { agree, detect, lacksByteOrder, type Signature } from "./_detect.ts";
 import { type Piece, type Problem, textPiece, TextQueue } from "./_piece.ts";
-import type { TranscoderRegistry } from "./registry.ts";
+import { ByteQueue } from "./_byte_queue.ts";
 
 export interface DecoderOptions {
   encoding?: string;

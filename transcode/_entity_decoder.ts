@@ -1,10 +1,10 @@
 /** The decoder with every encoding of a registry, and with the guesses that `lenient` makes. */
-import { type Codec, codecOf, type Decode, type Fault } from "./_codec.ts";
-import { Decoder, type Remedy } from "./_decoder.ts";
 import type { Signature } from "./_detect.ts";
-import { findLabel, sharedLabels } from "./_labels.ts";
-import { singleByteCodec } from "./_single_byte_codec.ts";
+import { type Codec, codecOf, type Decode, type Fault } from "./_codec.ts";
 import { tableOf, windows1252 } from "./_tables.ts";
+import { singleByteCodec } from "./_single_byte_codec.ts";
+import { findLabel, sharedLabels } from "./_labels.ts";
+import { Decoder, type Remedy } from "./_decoder.ts";
 
 export { textPiece } from "./_piece.ts";
 
@@ -55,7 +55,7 @@ export class EntityDecoder extends Decoder {
     // A byte-order mark leaves no doubt about the encoding.
     if (this.encoding !== "UTF-8" || this.hasMark || isLast || "cause" in fault) return plain;
     const text = String.fromCharCode(...Array.from(fault.bytes, windows1252));
-    if (/\p{Cc}/u.test(text) || this.#looksCut(fault.bytes, next)) return plain;
+    if (/[^ -~\xa0-\uffff]/.test(text) || this.#looksCut(fault.bytes, next)) return plain;
     // 0xFF is far likelier to be binary data than a letter, and then so is the rest, unless something announced text.
     this.#isBinary ||= text === "ÿ" && !this.isAnnounced && !this.#hasWindows1252;
     if (option || this.#isBinary) return { code: "not-utf-8", details: { text } };

@@ -3,7 +3,7 @@ import type { Codec } from "./_codec.ts";
 import { type Scheme, sequenceDecoder } from "./_sequences.ts";
 import { sharedDecoder } from "./_shared.ts";
 
-export const LONE_SURROGATE = /\p{Cs}/u;
+export const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 const UTF_8: Scheme = {
   decode: (bytes) => sharedDecoder().decode(bytes),

@@ -6,13 +6,13 @@ import type { Hooks } from "../_hooks.ts";
 import type { Task } from "../_session.ts";
 import type { SourceFailure } from "../input/_refill.ts";
 import type { ParseOptions } from "../options.ts";
-import { XmlError } from "../../core/errors.ts";
+import { scanDocument } from "../grammar/_document.ts";
+import { Scanner } from "../_scanner.ts";
 import { type Settings, settingsOf } from "../_settings.ts";
 import { Feed } from "../input/_feed.ts";
 import { keepSpecimens } from "./_specimens.ts";
 import { type Chunks, Source } from "./_source.ts";
-import { scanDocument } from "../grammar/_document.ts";
-import { Scanner } from "../_scanner.ts";
+import { XmlError } from "../../core/errors.ts";
 
 /** What the option `locate` adds to each event. */
 export interface Located {
