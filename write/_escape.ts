@@ -14,6 +14,8 @@ export interface Repertoire {
   readonly label?: string | null;
   /** Absent if the encoding has all of Unicode. */
   canEncode?(codePoint: number): boolean;
+  /** Characters that `canEncode` refuses, but that a comment may hold. */
+  readonly inComments?: string;
 }
 
 /** The error for an argument that cannot be written as `what`. */
@@ -87,8 +89,9 @@ export class Escaper {
   }
 
   /** Returns `text` if it can stand as it is in `what`, a place that allows no references. */
-  literal(text: string, what: string): string {
+  literal(text: string, what: string, allowed?: string): string {
     return this.#replace(text, this.#plain, what, (code) => {
+      if (allowed?.includes(String.fromCodePoint(code))) return String.fromCodePoint(code);
       const details = { character: formatCodePoint(code), what, encoding: this.#encoding?.name ?? "" };
       throw writeError(this.#lacks(code) ? "write-unencodable" : "write-needs-reference", details);
     });
@@ -103,7 +106,9 @@ export class Escaper {
 
   /** Throws unless `text` can be a [15] Comment. */
   comment(text: string): void {
-    if (/--|-$/.test(this.literal(text, "a comment"))) throw writeError("write-bad-comment");
+    if (/--|-$/.test(this.literal(text, "a comment", this.#encoding?.inComments))) {
+      throw writeError("write-bad-comment");
+    }
   }
 
   /** Throws unless these can be a [16] PI that reads back the same. */

@@ -35,3 +35,8 @@ export function portableIn(transcoder: Transcoder, label: string): (codePoint: n
     return true;
   };
 }
+
+/** The disputed signs that iconv does read, as ones that look alike. In a comment that is better than an error. */
+export function lookAlikesIn(encoding: string): string | undefined {
+  return encoding === "Shift_JIS" || encoding === "EUC-JP" ? "\\~～∥－￠￡￢" : undefined;
+}

@@ -50,3 +50,13 @@ for (const label of [...Object.keys(SAMPLES), "GB2312", "windows-31j"]) {
     },
   });
 }
+
+Deno.test("a Japanese comment may hold the signs that readers take as ones that look alike", async () => {
+  const document = "<a><!--~me\\1～3∥－￠￡￢--></a>";
+  for (const write of Object.values(BYTE_WRITERS)) {
+    for (const encoding of ["Shift_JIS", "EUC-JP"]) {
+      const bytes = await write(document, { encoding });
+      assertEquals(parseDocumentSync(bytes).documentElement.firstChild.data, "~me\\1～3∥－￠￡￢");
+    }
+  }
+});
