@@ -152,7 +152,7 @@ export class Reader {
     } catch (reason) {
       this.#fail(reason);
     }
-    keepSpecimens(this.#settings, this.#features);
+    keepSpecimens(this.#settings, this.#features, scanner.input.source.base);
     if (!scanner.batch.empty) this.due = scanner.batch.take().reverse();
   }
 

@@ -10,11 +10,14 @@ import { StartElement } from "../grammar/_element_event.ts";
 import { Feed } from "../input/_feed.ts";
 
 const specimens: unknown[][] = [];
-let batches = 0;
+let work = 0;
 
-/** To be called for each batch. The first few leave no optimized code to keep. */
-export function keepSpecimens({ validating: validate }: Settings, features: Features): void {
-  if (++batches < 32) return;
+/**
+ * To be called after each step of a scan, with the `offset` that it has reached. A little work leaves no optimized code to
+ * keep. The offset counts too, because a sink takes a whole document in one step.
+ */
+export function keepSpecimens({ validating: validate }: Settings, features: Features, offset: number): void {
+  if ((work += 1 + offset / 32768) < 32) return;
   specimens[+validate] ??= [
     new Scanner(settingsOf({ validate }, {}, features), features, new Feed(null, features.newDecoder({}), false)),
     new StartElement({ name: "a", prefix: null, localName: "a" }, null, [], false, 0),
