@@ -37,7 +37,7 @@ export class Resources {
       const cause = `${details.cause}`.replace(`Cannot read ${url}: `, "");
       throw new CallError(`--catalog: ${showUrl(url!)} cannot be used: ${cause}`);
     };
-    return new Resources(await catalogResolver(urls, read, { onWarning }), limits);
+    return new Resources(await catalogResolver(urls, read, { onWarning, parts: true }), limits);
   }
 
   private constructor(catalogs: Resolver, limits: Partial<Limits>) {

@@ -3,17 +3,19 @@ import type { XmlSource } from "../core/source.ts";
 import { Source } from "../scanner/driver/_source.ts";
 
 /** `source` with a `url`, as a `Response` has one, against which the relative ids in it resolve. Its own one stays. */
-export function lendUrl<Answer extends XmlSource>(source: Answer | undefined, url: string): Answer | null {
+export function lendUrl<Answer extends Exclude<XmlSource, string>>(
+  source: Answer | undefined,
+  url: string,
+): Answer | null {
   if (source === null || source === undefined) return null;
   const { headers, body, url: own } = source as Partial<Response>;
   let carrier: object;
   if (typeof headers?.get === "function" && body !== undefined) {
     if (own) return source;
     carrier = source as Response;
-  } else if (typeof source === "string") carrier = Object(source);
-  // Bytes in memory may serve many requests, so each gets a view of its own.
-  else if (Source.isWhole(source)) carrier = new Source(source, true).read() as Uint8Array;
-  else carrier = { headers: new Headers(), body: source };
-  if (carrier instanceof Uint8Array) carrier = carrier.subarray();
+  } else if (Source.isWhole(source)) {
+    // Bytes in memory may serve many requests, so each gets a view of its own.
+    carrier = (new Source(source, true).read() as Uint8Array).subarray();
+  } else carrier = { headers: new Headers(), body: source };
   return Object.defineProperty(carrier, "url", { value: url, configurable: true }) as Answer;
 }

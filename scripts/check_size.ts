@@ -24,7 +24,7 @@ const BUNDLES: Bundle[] = [
   { imports: ["lite:*"], budget: 25 },
   { imports: ["scan"], budget: 42 },
   { imports: ["parseDocument"], budget: 74 },
-  { imports: ["scan", "schema:compileSchema"], beside: ["scan"], budget: 45 },
+  { imports: ["scan", "schema:*"], beside: ["scan"], budget: 45 },
   { imports: ["*", "schema:*"], beside: ["*"], budget: 45 },
   { imports: ["*"] },
   { imports: ["xmldom:*"] },

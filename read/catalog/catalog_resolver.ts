@@ -40,7 +40,7 @@ export async function catalogResolver(
   while (!step.done) {
     step = await Promise.resolve(step.value).then((value) => task.next(value), (reason) => task.throw(reason));
   }
-  return resolverOf(step.value, read);
+  return resolverOf(step.value, read, options);
 }
 
 /**
@@ -67,7 +67,7 @@ export function catalogResolverSync(
   options: CatalogOptions = {},
 ): (request: EntityRequest) => XmlSyncSource | null {
   const catalogs = loadCatalogs(checkArguments(urls, read, options), read, options, true).next().value as Catalogs;
-  return resolverOf(catalogs, read) as typeof read;
+  return resolverOf(catalogs, read, options) as typeof read;
 }
 
 /** Gives the URLs as a list of strings. */
@@ -82,7 +82,7 @@ function checkArguments(urls: unknown, read: unknown, { prefer = "public", messa
   return list.map((url) => resolveUrl(`${url}`, null));
 }
 
-function resolverOf(catalogs: Catalogs, read: Resolver): Resolver {
+function resolverOf(catalogs: Catalogs, read: Resolver, { parts }: CatalogOptions): Resolver {
   /** For each URL that was supplied: the file that a catalog named, of which it is a part. */
   const wholes = new Map<string, string>();
 
@@ -102,9 +102,11 @@ function resolverOf(catalogs: Catalogs, read: Resolver): Resolver {
     if (url === null) return null;
     const found = url;
     const supply = (source: XmlSource | undefined): XmlSource => {
-      const answer = lendUrl(source, found);
-      if (answer !== null) {
-        const real = (answer as Response).url;
+      // A string cannot carry a URL. A parse, whose requests have a signal, then takes it from the request.
+      if (typeof source === "string" && "signal" in request) Reflect.set(request, "url", found);
+      const answer = typeof source === "string" ? source : lendUrl(source, found);
+      if (parts && answer !== null) {
+        const real = (answer as Response).url ?? found;
         if (wholes.size === MOST_REMEMBERED) wholes.delete(wholes.keys().next().value!);
         wholes.set(real, whole ?? wholes.get(real) ?? real);
       }

@@ -7,6 +7,8 @@ export interface CatalogOptions {
    * Default: `"public"`, for yes.
    */
   prefer?: "public" | "system";
+  /** Also read the parts that a named file refers to by relative ids, though no catalog names them. Default: `false`. */
+  parts?: boolean;
   /** Gets a warning for each catalog file or entry that is ignored. */
   onWarning?: (warning: XmlError) => void;
   /** Messages in another language. */

@@ -112,7 +112,6 @@ export class Source {
 
 function chunkOf(value: unknown): Chunk | null {
   if (typeof value === "string" || value instanceof Uint8Array) return value;
-  if (value instanceof String) return `${value}`;
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return /ArrayBuffer$/.test(tagOf(value)) ? new Uint8Array(value as ArrayBuffer) : null;
 }

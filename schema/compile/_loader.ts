@@ -135,7 +135,7 @@ export function* load(reading: Reading, sources: readonly (XmlSource | URL)[]): 
     try {
       source = yield* request(reading, wanted);
       found = source !== null
-        ? yield* parse(reading, source, (source as Response).url || url)
+        ? yield* parse(reading, source, (source as Response).url || wanted.url)
         : `the option resolve ${resolve ? "does not supply it" : "is not set"}`;
     } catch (cause) {
       signal?.throwIfAborted();

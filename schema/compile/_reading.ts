@@ -25,11 +25,12 @@ export interface Reading {
   readonly taken: Set<string>;
 }
 
-/** What `resolve` answers, or `null`. It throws if that fails. */
+/** What `resolve` answers, or `null`. It throws if that fails. A catalog may change the `url` of `wanted`. */
 export function* request(reading: Reading, wanted: Wanted): Task<XmlSource> {
   const { options: { resolve, messages }, sync, signal } = reading;
   const { url } = wanted;
-  let source = resolve?.(Object.defineProperty({ ...wanted, publicId: null }, "signal", { get: signal })) ?? null;
+  let source = resolve?.(Object.defineProperty(Object.assign(wanted, { publicId: null }), "signal", { get: signal })) ??
+    null;
   if (source === null || Source.isWhole(source)) return source as XmlSource;
   const answer = Promise.resolve(source);
   if (sync) {

@@ -134,7 +134,7 @@ Deno.test("a document cannot climb out of what a catalog names", () => {
     a: catalog(`<rewriteSystem systemIdStartString="http://h/" rewritePrefix="dtd/"/>`),
     b: catalog(""),
     "dtd/a.dtd": "",
-  });
+  }, { parts: true });
   for (const rest of ["../b", "x/../../b", "%2e%2e/b", "..%2fb", "..\\b", "..;/b"]) {
     assertEquals(find(`http://h/${rest}`), null, rest);
   }
@@ -161,12 +161,31 @@ Deno.test("relative ids resolve against where a file was read from, for every ki
   ];
   for (const wrap of [...inMemory, ...streamed]) {
     const read = ({ url }) => wrap(files[url]);
-    const resolve = await catalogResolver(["c/catalog.xml"], read);
+    const resolve = await catalogResolver(["c/catalog.xml"], read, { parts: true });
     assertEquals(await parseObject(document, { resolve }), { a: "é" });
+    const strict = await catalogResolver(["c/catalog.xml"], read);
+    assertEquals(await parseObject(document, { resolve: strict }), { a: "&e;" });
+    assertEquals(await parseObject(document, { resolve: (request) => strict(request) ?? read(request) }), { a: "é" });
     if (streamed.includes(wrap)) {
       assertThrows(() => catalogResolverSync("c/catalog.xml", read), XmlError, "synchronous");
-    } else assertEquals(parseObjectSync(document, { resolve: catalogResolverSync("c/catalog.xml", read) }), { a: "é" });
+    } else {assertEquals(
+        parseObjectSync(document, { resolve: catalogResolverSync("c/catalog.xml", read, { parts: true }) }),
+        { a: "é" },
+      );}
   }
+});
+
+Deno.test("a string is answered as it is, and a schema's includes resolve against where it was read from", async () => {
+  const schema = (body) => `<schema xmlns="http://www.w3.org/2001/XMLSchema">${body}</schema>`;
+  const files = {
+    "catalog.xml": catalog(`<uri name="https://example.org/a.xsd" uri="xsd/a.xsd"/>`),
+    "xsd/a.xsd": schema('<include schemaLocation="b.xsd"/>'),
+    "xsd/b.xsd": schema('<element name="b"/>'),
+  };
+  const resolve = await catalogResolver("catalog.xml", mapResolver(files), { parts: true });
+  const url = "https://example.org/a.xsd";
+  assertEquals(resolve({ url, systemId: url, publicId: null, baseUrl: null }), files["xsd/a.xsd"]);
+  assertEquals([...(await compileSchema([new URL(url)], { resolve })).elements.keys()], ["b"]);
 });
 
 Deno.test("an import is found by its namespace, and read once under any location", async () => {
@@ -221,7 +240,9 @@ Deno.test({
         answers.map((answer) => answer.startsWith("No entry") ? null : answer.trim()),
       );
     }
-    for (const version of ["4.1.2", "4.5"]) {
+    // The catalog names every module of DocBook 4.5, but not of 4.1.2.
+    for (const [version, parts] of [["4.1.2", true], ["4.5", false]]) {
+      const resolve = await catalogResolver([`file://${system}`], readLocalFile, { parts });
       const article = (content) =>
         `<!DOCTYPE article PUBLIC "-//OASIS//DTD DocBook XML V${version}//EN"
         "http://www.oasis-open.org/docbook/xml/${version}/docbookx.dtd"><article><title>&mdash;</title>${content}</article>`;
