@@ -2,6 +2,7 @@
 import type { Signature } from "./_detect.ts";
 import { type Codec, codecOf, type Decode, type Fault } from "./_codec.ts";
 import { tableOf, windows1252 } from "./_tables.ts";
+import { sharedEncoder } from "./_shared.ts";
 import { singleByteCodec } from "./_single_byte_codec.ts";
 import { findLabel, sharedLabels } from "./_labels.ts";
 import { Decoder, type Remedy } from "./_decoder.ts";
@@ -54,15 +55,15 @@ export class EntityDecoder extends Decoder {
 
     // A byte-order mark leaves no doubt about the encoding.
     if (this.encoding !== "UTF-8" || this.hasMark || isLast || "cause" in fault) return plain;
-    const text = String.fromCharCode(...Array.from(fault.bytes, windows1252));
+    const text = asWindows1252(fault.bytes);
     if (/[^ -~\xa0-\uffff]/.test(text) || this.#looksCut(fault.bytes, next)) return plain;
     // 0xFF is far likelier to be binary data than a letter, and then so is the rest, unless something announced text.
     this.#isBinary ||= text === "ÿ" && !this.isAnnounced && !this.#hasWindows1252;
     if (option || this.#isBinary) return { code: "not-utf-8", details: { text } };
     if (!lenient) return { code: "not-utf-8", details: { text, repair: "that" } };
-    const code = this.#hasWindows1252 ? undefined : "read-as-windows-1252";
+    if (this.#hasWindows1252) return { text };
     this.#hasWindows1252 = true;
-    return { code, text };
+    return { code: "read-as-windows-1252", decode: withWordEnds(this.find("UTF-8")!.decode) };
   }
 
   /** Whether bad bytes are the start of a character in real UTF-8, which a program has cut at some length in bytes. */
@@ -85,4 +86,20 @@ function upToNonAscii(decode: Decode): Decode {
     if (read < 0) return step;
     return { text: step.text.slice(0, read), read, fault: { bytes: bytes.subarray(read, read + 1), skip: 0 } };
   };
+}
+
+/** Decodes UTF-8, but for the ends of words in windows-1252 that happen to be valid in it, as in „Gruß“ and « été ». */
+function withWordEnds(decode: Decode): Decode {
+  return (bytes, flush) => {
+    const step = decode(bytes, flush);
+    const text = step.text.replace(/[\u0100-\u1fff\u2c00-\uffff]/g, (character) => {
+      const text = asWindows1252(sharedEncoder().encode(character));
+      return /^[Éßàèé][\xa0«»–-…]+$/.test(text) ? text : character;
+    });
+    return { text, read: step.read, fault: step.fault };
+  };
+}
+
+function asWindows1252(bytes: Uint8Array): string {
+  return String.fromCharCode(...Array.from(bytes, windows1252));
 }

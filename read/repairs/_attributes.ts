@@ -5,8 +5,8 @@ import type { Scanner } from "../../scanner/_scanner.ts";
 import type { Attribute } from "../../scanner/grammar/_element_event.ts";
 import type { Input } from "../../scanner/input/_input.ts";
 
-/** A slash at the end of the tag is not part of the value. */
-const UNQUOTED = /(?:[^ \t\r\n"'<>/]|\/(?!>))+/y;
+/** A slash at the end of the tag is not part of the value, unless it ends the URL of an HTML link. */
+const UNQUOTED = /(?:[^ \t\r\n"'<>/]|\/(?!>)|\/(?<=<a [^<>]{0,99}:\/\/\S*))+/y;
 
 /** As `Repairs.skipUnquoted`. */
 export function skipUnquoted(input: Input, p: number, hasValue: boolean): number {

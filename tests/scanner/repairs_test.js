@@ -50,6 +50,11 @@ const REPAIRS = {
       '<r a="1" b="é/x?c=d&amp;e"><s c="2"></s></r>',
       ...Array(3).fill("expected-quote"),
     ],
+    [
+      "<r><a href=http://h/>t</a><link href=http://h/a/><a b=c/></r>",
+      '<r><a href="http://h/">t</a><link href="http://h/a"></link><a b="c"></a></r>',
+      ...Array(3).fill("expected-quote"),
+    ],
     [`<r a b="1" c/>`, '<r a="" b="1" c=""></r>', "attribute-without-value", "attribute-without-value"],
     [`<r a="1"b='2'/>`, '<r a="1" b="2"></r>', "expected-space"],
     [
@@ -97,6 +102,8 @@ const REPAIRS = {
       "read-as-windows-1252",
     ],
     [latin1(`<r>caf\xe9\xa0! \xc3\xa9</r>`), "<r>café\xa0! é</r>", "read-as-windows-1252"],
+    [latin1("<r>\x84Gru\xdf\x93 f\xfcr \xd0\xbb</r>"), "<r>„Gruß“ für л</r>", "read-as-windows-1252"],
+    [latin1("<r>\xab\xa0\xe9t\xe9\xa0\xbb \xe0</r>"), "<r>«\xa0été\xa0» à</r>", "read-as-windows-1252"],
     [`${declared("US-ASCII")}<r>é😀</r>`, "<r>é😀</r>", "read-as-utf-8"],
     [latin1(`${UTF8}<r>caf\xc3</r>`), "<r>caf\ufffd</r>", "invalid-bytes"],
     [latin1(`${UTF8}<r>it\xe2\x80...</r>`), "<r>it\ufffd...</r>", "invalid-bytes"],
