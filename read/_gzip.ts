@@ -30,14 +30,13 @@ export function inflate(source: Source, messages: XmlMessages | undefined): Chun
     while (!isKnown) {
       const chunk = await source.read();
       if (typeof chunk === "string") return chunk;
-      rest = rest.length > 0 ? Uint8Array.from([...rest, ...chunk ?? []]) : chunk ?? rest;
+      // A first byte that comes alone is copied, as the source may reuse its chunk.
+      rest = chunk && chunk.length > 1 && rest.length === 0 ? chunk : new Uint8Array([...rest, ...chunk ?? []]);
       isKnown = chunk === null || rest.length > 1;
-      if (!isKnown) rest = new Uint8Array(rest);
-      else if (rest[0] !== 0x1f || rest[1] !== 0x8b) return rest;
-      else {
+      if (rest[0] === 0x1f && rest[1] === 0x8b) {
         const gzip = new DecompressionStream("gzip") as unknown as TransformStream<Uint8Array, Uint8Array>;
         inflated = new ReadableStream({ pull }, { highWaterMark: 0 }).pipeThrough(gzip).getReader();
-      }
+      } else if (isKnown) return rest;
     }
     if (!inflated) return source.read();
     try {

@@ -92,11 +92,12 @@ function upToNonAscii(decode: Decode): Decode {
 function withWordEnds(decode: Decode): Decode {
   return (bytes, flush) => {
     const step = decode(bytes, flush);
-    const text = step.text.replace(/[\u0100-\u1fff\u2c00-\uffff]/g, (character) => {
+    step.utf8 = undefined;
+    step.text = step.text.replace(/[\u0100-\u1fff\u2c00-\uffff]/g, (character) => {
       const text = asWindows1252(sharedEncoder().encode(character));
       return /^[Éßàèé][\xa0«»–-…]+$/.test(text) ? text : character;
     });
-    return { text, read: step.read, fault: step.fault };
+    return step;
   };
 }
 

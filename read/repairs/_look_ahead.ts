@@ -1,5 +1,6 @@
 /** Some repairs depend on what follows. They look at the window's text without consuming it. */
 import { GREATER_THAN, QUESTION_MARK } from "../../core/_ascii.ts";
+import type { Input } from "../../scanner/input/_input.ts";
 import type { EndSearch } from "../../scanner/input/_token_end.ts";
 
 /**
@@ -16,7 +17,8 @@ export const VOID_ELEMENT = /^(?:[bh]r|wbr|col|area|base|embed|img|input|link|me
  * Ends a wait for more text at each `>` while the window is small, which keeps a live stream moving. After that the
  * window doubles, which keeps the time linear. With `mayDeclare`, `?>` ends it too: the encoding may change there.
  */
-export function searchMore(from: number, mayDeclare?: boolean): EndSearch {
+export function searchMore(input: Input, mayDeclare?: boolean): EndSearch {
+  let from = input.end - input.pos;
   return ({ bytes, end }) => {
     while (from < end) {
       if (bytes[from++] !== GREATER_THAN) continue;

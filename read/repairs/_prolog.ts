@@ -10,20 +10,18 @@ const HTML_TAG =
   /^<(?:a href|[bip]|[bh]r|h\d|ul|em|div|span|font|pre|table|script|style|center|strong|html|head|body|iframe|img|link|meta)[\s/>=]/i;
 /** Roots that need no declaration or line of their own to be told from what a server printed. */
 const KNOWN_ROOT = /^(?:rss|feed|rdf:RDF|urlset)$/;
-const DECLARATION = /^<\?xml\s/;
 
 /** As `Repairs.skipJunk`. */
 export function* skipJunk(s: Scanner, input: Input): Task<string | null> {
   // How far to look for the real start.
-  const REACH = 1 << 16;
-  const reach = Math.min(REACH, s.maxTokenLength / 4);
+  const reach = Math.min(1 << 16, s.maxTokenLength / 4);
   for (;;) {
     const from = input.pos - input.skew;
     const text = input.text.slice(from, from + reach);
     let start = findStart(text);
     if (start < 0 && text.length < reach && !input.finished && !input.fault) {
       // Each stop costs a new look at the whole window, so there are only so many for instructions.
-      yield* refill(s, input, searchMore(input.end - input.pos, text.split("?>").length < 64));
+      yield* refill(s, input, searchMore(input, text.split("?>").length < 64));
       continue;
     }
     // PHP's notices are skipped however many they are. If no document follows them, that is the error.
@@ -34,7 +32,7 @@ export function* skipJunk(s: Scanner, input: Input): Task<string | null> {
     if (/^(?:[ \t\r\n]|<!--(?:(?!-->)[^])*-->)*$/.test(text.slice(0, start))) {
       return /^<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(text.slice(start))?.[1] ?? null;
     }
-    s.repair("content-before-root", from, { found: JSON.stringify(text.slice(0, Math.min(start, 40))) });
+    s.repair("content-before-root", from, { found: JSON.stringify(text.slice(0, start).slice(0, 40)) });
     input.skipToIndex(from + start);
     if (!goesOn) return null;
   }
@@ -43,9 +41,10 @@ export function* skipJunk(s: Scanner, input: Input): Task<string | null> {
 /** The index at which the document really starts; -1 if `text` is too short to tell. */
 function findStart(text: string): number {
   // JSON may hold XML in a string. A line of a log starts with a bracket too.
-  if (/^(?:{|\[\s*["[{])/.test(text)) return 0;
+  if (/^{|^\[\s*["[{]/.test(text)) return 0;
   let depth = 0;
   let isPage = false;
+  /** Whether an element came before, so that a known root is not the first. */
   let hasHtml = false;
   /** Whether there was text outside any element, or a line break element: no document starts with those. */
   let isJunk = false;
@@ -58,19 +57,19 @@ function findStart(text: string): number {
     isJunk ||= /[^ \t\r\n]/.test(stray < 0 ? gap : gap.slice(0, stray));
     if (stray >= 0 && (!isJunk || followsLineEnd(text, end + stray))) return isJunk ? end + stray : 0;
     // A declaration inside a whole page belongs to an embedded drawing.
-    if (DECLARATION.test(token) && !(isPage && depth > 0)) return token.endsWith("?>") ? index : -1;
+    if (/^<\?xml\s/.test(token) && !(isPage && depth > 0)) return token.endsWith("?>") ? index : -1;
     if (!name || /^<!doctype\s+html[^[]*$/i.test(token)) continue;
     if (!slash && (isJunk || depth === 0) && KNOWN_ROOT.test(name)) return isJunk || hasHtml ? index : 0;
     if (depth === 0 && !slash && !HTML_TAG.test(token)) {
       if (!isJunk) return 0;
       if (followsLineEnd(text, index) || (text[index - 1] === ">" && name.length > 2)) return index;
     }
-    isJunk ||= depth === 0 && /^<(?:\/|br[\s/>])/i.test(token);
+    isJunk ||= depth === 0 && /^<\/|^<br[\s/>]/i.test(token);
     hasHtml = true;
     isPage ||= /^(html|body)$/i.test(name);
     // A void element may or may not have an end tag, so neither counts, unless it could be the root.
     if (token.endsWith("/>") || ((isJunk || depth > 0) && VOID_ELEMENT.test(name))) continue;
-    depth = Math.max(0, depth + (slash ? -1 : 1));
+    depth = slash ? Math.max(0, depth - 1) : depth + 1;
   }
   return -1;
 }

@@ -25,14 +25,13 @@ export function isLeftOpen(s: Scanner, element: string, from: number): boolean |
   while ((match = MARKUP.exec(text))) {
     const [token, slash, name] = match;
     if (slash) {
-      while (stack.length > 0 && stack.at(-1)![2] !== name && mayBeVoid(stack.at(-1)!)) {
-        open.add(offset + stack.pop()!.index);
-      }
-      if (stack.pop()?.[2] !== name || stack.length === 0) break;
+      let start;
+      while ((start = stack.pop()) && start[2] !== name && mayBeVoid(start)) open.add(offset + start.index);
+      if (start?.[2] !== name || stack.length === 0) break;
     } else if (name && !token.endsWith("/>")) stack.push(match);
   }
   if (!match && text.length < reach && !input.finished && !input.fault) {
-    s.wanted = searchMore(input.end - input.pos);
+    s.wanted = searchMore(input);
     return null;
   }
   decisions.set(input, { until: offset + (match?.index ?? text.length), open });
