@@ -2,7 +2,7 @@
 import { NEW_VALIDATOR, type ValidatingSchema } from "../core/schema.ts";
 import { type BindingSchema, OBJECT_BINDING } from "../objects/_binding.ts";
 import type { SchemaComponents } from "./_components.ts";
-import { SchemaBuilder } from "./bind/_builder.ts";
+import { SchemaReader } from "./bind/_reader.ts";
 import { Splitter } from "./bind/_splitter.ts";
 import { SchemaValidator } from "./validate/_validator.ts";
 
@@ -12,7 +12,7 @@ export function schemaOf(components: SchemaComponents): SchemaComponents & Valid
     [NEW_VALIDATOR]: (host) => new SchemaValidator(schema, host),
     [OBJECT_BINDING]: () => ({
       prefixes: schema.prefixes,
-      newBuilder: (host, parse) => new SchemaBuilder(schema, host, parse),
+      newReader: (host, parse) => new SchemaReader(schema, host, parse),
       newSplitter: (host) => new Splitter(schema, host),
     }),
   };

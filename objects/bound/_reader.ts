@@ -1,5 +1,6 @@
 /** Reads objects by a schema. They are built while the scanner validates, so the events need no second pass. */
 import type { ScanValidator } from "../../core/_scan_validator.ts";
+import { detach } from "../../core/_strings.ts";
 import type { StartElementEvent, XmlEvent } from "../../core/events.ts";
 import { NEW_VALIDATOR, type ValidatingSchema } from "../../core/schema.ts";
 import type { XmlSource } from "../../core/source.ts";
@@ -10,12 +11,14 @@ import { Matcher } from "../../select/_matcher.ts";
 import { passesName } from "../../select/_name_test.ts";
 import { openPaths, type PathReader } from "../../select/_path_reader.ts";
 import { type Path, type PathNode, type Step, testsContent } from "../../select/_step.ts";
-import { type BindingHost, bindingOf, type BoundBuilder } from "../_binding.ts";
+import { bindingOf } from "../_binding.ts";
 import { canClash, type Form } from "../_form.ts";
-import { Prefixer } from "../_names.ts";
 import { Problems } from "../_problems.ts";
 import { scalarText } from "../_scalars.ts";
 import type { ObjectOptions } from "../options.ts";
+import { BoundBuilder, type BuilderHost } from "./_builder.ts";
+import { EndSink } from "./_end_sink.ts";
+import type { DirectValidator } from "./_forms.ts";
 
 /** An element that the path matches, or would but for a predicate on content. */
 interface Candidate {
@@ -41,6 +44,8 @@ export class BoundReader implements ScanValidator {
   #candidate: Candidate | null = null;
   /** The open start tags by depth, if a problem may have to say where it is. */
   readonly #tags: StartElementEvent[] | null;
+  readonly #sink = new EndSink();
+  #validator!: DirectValidator;
   #builder!: BoundBuilder;
   #url: string | null = null;
 
@@ -54,20 +59,22 @@ export class BoundReader implements ScanValidator {
       const { line, column } = tags![depth];
       return { line, column, url: this.#url };
     });
-    const attributeKeys = new Prefixer(form.attributePrefix);
-    const host: BindingHost = {
+    const keep = path === null ? (text: string) => text : detach;
+    const host: BuilderHost = {
       detach: path !== null,
-      numbers: !!options.numbers,
+      attributePrefix: form.attributePrefix,
       textKey: form.textKey,
-      prefixes,
-      scalarText,
-      attributeKey: (name) => attributeKeys.add(name),
       orderLost: (depth, child) => tags && problems.orderLost(depth, tags[depth].name, child),
       keyClash: (depth, key) => problems.keyClash(depth, tags![depth].name, key),
     };
     const building: ValidatingSchema = {
       ...schema!,
-      [NEW_VALIDATOR]: (parse) => (this.#builder = binding.newBuilder(host, parse), this),
+      [NEW_VALIDATOR]: (parse) => {
+        const forms = binding.newReader({ numbers: !!options.numbers, prefixes, scalarText, keep }, parse);
+        this.#validator = forms.validator;
+        this.#builder = new BoundBuilder(forms, host);
+        return this;
+      },
     };
 
     path ??= compilePath("/*", "pattern", {});
@@ -81,32 +88,22 @@ export class BoundReader implements ScanValidator {
     options = { ...options, schema: building };
     this.reader = tags
       ? openPaths(source, options, [{ path, needs: NEEDS_CONTENT }], { ...hooks, interest: () => NEEDS_LINE })
-      : openReader(source, options, hooks);
+      : openReader(source, options, this.#judge ? hooks : { ...hooks, sink: this.#sink });
   }
 
   check(event: XmlEvent): void {
-    const builder = this.#builder;
-    builder.validator.check(event);
     const { type } = event;
-    const candidate = this.#candidate;
-    const step = this.#onlyStep;
     if (type === "text") {
-      if (candidate !== null) builder.text(event.value);
-    } else if (type === "startElement") {
-      if (step === null) this.#matcher.enter(event);
-      else if (passesName(step.test, event)) {
-        step.matched = true;
-        this.#open(event);
-      }
-      if (this.#tags !== null) this.#tags[event.depth] = event;
-      if (this.#candidate !== null) builder.start(event);
-    } else if (type === "endElement") {
-      if (step === null) this.#matcher.leave();
-      if (candidate === null) return;
-      const value = builder.end();
-      if (event.depth === candidate.start.depth) this.#close(candidate, event, value);
-    } else if (type === "startDocument") this.#url = event.baseUrl;
-    else if (type === "skippedEntity" && candidate !== null) builder.text(`&${event.name};`);
+      const { value } = event;
+      this.#validator.text(value);
+      if (this.#builder.takesText) this.#builder.text(value);
+    } else if (type === "startElement") this.#start(event);
+    else if (type === "endElement") this.#end(event);
+    else {
+      this.#validator.check(event);
+      if (type === "startDocument") this.#url = event.baseUrl;
+      else if (type === "skippedEntity" && this.#builder.takesText) this.#builder.text(`&${event.name};`);
+    }
   }
 
   /** The matches whose outermost one ends in this batch. The scanner may be further on. */
@@ -127,6 +124,30 @@ export class BoundReader implements ScanValidator {
     return candidates.splice(0, done).filter(({ start }) => this.#accepted.delete(start));
   }
 
+  #start(event: StartElementEvent): void {
+    const validator = this.#validator;
+    const step = this.#onlyStep;
+    validator.start(event);
+    if (step === null) this.#matcher.enter(event);
+    else if (passesName(step.test, event)) {
+      step.matched = true;
+      this.#open(event);
+    }
+    if (this.#tags !== null) this.#tags[event.depth] = event;
+    if (this.#candidate !== null) this.#builder.start(event, validator.open);
+  }
+
+  #end(event: XmlEvent): void {
+    const validator = this.#validator;
+    const candidate = this.#candidate;
+    const { open } = validator;
+    validator.end();
+    if (this.#onlyStep === null) this.#matcher.leave();
+    if (candidate === null) return;
+    const value = this.#builder.end(open);
+    if (open.depth === candidate.start.depth) this.#close(candidate, event, value);
+  }
+
   #open(start: StartElementEvent): void {
     // The branches of a union may report an element twice.
     if (this.#candidate?.start === start) return;
@@ -137,6 +158,7 @@ export class BoundReader implements ScanValidator {
     candidate.key = this.#builder.key;
     candidate.value = value;
     if ((this.#candidate = candidate.outer) !== null) return;
+    this.#sink.awaited = end;
     const candidates = this.#candidates;
     for (let i = candidates.length - 1; i >= 0 && candidates[i].end === null; i--) candidates[i].end = end;
   }

@@ -6,7 +6,7 @@ import { wildcardAllows } from "../_wildcards.ts";
 import type { SimpleType } from "../datatypes/mod.ts";
 import { parseDouble } from "../datatypes/primitives/_float.ts";
 import { type Field, type Form, formOf, occurrencesOf } from "./_form.ts";
-import { kindOf } from "./_value_reader.ts";
+import { kindOf } from "./_reader.ts";
 import type { GenerateTypesOptions } from "./generate_types.ts";
 
 /** Each alternative of a choice rules out the keys of the others, which takes room in the square of their number. */
@@ -128,7 +128,7 @@ export class Declarations {
       add(this.#attributePrefix + name, required, this.#simple(declaration.type), documentation);
     }
     if (form.simple) add(this.#textKey, true, this.#simple(form.simple));
-    else if (form.mixed) add(this.#textKey, false, "string");
+    else if (form.takesText) add(this.#textKey, false, "string");
     for (const field of form.fields.values()) add(field.key, field.min > 0, this.#field(field), field.documentation);
     const patterns = new Set([...form.wildcards.keys()].map((wildcard) => keyPattern("", wildcard)));
     if (form.attributeWildcard) patterns.add(keyPattern(this.#attributePrefix, form.attributeWildcard));

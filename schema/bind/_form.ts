@@ -1,5 +1,5 @@
 /** The form of the objects of a type: its keys, which of them repeat, and where they stand in its content model. */
-import type { BoundField } from "../../objects/bound/_parts.ts";
+import type { ReadField, ReadForm } from "../../objects/bound/_forms.ts";
 import type {
   AttributeUse,
   ElementDeclaration,
@@ -16,7 +16,7 @@ import { elementsOf } from "../validate/_model_tree.ts";
 import { simpleTypeOf } from "../validate/_schema_type.ts";
 
 /** A key that stands for child elements, or a wildcard. */
-export class Field implements BoundField {
+export class Field implements ReadField {
   key: string;
   min = 0;
   max = 0;
@@ -27,9 +27,9 @@ export class Field implements BoundField {
   skipped = false;
   nillable = false;
   documentation: string | null = null;
-  /** For the builder: the form that such a child last had, and the field that last came after it. */
-  form: Form | null = null;
-  likely: Field | null = null;
+  plan: object | null = null;
+  form: ReadForm | null = null;
+  likely: ReadField | null = null;
 
   /** A name that a wildcard matches has no `declaration`. */
   constructor(readonly uri: string | null, readonly name: string, readonly declaration: ElementDeclaration | null) {
@@ -37,12 +37,9 @@ export class Field implements BoundField {
   }
 }
 
-export interface Form {
+export interface Form extends ReadForm {
   readonly type: TypeDefinition;
   readonly simple: SimpleType | null;
-  /** Whether a value is just its text, as long as it has no `xsi:type`. */
-  readonly isText: boolean;
-  readonly mixed: boolean;
   /** By key, in the schema's order. */
   readonly fields: ReadonlyMap<string, Field>;
   readonly required: readonly Field[];
@@ -50,8 +47,6 @@ export interface Form {
   /** By key, which here lacks its `@`. */
   readonly attributes: ReadonlyMap<string, AttributeUse>;
   readonly attributeWildcard: Wildcard | null;
-  /** For the builder: the field that last came first. */
-  likely: Field | null;
 }
 
 const forms = /* @__PURE__ */ new WeakMap<TypeDefinition, Form>();
@@ -111,18 +106,20 @@ function buildForm(type: TypeDefinition): Form {
   const attributeWildcard = complex?.attributeWildcard ?? null;
   const isText = simple !== null && attributes.size === 0 && attributeWildcard === null;
   const required = fields.filter((field) => field.min > 0);
-  const mixed = complex?.content === "mixed";
   return {
     type,
     simple,
     isText,
-    mixed,
+    isAny: type === anyType(),
+    takesText: simple !== null || complex!.content === "mixed",
+    isVerbatim: simple?.primitive === "string" && simple.whiteSpace === "preserve",
     fields: fieldsByKey,
     required,
     wildcards,
     attributes,
     attributeWildcard,
     likely: null,
+    maker: null,
   };
 }
 

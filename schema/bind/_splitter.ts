@@ -53,11 +53,11 @@ export class Splitter implements ValueSplitter {
       text = undefined;
       for (const key of Object.keys(value)) {
         const part = value[key];
-        if (key === textKey && (form.simple || form.mixed || part === null)) text = part;
+        if (key === textKey && (form.takesText || part === null)) text = part;
         else if (part !== undefined) this.#add(parts, form, key, part);
       }
       if (form.simple || text) parts.textKey = textKey;
-    } else if (!form.simple && !form.mixed && value !== null && value !== "") {
+    } else if (!form.takesText && value !== null && value !== "") {
       host.refuseValue(value, "an object", null);
     }
     this.#checkRequired(parts, form, text === null);

@@ -42,9 +42,12 @@ export class SchemaValidator implements ScanValidator {
 
   check(event: XmlEvent): void {
     const { type } = event;
-    if (type === "text") this.#addText(event.value);
-    else if (type === "startElement") this.#start(event);
-    else if (type === "endElement") this.#end();
+    if (type === "text") this.text(event.value);
+    else if (type === "startElement") {
+      this.start(event);
+      const { plan } = this.#a.open;
+      if (plan !== null) (event as { schemaType?: unknown }).schemaType = plan.schemaType;
+    } else if (type === "endElement") this.end();
     else if (type === "skippedEntity") this.#skipContent(event.name);
   }
 
@@ -60,7 +63,7 @@ export class SchemaValidator implements ScanValidator {
     report(this.#a, "unread-content", "assess-elt", { entity });
   }
 
-  #start(event: StartElementEvent): void {
+  start(event: StartElementEvent): void {
     const a = this.#a;
     const parent = a.open;
     const errorsBefore = a.count;
@@ -129,7 +132,6 @@ export class SchemaValidator implements ScanValidator {
       return this.#giveUp(event);
     }
 
-    (event as { schemaType?: unknown }).schemaType = plan.schemaType;
     open.plan = plan;
     open.state = plan.start;
     open.text = plan.text;
@@ -153,7 +155,7 @@ export class SchemaValidator implements ScanValidator {
     for (const { value } of attributes) leaveUnchecked(this.#a, value);
   }
 
-  #addText(value: string): void {
+  text(value: string): void {
     const a = this.#a;
     const { open } = a;
     const mode = open.text;
@@ -171,7 +173,7 @@ export class SchemaValidator implements ScanValidator {
     } else if (open.faulty && open.plan === null) leaveUnchecked(a, value);
   }
 
-  #end(): void {
+  end(): void {
     const a = this.#a;
     const { open } = a;
     if (open.plan !== null) {
