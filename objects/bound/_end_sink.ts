@@ -2,14 +2,14 @@ import type { XmlEvent } from "../../core/events.ts";
 import type { Batch } from "../../scanner/_batch.ts";
 import type { Sink } from "../../scanner/_sink.ts";
 
-/** After this many events, the scan stops as soon as it has a match to hand out. */
-const EVENTS_PER_BATCH = 2048;
+/** After this many elements, the scan stops as soon as it has a match to hand out. */
+const ELEMENTS_PER_BATCH = 512;
 
 /** Lets only the ends of matches into the batch. They keep the matches in order with the warnings and errors. */
 export class EndSink implements Sink {
   /** The end of the latest outermost match. */
   awaited: XmlEvent | null = null;
-  #batch!: Batch;
+  #batch: Batch | null = null;
   #count = 0;
 
   useBatch(batch: Batch): void {
@@ -17,14 +17,21 @@ export class EndSink implements Sink {
   }
 
   add(event: XmlEvent): void {
-    if (event === this.awaited) this.#batch.add(event);
-    if (++this.#count < EVENTS_PER_BATCH) return;
+    if (event === this.awaited) this.#pass(event);
+  }
+
+  countElement(): void {
+    if (++this.#count < ELEMENTS_PER_BATCH) return;
     this.#count = 0;
-    this.#batch.countExpansion(Infinity);
+    this.#batch?.countExpansion(Infinity);
   }
 
   // A scan that validates makes every event, so it calls none of these.
   startElement(): void {}
   endElement(): void {}
   text(): void {}
+
+  #pass(event: XmlEvent): void {
+    this.#batch!.add(event);
+  }
 }

@@ -64,7 +64,8 @@ export interface FormReader {
 /** The builder's side. */
 export interface FormReaderHost {
   readonly numbers: boolean;
-  readonly prefixes: Readonly<Record<string, string>>;
+  /** The prefix for a `QName` value that the writer will understand. */
+  prefixOf(uri: string): string | undefined;
   scalarText(value: unknown): string | undefined;
   /** A string as it may be handed out. */
   keep(text: string): string;

@@ -66,10 +66,15 @@ export class Namespaces {
     return `${prefix}:${name}`;
   }
 
+  /** The prefix that the caller or the schema gives to `uri`. */
+  knownPrefix(uri: string): string | undefined {
+    return this.#prefixes.get(uri);
+  }
+
   /** The parts of a value that is `{uri}name`, `prefix:name` or `name`; `null` if its prefix is not known. */
   resolve(value: string): ExpandedName | null {
     const colon = value[0] === "{" ? -1 : value.indexOf(":");
-    if (colon < 0) return splitKey(value);
+    if (colon < 0) return splitName(value);
     const uri = this.#uris.get(value.slice(0, colon));
     return uri === undefined ? null : [uri, value.slice(colon + 1)];
   }
@@ -101,8 +106,14 @@ export class Namespaces {
   }
 }
 
+/** The parts of a key that a wildcard may match. `null` if it has a prefix other than `xml`, or declares one. */
+export function splitKey(key: string): ExpandedName | null {
+  const [uri, name] = key.startsWith("xml:") ? [XML_NAMESPACE, key.slice(4)] : splitName(key);
+  return name.includes(":") || uri === XMLNS_NAMESPACE ? null : [uri, name];
+}
+
 /** The namespace and the local name in `{uri}name` or `name`. */
-export function splitKey(key: string): ExpandedName {
+function splitName(key: string): ExpandedName {
   const brace = key[0] === "{" ? key.lastIndexOf("}") : -1;
   return [brace > 1 ? key.slice(1, brace) : null, key.slice(brace + 1)];
 }

@@ -60,9 +60,9 @@ export interface SplitterHost extends Form {
   isRecord(value: unknown): value is Fields;
   /** The texts that a value other than a string may have, with the usual one first. None if it has no text. */
   spellings(value: unknown, primitive: string | null | undefined): Iterable<string>;
-  /** The parts of `{uri}name` or `name`. */
-  split(name: string): ExpandedName;
-  /** The same, also for `prefix:name`. */
+  /** The parts of a key that a wildcard may match, or `null` if none may. */
+  split(key: string): ExpandedName | null;
+  /** The parts of `{uri}name`, `prefix:name` or `name`. */
   resolve(name: string, key: string | null): ExpandedName;
   /** The text of a `QName` in the next tag or its content. */
   qualify(...name: ExpandedName): string;

@@ -19,6 +19,7 @@ import type { ObjectOptions } from "../options.ts";
 import { BoundBuilder, type BuilderHost } from "./_builder.ts";
 import { EndSink } from "./_end_sink.ts";
 import type { DirectValidator } from "./_forms.ts";
+import { Namespaces } from "./_namespaces.ts";
 
 /** An element that the path matches, or would but for a predicate on content. */
 interface Candidate {
@@ -47,11 +48,12 @@ export class BoundReader implements ScanValidator {
   readonly #sink = new EndSink();
   #validator!: DirectValidator;
   #builder!: BoundBuilder;
+  #isInRoot = false;
   #url: string | null = null;
 
   /** With a `path`, it streams the matches of that; without, the one match is the root. */
   constructor(source: XmlSource, path: Path | null, form: Form, options: ObjectOptions, hooks?: Hooks) {
-    const { schema, messages, prefixes = {} } = options;
+    const { schema, messages, prefixes } = options;
     const binding = bindingOf(schema!, messages);
     // A warning or a clash of keys may come up at any element.
     const tags: StartElementEvent[] | null = this.#tags = options.onWarning || canClash(form) ? [] : null;
@@ -60,6 +62,8 @@ export class BoundReader implements ScanValidator {
       return { line, column, url: this.#url };
     });
     const keep = path === null ? (text: string) => text : detach;
+    let known: Namespaces | undefined;
+    const prefixOf = (uri: string) => (known ??= new Namespaces(binding.prefixes, prefixes)).knownPrefix(uri);
     const host: BuilderHost = {
       detach: path !== null,
       attributePrefix: form.attributePrefix,
@@ -70,7 +74,7 @@ export class BoundReader implements ScanValidator {
     const building: ValidatingSchema = {
       ...schema!,
       [NEW_VALIDATOR]: (parse) => {
-        const forms = binding.newReader({ numbers: !!options.numbers, prefixes, scalarText, keep }, parse);
+        const forms = binding.newReader({ numbers: !!options.numbers, prefixOf, scalarText, keep }, parse);
         this.#validator = forms.validator;
         this.#builder = new BoundBuilder(forms, host);
         return this;
@@ -92,6 +96,8 @@ export class BoundReader implements ScanValidator {
   }
 
   check(event: XmlEvent): void {
+    // The kinds of event around the root would make reading `type` slow here for all the others.
+    if (!this.#isInRoot) return this.#checkOutside(event);
     const { type } = event;
     if (type === "text") {
       const { value } = event;
@@ -101,8 +107,7 @@ export class BoundReader implements ScanValidator {
     else if (type === "endElement") this.#end(event);
     else {
       this.#validator.check(event);
-      if (type === "startDocument") this.#url = event.baseUrl;
-      else if (type === "skippedEntity" && this.#builder.takesText) this.#builder.text(`&${event.name};`);
+      if (type === "skippedEntity" && this.#builder.takesText) this.#builder.text(`&${event.name};`);
     }
   }
 
@@ -124,10 +129,18 @@ export class BoundReader implements ScanValidator {
     return candidates.splice(0, done).filter(({ start }) => this.#accepted.delete(start));
   }
 
+  #checkOutside(event: XmlEvent): void {
+    if (event.type === "startElement") return this.#start(event);
+    this.#validator.check(event);
+    if (event.type === "startDocument") this.#url = event.baseUrl;
+  }
+
   #start(event: StartElementEvent): void {
     const validator = this.#validator;
     const step = this.#onlyStep;
     validator.start(event);
+    this.#isInRoot = true;
+    this.#sink.countElement();
     if (step === null) this.#matcher.enter(event);
     else if (passesName(step.test, event)) {
       step.matched = true;
@@ -142,6 +155,7 @@ export class BoundReader implements ScanValidator {
     const candidate = this.#candidate;
     const { open } = validator;
     validator.end();
+    if (open.depth === 0) this.#isInRoot = false;
     if (this.#onlyStep === null) this.#matcher.leave();
     if (candidate === null) return;
     const value = this.#builder.end(open);

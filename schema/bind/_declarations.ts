@@ -12,6 +12,8 @@ import type { GenerateTypesOptions } from "./generate_types.ts";
 /** Each alternative of a choice rules out the keys of the others, which takes room in the square of their number. */
 const MOST_EXCLUSIVE_KEYS = 24;
 
+const INHERITED = /^(constructor|to(Locale)?String|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/;
+
 const quote = JSON.stringify;
 
 export class Declarations {
@@ -123,12 +125,12 @@ export class Declarations {
   #members(form: Form): string[] {
     const members: string[] = [];
     const add = (key: string, required: boolean, type: string, documentation: string | null = null) =>
-      members.push(`${comment(documentation, "  ")}  ${property(key)}${required ? "" : "?"}: ${type};\n`);
+      members.push(`${comment(documentation, "  ")}  ${member(key, required, type)};\n`);
     for (const [name, { required, declaration, documentation }] of form.attributes) {
       add(this.#attributePrefix + name, required, this.#simple(declaration.type), documentation);
     }
     if (form.simple) add(this.#textKey, true, this.#simple(form.simple));
-    else if (form.takesText) add(this.#textKey, false, "string");
+    else if (form.takesText) add(this.#textKey, false, form.isAny ? "unknown" : "string");
     for (const field of form.fields.values()) add(field.key, field.min > 0, this.#field(field), field.documentation);
     const patterns = new Set([...form.wildcards.keys()].map((wildcard) => keyPattern("", wildcard)));
     if (form.attributeWildcard) patterns.add(keyPattern(this.#attributePrefix, form.attributeWildcard));
@@ -154,8 +156,7 @@ export class Declarations {
     const alternatives = (isRequired ? branches : [...branches, undefined]).map((branch) => {
       const members = own.flatMap((field) => {
         const occurrence = branch?.get(field.declaration!.key);
-        const key = property(field.key);
-        return !occurrence ? `${key}?: never` : `${key}${occurrence.min > 0 ? "" : "?"}: ${this.#field(field)}`;
+        return member(field.key, !!occurrence?.min, occurrence ? this.#field(field) : "never");
       });
       return `{ ${members.join("; ")} }`;
     });
@@ -198,6 +199,12 @@ export class Declarations {
 
 function property(key: string): string {
   return /^[A-Za-z_]\w*$/.test(key) ? key : quote(key);
+}
+
+/** An object that lacks a key such as `constructor` inherits it, and TypeScript knows that. */
+function member(key: string, required: boolean, type: string): string {
+  if (required) return `${property(key)}: ${type}`;
+  return `${property(key)}?: ${type}${INHERITED.test(key) ? ` | {}["${key}"]` : ""}`;
 }
 
 function arrayOf(type: string): string {

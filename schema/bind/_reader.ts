@@ -88,16 +88,13 @@ export class SchemaReader implements FormReader {
     return this.#host.keep(value);
   }
 
-  /** A name as `{uri}name`. A `QName` value, which comes with its context, gets the caller's or the schema's prefix. */
+  /** A name as `{uri}name`. A `QName` value, which comes with its context, may have a prefix. */
   #expand(text: string, context?: ValueContext): string {
     const name = text.trim();
     const colon = name.indexOf(":");
     const uri = (context ?? this.#parse).lookupNamespace(colon < 0 ? null : name.slice(0, colon));
-    if (uri === null) return this.#host.keep(name);
-    const { prefixes } = this.#host;
-    const own = this.#schema.prefixes.get(uri);
-    const prefix = context &&
-      (Object.keys(prefixes).find((key) => key && prefixes[key] === uri) ?? (!Object.hasOwn(prefixes, own!) && own));
-    return this.#host.keep(prefix ? `${prefix}:${name.slice(colon + 1)}` : keyOf(uri, name.slice(colon + 1)));
+    const prefix = uri && context && this.#host.prefixOf(uri);
+    const local = name.slice(colon + 1);
+    return this.#host.keep(uri === null ? name : prefix ? `${prefix}:${local}` : keyOf(uri, local));
   }
 }

@@ -1,5 +1,5 @@
 /** Takes the value of an element apart by its type, for the writer in `objects/bound/`. */
-import type { ChildPart, Parts, SplitterHost, ValueSplitter } from "../../objects/bound/_parts.ts";
+import type { ChildPart, ExpandedName, Parts, SplitterHost, ValueSplitter } from "../../objects/bound/_parts.ts";
 import type { Fields } from "../../objects/_put.ts";
 import type { SchemaComponents } from "../_components.ts";
 import { keyOf, XSI_NAMESPACE } from "../_names.ts";
@@ -8,8 +8,9 @@ import { wildcardAllows } from "../_wildcards.ts";
 import { isValid } from "../datatypes/_check.ts";
 import { nameOf } from "../datatypes/_problem.ts";
 import { itemsOf, normalize } from "../datatypes/_white_space.ts";
-import { builtInType, HOLDS_NOTATION, HOLDS_QNAME, memberTypeOf, type SimpleType } from "../datatypes/mod.ts";
+import { HOLDS_NOTATION, HOLDS_QNAME, memberTypeOf, type SimpleType } from "../datatypes/mod.ts";
 import { planOf } from "../validate/_plan.ts";
+import { xsiTypeOf } from "../validate/_xsi.ts";
 import { documentFormOf, type Field, type Form, formOf, formOfSkipped, wildField } from "./_form.ts";
 
 /** For telling the members of a union apart before any prefix is declared. */
@@ -57,6 +58,12 @@ export class Splitter implements ValueSplitter {
         else if (part !== undefined) this.#add(parts, form, key, part);
       }
       if (form.simple || text) parts.textKey = textKey;
+      if (form.simple && text === undefined) {
+        if (form.isText && parts.attributes.length === 0) {
+          host.refuseValue(value, `a value of ${nameOf(form.simple)}`, null);
+        }
+        if (!declaration?.valueConstraint && !isValid(form.simple, "", ANY_PREFIX)) this.#missing(textKey);
+      }
     } else if (!form.takesText && value !== null && value !== "") {
       host.refuseValue(value, "an object", null);
     }
@@ -95,23 +102,30 @@ export class Splitter implements ValueSplitter {
   #add({ attributes, children }: Parts, form: Form, key: string, value: unknown): void {
     const prefix = this.#host.attributePrefix;
     const rest = key.slice(prefix.length);
-    const declared = rest === "xsi:type"
-      ? { uri: XSI_NAMESPACE, name: "type", type: builtInType("QName")! }
+    const xsiType = rest.startsWith("xsi:") && rest !== "xsi:nil" && xsiTypeOf(rest.slice(4));
+    const declared = xsiType
+      ? { uri: XSI_NAMESPACE, name: rest.slice(4), type: xsiType }
       : form.attributes.get(rest)?.declaration;
     if (form.fields.has(key) || !key.startsWith(prefix) || (!declared && !prefix && form.wildcards.size > 0)) {
       return void children.push({ key, value, field: this.#fieldOf(form, key) });
     }
-    const [uri, name] = declared ? [declared.uri, declared.name] : this.#host.split(rest);
+    const [uri, name] = declared ? [declared.uri, declared.name] : this.#split(form, key, rest);
     const wildcard = form.attributeWildcard;
-    if (!declared && !(wildcard && wildcardAllows(wildcard, uri))) this.#refuseKey(form, key);
+    if (!declared && !(wildcard && wildcardAllows(wildcard, uri) && (uri || name !== "xmlns"))) {
+      this.#refuseKey(form, key);
+    }
     const declaration = declared ??
       (wildcard!.process === "skip" ? null : this.#schema.attributes.get(keyOf(uri, name)));
     if (value !== null) attributes.push({ key, uri, name, text: this.#textOf(declaration?.type, value, key) });
   }
 
   #fieldOf(form: Form, key: string): Field {
-    const field = form.fields.get(key) ?? wildField(form, ...this.#host.split(key));
+    const field = form.fields.get(key) ?? wildField(form, ...this.#split(form, key, key));
     return field.max > 0 ? field : this.#refuseKey(form, key);
+  }
+
+  #split(form: Form, key: string, name: string): ExpandedName {
+    return this.#host.split(name) ?? this.#refuseKey(form, key);
   }
 
   #refuseKey(form: Form, key: string): never {
@@ -122,15 +136,20 @@ export class Splitter implements ValueSplitter {
 
   /** The validator would find these too, but would blame the next element. */
   #checkRequired({ attributes, children }: Parts, form: Form, isNil: boolean): void {
-    const missing = (key: string) => this.#host.refuse("field-missing", { key }, key);
     for (const [name, { required }] of form.attributes) {
       const key = required && this.#host.attributePrefix + name;
-      if (key && !attributes.some((part) => part.key === key)) missing(key);
+      if (key && !attributes.some((part) => part.key === key)) this.#missing(key);
     }
     for (const field of isNil ? [] : form.required) {
       const value = children.find((part) => part.field === field)?.value;
-      if (value === undefined || (field.max > 1 && Array.isArray(value) && value.length === 0)) missing(field.key);
+      if (value === undefined || (field.max > 1 && Array.isArray(value) && value.length === 0)) {
+        this.#missing(field.key);
+      }
     }
+  }
+
+  #missing(key: string): never {
+    return this.#host.refuse("field-missing", { key }, key);
   }
 
   #textOf(type: SimpleType | null | undefined, value: unknown, key: string | null): string {
