@@ -38,9 +38,10 @@ export type XmlErrorCode =
 
 /**
  * Messages in another language, with `{name}` placeholders. The entry `position` joins a message to its place, and is
- * `{message} (line {line}, column {column})` in English. The entry `or` is the last word in a list of alternatives.
+ * `{message} (line {line}, column {column})` in English. The entry `or` is the last word in a list of alternatives,
+ * and `nothing` stands for an empty one.
  */
-export type XmlMessages = Partial<Record<XmlErrorCode | "position" | "or", string>>;
+export type XmlMessages = Partial<Record<XmlErrorCode | "position" | "or" | "nothing", string>>;
 
 /** The values for a message's placeholders. */
 export type XmlErrorDetails = Readonly<Record<string, string | number>>;

@@ -40,6 +40,6 @@ export function listTags(a: Assessment, choices: readonly Choice[]): string {
     shown = [...new Set([...choices.slice(0, 4), closest ?? choices[0], null, choices.at(-1)!])];
   }
   const tags = shown.map((choice) => choice ? `<${nameOf(a, choice)}>` : "…");
-  const last = tags.pop() ?? "-";
+  const last = tags.pop() ?? a.host.messages?.nothing ?? "nothing";
   return tags.length > 0 ? `${tags.join(", ")} ${a.host.messages?.or ?? "or"} ${last}` : last;
 }

@@ -82,6 +82,13 @@ Deno.test("a long list keeps its start, the nearest spelling and the required el
   assertEquals(reasonsOf(schema, "<r><g/></r>", { messages }), ["<r> endet zu früh; erwartet: <last>"]);
 });
 
+Deno.test("where no content can be valid, nothing is expected", () => {
+  assertEquals(reasonsOf(schemaOf(rootOf("<x:choice/>")), "<r/>"), ["<r> ends too early; expected nothing"]);
+  assertEquals(reasonsOf(schemaOf(""), "<r/>", { messages: { nothing: "nichts" } }), [
+    "<r> is not declared in the schema; expected nichts",
+  ]);
+});
+
 Deno.test("a wrong namespace declaration is one error, however many elements it moves", () => {
   const schema = schemaOf(rootOf(model("sequence", "a b c")), 'targetNamespace="u"');
   assertEquals(reasonsOf(schema, "<r><a/><b/><c/></r>"), ['<r> has the namespace ""; expected "u"']);
