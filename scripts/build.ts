@@ -19,7 +19,8 @@ const COMMAND = "cli/main.ts";
  */
 const CHUNKS: Record<string, string[]> = {
   scanner: [ENTRIES["./lite"], ENTRIES["./scanner"], ENTRIES["./dtd"], ENTRIES["./transcode"]],
-  write: [ENTRIES["./sax"], ENTRIES["./write"]],
+  // The walks are here so that a bundle of `/schema`, which validates trees with them, needs nothing of the DOM's chunk.
+  write: [ENTRIES["./sax"], ENTRIES["./write"], "dom/tree/_tree.ts"],
   dom: [ENTRIES["./dom"]],
   jobs: [ENTRIES["."]],
   schema: [ENTRIES["./schema"]],
