@@ -7,7 +7,7 @@ import { XmlError, type XmlErrorDetails, type XmlErrorOptions } from "../core/er
 export const READ_MESSAGES: MessageTable<ReadCode> = {
   syntax: {
     "html-not-xml": "This looks like an HTML page, not XML: {cause}",
-    "html-entity": "{reference} is an HTML entity, which XML does not predefine; lenient reads the document",
+    "html-entity": "{reference} is an HTML entity, which is not declared in XML; lenient reads the document",
     "surrogate-pair-reference": "{reference} is read as one character",
     "bare-less-than": '"<" starts no markup',
     "attribute-without-value": "An attribute of <{name}> has no value",
@@ -36,7 +36,7 @@ export const READ_MESSAGES: MessageTable<ReadCode> = {
     "http-status": "Cannot read {url}: HTTP status {status}",
   },
   usage: {
-    "invalid-default": 'A validator cannot add the attribute "{name}": it is not a name, or its prefix is not declared',
+    "invalid-default": 'The attribute "{name}" to add is not a name, or its prefix is not declared',
     "misplaced-validator-call": "A validator can call {method} only during {type}",
     "async-resolver": "resolve gave a promise or a stream for {url}, but the parse is synchronous",
   },

@@ -13,6 +13,6 @@ export const LIMIT = {
 export const USAGE = {
   "invalid-source": "Cannot read XML from {found}; pass {expected}",
   "invalid-chunk": "The source gave {found} as a chunk; chunks must be all Uint8Arrays or all strings",
-  "source-in-use": "The source is locked or was already read; a stream or body can be read only once",
+  "source-in-use": "The source is locked or was already read; a stream can be read only once",
   "invalid-option": "The option {name} must be {expected}",
 };

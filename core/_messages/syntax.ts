@@ -10,7 +10,7 @@ export const SYNTAX = {
   "unknown-markup": 'Expected a comment, a CDATA section or a DOCTYPE after "<!"',
   "misplaced-doctype": "There may be only one DOCTYPE, before the root element",
   "space-before-declaration": "White space must not come before the XML declaration; lenient reads the document",
-  "misplaced-declaration": "<?{target} is reserved for the XML declaration, in lower case at the very start",
+  "misplaced-declaration": "<?{target} is reserved for the XML declaration, in lower case at the start",
   "malformed-declaration": "Expected {expected} in the XML declaration",
   "invalid-declaration-value": '"{value}" is not a valid value for {name} in the XML declaration',
   "unexpected-character": "Expected {expected}, but found {found}",
