@@ -49,8 +49,8 @@ export function settingsOf(options: ParseOptions, hooks: Hooks, features: Featur
     check(!options[name] || typeof options[name] === "function", name, "a function");
   }
   check(!entities || isRecordOfStrings(entities), "entities", "a record of strings");
-  check(!options.fragment || !hooks.oneDocument, "fragment", "false here, because the result is one document");
-  check(!options.decompress || !hooks.sync, "decompress", "false here, because inflating has to wait");
+  check(!options.fragment || !hooks.oneDocument, "fragment", "false, as the result is one document");
+  check(!options.decompress || !hooks.sync, "decompress", "false, as the parse is synchronous");
 
   const merged: Limits = limits ? { ...DEFAULT_LIMITS } : DEFAULT_LIMITS;
   for (const [name, limit] of limits ? Object.entries(limits) : []) {
