@@ -65,7 +65,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
     } else {
       // Text that is one slice, up to the next "<".
       let value: string | null = null;
-      let ignorable = open.holdsElements;
+      let ignorable = open.elementContent;
       if (byte === Byte.CR) byte = bytes[++p];
       if (byte === Byte.LF) {
         const first = ++p;

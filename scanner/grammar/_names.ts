@@ -209,7 +209,7 @@ function checkName(s: Scanner, name: string, from: number, to: number): void {
     throw from === s.input.pos + 1 && s.open.depth >= 0 ? s.withHint(error, "expected-name") : error;
   }
   if (valid < name.length) {
-    throw s.errorInToken("invalid-name-character", to, { found: describeChar(name, valid) }, valid - name.length);
+    throw s.tokenError("invalid-name-character", to, { found: describeChar(name, valid) }, valid - name.length);
   }
-  if (s.settings.namespaces && !isQName(name)) throw s.errorInToken("invalid-qualified-name", from, { name });
+  if (s.settings.namespaces && !isQName(name)) throw s.tokenError("invalid-qualified-name", from, { name });
 }
