@@ -60,7 +60,7 @@ export class EntityDecoder extends Decoder {
     // 0xFF is far likelier to be binary data than a letter, and then so is the rest, unless something announced text.
     this.#isBinary ||= text === "ÿ" && !this.isAnnounced && !this.#hasWindows1252;
     if (option || this.#isBinary) return { code: "not-utf-8", details: { text } };
-    if (!lenient) return { code: "not-utf-8", details: { text, repair: "that" } };
+    if (!lenient) return { code: "not-utf-8", details: { text, repair: "windows-1252" } };
     if (this.#hasWindows1252) return { text };
     this.#hasWindows1252 = true;
     return { code: "read-as-windows-1252", decode: withWordEnds(this.find("UTF-8")!.decode) };

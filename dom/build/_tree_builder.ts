@@ -82,9 +82,10 @@ export class TreeBuilder implements Sink {
     const state = this.#state;
     if (!ignorable && parent._first === null && parent._state === state && !this.#document._watched) {
       parent._first = value || null;
-    } else {this.#append(
-        this.#document._newText(ignorable ? sharedState(this.#document, state.flags | IGNORABLE) : state, value),
-      );}
+    } else {
+      const own = ignorable ? sharedState(this.#document, state.flags | IGNORABLE) : state;
+      this.#append(this.#document._newText(own, value));
+    }
     this.#open = TEXT;
   }
 

@@ -134,7 +134,7 @@ Deno.test("bad UTF-8 is shown, with advice where it helps", () => {
   const message = (bytes, text) => messageOf(expect(bytes, {}, text).problems[0]);
   assertEquals(
     message(join("<a>caf\xe9</a>"), "<a>caf[not-utf-8!]"),
-    '0xE9 is not valid in UTF-8 and looks like windows-1252 ("é"), so pass encoding; lenient reads it as that',
+    '0xE9 is not valid in UTF-8 and looks like windows-1252 ("é"), so pass encoding; lenient reads it as windows-1252',
   );
   assertStringIncludes(message(join("<a>\x81"), "<a>[invalid-bytes!]"), "0x81 is not valid in UTF-8; lenient");
   message(join("\xef\xbb\xbf<a>\xe9<"), "<a>[invalid-bytes!]");
