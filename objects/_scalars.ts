@@ -47,7 +47,7 @@ export function notText(value: unknown): XmlError {
 }
 
 /** Unlike `instanceof`, this also knows the objects of another realm. */
-function kindOf(value: unknown): string {
+export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 

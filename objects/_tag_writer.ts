@@ -60,15 +60,7 @@ export class TagWriter {
 
   /** The key of the attribute that `write` threw this error for, if it was for one. */
   blame(error: unknown): string | undefined {
-    if (!(error instanceof XmlError)) return;
-    const { character, prefix, name: refused } = error.details;
-    return this.#keys().slice(1).find((key, i) => {
-      const { name } = this.#attribute(key, i);
-      if (prefix !== undefined) return name === declarationOf(`${prefix}`);
-      if (character === undefined) return refused === name || refused === JSON.stringify(name);
-      const text = error.code === "write-bad-character" ? this.#values[i] : name;
-      return [...text].some((char) => formatCodePoint(char.codePointAt(0)!) === character);
-    });
+    return this.#keys().slice(1).find((key, i) => isToBlame(this.#attribute(key, i), error));
   }
 
   #extend(shape: Shape, key: string): Shape {
@@ -109,6 +101,16 @@ export class TagWriter {
     for (let shape = this.#shape; shape.before !== null; shape = shape.before) keys.push(shape.key);
     return keys.reverse();
   }
+}
+
+/** Whether the markup threw this error for this attribute of a start tag. */
+export function isToBlame({ name, value }: WritableAttribute, error: unknown): boolean {
+  if (!(error instanceof XmlError)) return false;
+  const { character, prefix, name: refused } = error.details;
+  if (prefix !== undefined) return name === declarationOf(`${prefix}`);
+  if (character === undefined) return refused === name || refused === JSON.stringify(name);
+  const text = error.code === "write-bad-character" ? value : name;
+  return [...text].some((char) => formatCodePoint(char.codePointAt(0)!) === character);
 }
 
 function expandedName(key: string): { name: string; uri: string | undefined } {

@@ -7,6 +7,7 @@ import type { StartElementEvent, XmlAttribute, XmlEvent } from "../../core/event
 import { NEW_VALIDATOR, type ValidatingSchema } from "../../core/schema.ts";
 import type { Markup } from "../../write/_markup.ts";
 import { type KeyPath, withKeyPath } from "../_key_path.ts";
+import { isToBlame } from "../_tag_writer.ts";
 import type { Namespaces } from "./_namespaces.ts";
 import type { BoundField } from "./_parts.ts";
 
@@ -47,7 +48,12 @@ export class Output implements ValidatorHost {
         attributes.find((each) => each.uri === uri && each.localName === name)?.value ?? null,
     };
     this.#validator.check(event as StartElementEvent);
-    this.markup.startElement(name, uri, attributes);
+    try {
+      this.markup.startElement(name, uri, attributes);
+    } catch (error) {
+      const blamed = attributes.find((attribute) => isToBlame(attribute, error));
+      throw blamed ? this.located(error as XmlError, this.attributeKeys.get(blamed.name)) : error;
+    }
     if (this.attributeKeys.size > 0) this.attributeKeys.clear();
   }
 

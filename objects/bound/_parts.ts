@@ -59,7 +59,9 @@ export interface ValueSplitter {
 export interface SplitterHost extends Form {
   isRecord(value: unknown): value is Fields;
   /** The texts that a value other than a string may have, with the usual one first. None if it has no text. */
-  spellings(value: unknown, primitive: string | null | undefined): Iterable<string>;
+  spellings(value: unknown, primitive: string | null | undefined, isSpeltOut: boolean): Iterable<string>;
+  /** The namespace that a value may mean by this prefix. */
+  lookupNamespace(prefix: string | null): string | null;
   /** The parts of a key that a wildcard may match, or `null` if none may. */
   split(key: string): ExpandedName | null;
   /** The parts of `{uri}name`, `prefix:name` or `name`. */

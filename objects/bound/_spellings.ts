@@ -1,34 +1,72 @@
 /** The texts of values that are not strings. */
-import { scalarText } from "../_scalars.ts";
+import { kindOf, scalarText } from "../_scalars.ts";
 
 const MOST_PADDING = 20;
 
+/** What each of these types keeps of the year, month, day and time of a `dateTime`. */
+const DATE_PARTS: Readonly<Record<string, string>> = {
+  date: "$1-$2-$3",
+  time: "$4Z",
+  gYear: "$1",
+  gYearMonth: "$1-$2",
+  gMonth: "--$2",
+  gMonthDay: "--$2-$3",
+  gDay: "---$3",
+};
+
 /**
- * The usual spelling of a value of a `primitive` type, and then others: a `Date` may be meant for a date or a time,
- * and a pattern may ask for `1`, `007.50` or `1.0E-2`.
+ * The usual spelling of a value of a `primitive` type, and then others that this type reads as the same value, such as
+ * `1`, `007.50` or `1.0E-2`. A string is a different one in each spelling, so it gets others only if the type
+ * `isSpeltOut` by a pattern or an enumeration.
  */
-export function* spellings(value: unknown, primitive: string | null | undefined): Generator<string> {
-  if (value instanceof Uint8Array && primitive === "hexBinary") {
-    yield Array.from(value, (byte) => byte.toString(16).padStart(2, "0")).join("").toUpperCase();
+export function* spellings(
+  value: unknown,
+  primitive: string | null | undefined,
+  isSpeltOut: boolean,
+): Generator<string> {
+  const isFloat = primitive === "float" || primitive === "double";
+  if (isFloat && typeof value === "number") {
+    if (Object.is(value, -0)) yield "-0";
+    if (!Number.isFinite(value)) yield `${value}`.replace("Infinity", "INF");
   }
-  if (Object.is(value, -0) && primitive !== "decimal") yield "-0";
-  const text = scalarText(value) ?? (typeof value === "number" ? `${value}`.replace("Infinity", "INF") : null);
-  if (text === null) return;
-  yield text;
-  if (typeof value === "boolean") yield value ? "1" : "0";
-  else if (value instanceof Date) {
-    for (const whole of [text, text.replace(".000", "")]) yield* [whole, ...whole.split("T")];
-  } else if (typeof value === "number" || typeof value === "bigint") {
-    const [, minus, whole = "", fraction = ""] = /^(-?)(\d+)\.?(.*)/.exec(text) ?? [];
-    for (let places = fraction.length; whole && places <= MOST_PADDING; places++) {
-      for (let width = whole.length; width <= MOST_PADDING; width++) {
-        const digits = whole.padStart(width, "0") + (places ? "." + fraction.padEnd(places, "0") : "");
-        yield* minus ? [minus + digits] : [digits, "+" + digits];
+  if (primitive === "hexBinary" && kindOf(value) === "Uint8Array") {
+    const digits = Array.from(value as Uint8Array, (byte) => byte.toString(16).padStart(2, "0")).join("");
+    return yield* [digits.toUpperCase(), digits];
+  }
+  const text = scalarText(value);
+  if (text === undefined) return;
+  const isFree = isSpeltOut && (primitive === "string" || primitive === null);
+  if (kindOf(value) === "Date") {
+    // A union has no primitive type, and takes as much of the date as any of its members can.
+    const shorter = isFree || primitive === null ? ["date", "time", "gYearMonth"] : [];
+    for (const kind of [primitive ?? "", ...shorter]) {
+      const parts = DATE_PARTS[kind] ?? "$&";
+      const usual = text.replace(/^(.+)-(\d\d)-(\d\d)T(.*)Z/, parts);
+      for (const each of [usual, usual.replace(".000", "")]) {
+        yield* [each, each.replace(/Z?$/, "Z"), each.replace(/Z?$/, "+00:00")];
       }
     }
-    for (let places = 0; places <= MOST_PADDING; places++) {
-      const scientific: string = Number(value).toExponential(places).toUpperCase().replace("+", "");
-      if (Number(scientific) === value) yield scientific;
+    return;
+  }
+  yield text;
+  if (typeof value === "boolean") {
+    if (isFree || primitive === "boolean") yield value ? "1" : "0";
+  } else if (typeof value === "number" || typeof value === "bigint") {
+    if (isFree || isFloat || primitive === "decimal" || primitive === "gYear") yield* padded(value, text);
+  }
+}
+
+function* padded(value: number | bigint, text: string): Generator<string> {
+  const [, minus, whole, fraction] = /^(-?)(\d+)\.?(.*)/.exec(text)!;
+  for (const sign of minus ? [minus] : ["", "+"]) {
+    for (let places = fraction.length; places <= MOST_PADDING; places++) {
+      for (let width = whole.length; width <= MOST_PADDING; width++) {
+        yield sign + whole.padStart(width, "0") + (places ? "." + fraction.padEnd(places, "0") : "");
+      }
     }
+  }
+  for (let places = 0; places <= MOST_PADDING; places++) {
+    const scientific = Number(value).toExponential(places).toUpperCase().replace("+", "");
+    if (Number(scientific) === value) yield scientific;
   }
 }

@@ -1,6 +1,6 @@
 /** Looks through a value before it is written, so that the root can declare every namespace. */
 import { XmlError } from "../../core/errors.ts";
-import { isList, type List } from "../_scalars.ts";
+import { isList, kindOf, type List } from "../_scalars.ts";
 import type { Namespaces } from "./_namespaces.ts";
 import type { BoundField, ValueSplitter } from "./_parts.ts";
 
@@ -9,7 +9,8 @@ const DEEPEST = 1000;
 
 /** Whether the value under a field's key holds several elements. The array of a list type does not. */
 export function isRepeated(field: BoundField, value: unknown): value is List {
-  return field.max > 1 && isList(value) && !(value instanceof Uint8Array);
+  if (field.max <= 1 || !isList(value)) return false;
+  return Array.isArray(value) || (kindOf(value) !== "Uint8Array" && kindOf(value) !== "String");
 }
 
 export function survey(splitter: ValueSplitter, namespaces: Namespaces, root: BoundField, value: unknown): void {

@@ -42,6 +42,7 @@ export class BoundWriter implements Producer {
       ...form,
       isRecord,
       spellings,
+      lookupNamespace: (prefix) => prefix && (namespaces.resolve(prefix + ":")?.[0] ?? null),
       split: splitKey,
       resolve: (name, key) =>
         namespaces.resolve(name) ?? refuse("field-unbound-prefix", { found: describe(name) }, key),

@@ -14,7 +14,7 @@ import { xsiTypeOf } from "../validate/_xsi.ts";
 import { documentFormOf, type Field, type Form, formOf, formOfSkipped, wildField } from "./_form.ts";
 
 /** For telling the members of a union apart before any prefix is declared. */
-const ANY_PREFIX = { lookupNamespace: () => "" };
+export const ANY_PREFIX = { lookupNamespace: () => "" };
 const HOLDS_NAMES = HOLDS_QNAME | HOLDS_NOTATION;
 
 export class Splitter implements ValueSplitter {
@@ -45,7 +45,7 @@ export class Splitter implements ValueSplitter {
     const typeKey = attributePrefix + "xsi:type";
     const type = typeName == null
       ? declaration?.type ?? anyType()
-      : findType(this.#schema, ...host.resolve(String(typeName), typeKey)) ??
+      : (typeof typeName === "string" && findType(this.#schema, ...host.resolve(typeName, typeKey))) ||
         host.refuseValue(typeName, "the {uri}name of a type", typeKey);
     const form = field.skipped ? formOfSkipped() : formOf(type);
     const parts: Parts = { attributes: [], children: [], start: planOf(form.type).start, text: "", textKey: null };
@@ -156,7 +156,8 @@ export class Splitter implements ValueSplitter {
     const host = this.#host;
     if (typeof value === "string") {
       if (!type || !(type.holds & HOLDS_NAMES)) return value;
-      const member = memberTypeOf(type, value, ANY_PREFIX);
+      // `{uri}name` will have a prefix, so one that is always bound stands in. With an unknown prefix it is no name.
+      const member = memberTypeOf(type, value.replace(/\{[^{}]*\}/g, "xml:"), host);
       const text = normalize(value, "collapse");
       if (member.itemType) return this.#textOf(member, itemsOf(text), key);
       return member.holds & HOLDS_NAMES ? host.qualify(...host.resolve(text, key)) : value;
@@ -169,9 +170,16 @@ export class Splitter implements ValueSplitter {
       }).join(" ");
     }
     let usual;
-    for (const text of host.spellings(value, type?.primitive)) {
-      if (!type || isValid(type, text, ANY_PREFIX)) return text;
-      usual ??= text;
+    for (const each of [type, ...type?.memberTypes ?? []]) {
+      for (const text of host.spellings(value, each?.primitive, !!(each?.facets.pattern ?? each?.facets.enumeration))) {
+        if (!type) return text;
+        usual ??= text;
+        if (!isValid(type, text, ANY_PREFIX)) continue;
+        // The member of a union that takes this text must not read it as another value: 1 as true, or base64 as hex.
+        const member = memberTypeOf(type, text, ANY_PREFIX);
+        if (member.primitive === "boolean" && typeof value !== "boolean") continue;
+        if (member === each || (each === type && member.primitive !== "hexBinary")) return text;
+      }
     }
     return usual ?? host.refuseValue(value, type ? `a value of ${nameOf(type)}` : "text", key);
   }

@@ -1,7 +1,8 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { parseObjectSync, stringify, stringifyToStream, validateSync, XmlError } from "../../../mod.ts";
-import { element, MANY, refusalOf, rootOf, schemaOf, sequence } from "./_support.js";
+import { assertBound, element, MANY, refusalOf, rootOf, schemaOf, sequence } from "./_support.js";
 
 const ORDER = schemaOf(
   '<x:simpleType name="Ints"><x:list itemType="x:int"/></x:simpleType>' +
@@ -36,6 +37,7 @@ Deno.test("a wrong object is an error with the path of its key", () => {
     [order({ a: undefined }), "unexpected-element r.line[0]"],
     [order({ a: undefined, b: "" }), "field-empty r.b"],
     [order({ a: "\0" }), "write-bad-character r.a"],
+    [line({ "@xsi:type": Object.create(null) }), "field-wrong-kind r.line[1].@xsi:type"],
     [order({ a() {} }), "field-wrong-kind r.a"],
     [order({ ints: ["1 2"] }), "field-wrong-kind r.ints"],
     [order({ line: (async function* () {})() }), "object-async r.line"],
@@ -49,10 +51,19 @@ Deno.test("a wrong object is an error with the path of its key", () => {
   );
 });
 
+Deno.test("an attribute that cannot be written is named in the path", () => {
+  const schema = schemaOf(element("r", "anyType"));
+  assertEquals(refusalOf(schema, { r: { "@a": "x", "@{urn:o}b": "\0" } }), "write-bad-character r.@{urn:o}b");
+  assertEquals(refusalOf(schema, { r: { "@a": "x", "@b c": "y" } }), "write-bad-name r.@b c");
+});
+
+const simple = (content) => `<x:element name="r"><x:simpleType>${content}</x:simpleType></x:element>`;
+const restricted = (base, facet, value) =>
+  simple(`<x:restriction base="x:${base}"><x:${facet} value="${value}"/></x:restriction>`);
+const patterned = (base, pattern) => restricted(base, "pattern", pattern);
+const unionOf = (members) => simple(`<x:union memberTypes="${members.replace(/\w+/g, "x:$&")}"/>`);
+
 Deno.test("values are spelt as their type needs", () => {
-  const patterned = (base, pattern) =>
-    `<x:element name="r"><x:simpleType><x:restriction base="x:${base}"><x:pattern value="${pattern}"/></x:restriction>
-    </x:simpleType></x:element>`;
   const date = new Date("2025-01-31T10:00:00Z");
   const cases = [
     [element("r", "date"), date, "2025-01-31"],
@@ -65,8 +76,57 @@ Deno.test("values are spelt as their type needs", () => {
     [patterned("int", "\\d{3}"), 7, "007"],
     [patterned("decimal", "-\\d+\\.\\d\\d"), -7.5, "-7.50"],
     [patterned("double", "\\d\\.\\dE-\\d"), 0.01, "1.0E-2"],
+    [element("r", "time"), date, "10:00:00.000Z"],
+    [element("r", "gYear"), date, "2025"],
+    [element("r", "gYearMonth"), date, "2025-01"],
+    [element("r", "gMonthDay"), date, "--01-31"],
+    [element("r", "gMonth"), date, "--01"],
+    [element("r", "gDay"), date, "---31"],
+    [patterned("date", ".*Z"), date, "2025-01-31Z"],
+    [patterned("dateTime", "[^.]*\\+.*"), date, "2025-01-31T10:00:00+00:00"],
+    [patterned("hexBinary", "[a-f]*"), new Uint8Array([255]), "ff"],
+    [patterned("string", ".{3}"), 7, "007"],
+    [patterned("string", "\\+\\d"), 7, "+7"],
+    [patterned("string", "[\\d\\-]*"), date, "2025-01-31"],
+    [restricted("token", "enumeration", "1"), true, "1"],
+    [element("r", "string"), -0, "0"],
+    [element("r", "boolean"), 1, "1"],
+    [unionOf("gYear date dateTime"), date, "2025-01-31T10:00:00.000Z"],
+    [unionOf("gYear gYearMonth date"), date, "2025-01-31"],
+    [unionOf("hexBinary int"), new Uint8Array([0, 0, 0]), "000000"],
+    [unionOf("int double"), -Infinity, "-INF"],
   ];
   for (const [body, r, text] of cases) assertEquals(stringify({ r }, { schema: schemaOf(body) }), `<r>${text}</r>`);
+});
+
+Deno.test("a value is not changed into another to make it fit", () => {
+  const cases = [
+    [restricted("string", "minLength", 3), 7, "value-too-short"],
+    [restricted("string", "maxLength", 12), new Date(0), "value-too-long"],
+    [restricted("string", "maxLength", 1), true, "value-too-long"],
+    [element("r", "hexBinary"), 255, "value-malformed"],
+    [element("r", "base64Binary"), 123, "value-malformed"],
+    [element("r", "int"), true, "value-malformed"],
+    [element("r", "string"), NaN, "field-wrong-kind"],
+    [element("r", "anyType"), Infinity, "field-wrong-kind"],
+  ];
+  for (const [body, r, code] of cases) assertEquals(refusalOf(schemaOf(body), { r }), `${code} r`);
+});
+
+Deno.test("the value of a union is written so that the same member reads it", () => {
+  assertBound(schemaOf(unionOf("boolean int")), "<r>+1</r>", { r: 1 });
+  assertBound(schemaOf(unionOf("boolean double")), "<r>0.0</r>", { r: 0 });
+  assertBound(schemaOf(unionOf("boolean int")), "<r>1</r>", { r: true });
+  const schema = schemaOf(unionOf("QName anyURI"));
+  assertEquals(assertBound(schema, "<r>urn:a</r>", { r: "urn:a" }), "<r>urn:a</r>");
+  assertEquals(assertBound(schema, '<r xmlns:p="u">p:a</r>', { r: "{u}a" }), '<r xmlns:ns1="u">ns1:a</r>');
+  assertEquals(refusalOf(schemaOf(unionOf("QName int")), { r: "p:a" }), "field-unbound-prefix r");
+});
+
+Deno.test("bytes and dates of another realm are single values", () => {
+  const schema = schemaOf(rootOf(sequence(element("h", "hexBinary", MANY), element("d", "date"))));
+  const [h, d] = runInNewContext("[new Uint8Array([16, 32]), new Date(0)]");
+  assertEquals(stringify({ r: { h, d } }, { schema }), "<r><h>1020</h><d>1970-01-01</d></r>");
 });
 
 /** The schema of a model in DTD syntax over one-letter names, with counts in braces. */
