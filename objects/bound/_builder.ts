@@ -47,6 +47,8 @@ export class BoundBuilder {
   readonly #forms: FormReader;
   readonly #host: BuilderHost;
   readonly #attributeKeys: Prefixer;
+  /** The arrays of fields that must not repeat but did, to tell them from the values of list types. */
+  readonly #repeats = new WeakSet<unknown[]>();
   #frame = new Frame(null);
   /** The text since the last tag. */
   #run = "";
@@ -182,8 +184,11 @@ export class BoundBuilder {
     if (!follows) this.#host.orderLost(depth, key);
     // A field that cannot repeat comes here only in an invalid document, of which nothing is to be lost either.
     const earlier = object[key];
-    if (Array.isArray(earlier)) (parent.list = earlier).push(value);
-    else put(object, key, parent.list = [earlier, value]);
+    if (Array.isArray(earlier) && (field.max > 1 || this.#repeats.has(earlier))) (parent.list = earlier).push(value);
+    else {
+      put(object, key, parent.list = [earlier, value]);
+      this.#repeats.add(parent.list);
+    }
   }
 
   #kept(text: string): string {

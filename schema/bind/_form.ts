@@ -203,5 +203,7 @@ export function wildField(form: Form, uri: string | null, name: string): Field {
     field.first = Math.min(field.first, first);
     field.last = Math.max(field.last, last);
   }
+  // Under the key of a declared field, it goes into that one's array.
+  if (field.max > 0 && form.fields.has(field.key)) field.max = Infinity;
   return field;
 }

@@ -178,3 +178,19 @@ Deno.test("selectObjects gives typed matches by any path, and those before an er
   }, XmlError);
   assertEquals(seen, [1]);
 });
+
+Deno.test("with onInvalid, a list that repeats against the schema keeps its values apart", () => {
+  const schema = schemaOf(rootOf(sequence(element("l", "x:NMTOKENS"))));
+  const value = parseObjectSync("<r><l>a b</l><l>c</l><l>d</l></r>", { schema, onInvalid() {} });
+  assertEquals(value, { r: { l: [["a", "b"], ["c"], ["d"]] } });
+});
+
+Deno.test("a declared key with its namespace is an array also when only a wildcard matches it", () => {
+  const optional = (form) => element("a", "int", `form="${form}" minOccurs="0"`);
+  const any = '<x:any namespace="urn:t" processContents="lax"/>';
+  const schema = schemaOf(
+    rootOf(sequence(any, optional("qualified"), optional("unqualified"))),
+    'targetNamespace="urn:t"',
+  );
+  assertBound(schema, '<r xmlns="urn:t"><a>1</a></r>', { r: { "{urn:t}a": ["1"] } });
+});
