@@ -3,10 +3,11 @@ import type { ComplexType, Particle, SchemaComponents, TypeDefinition, Wildcard 
 import { keyOf, XSD_NAMESPACE } from "../_names.ts";
 import { anyType, isDerived } from "../_types.ts";
 import { wildcardAllows } from "../_wildcards.ts";
-import type { SimpleType } from "../datatypes/mod.ts";
+import { memberTypeOf, normalize, type SimpleType } from "../datatypes/mod.ts";
 import { parseDouble } from "../datatypes/primitives/_float.ts";
 import { type Field, type Form, formOf, occurrencesOf } from "./_form.ts";
 import { kindOf } from "./_reader.ts";
+import { ANY_PREFIX } from "./_splitter.ts";
 import type { GenerateTypesOptions } from "./generate_types.ts";
 
 /** Each alternative of a choice rules out the keys of the others, which takes room in the square of their number. */
@@ -74,13 +75,18 @@ export class Declarations {
     }
     if (!nillable) return value;
     if (!hasAttributes) return `${value} | null`;
-    const attributes = `K extends \`${this.#attributePrefix.replace(/[`$\\]/g, "\\$&")}\${string}\` ? K : never`;
+    const prefix = this.#attributePrefix;
+    const notText = this.#textKey.startsWith(prefix) ? `K extends ${quote(this.#textKey)} ? never : ` : "";
+    // With no prefix, the attributes cannot be told from the children, which a nil element lacks.
+    const attributes = `[K in keyof T as ${notText}K extends \`${inTemplate(prefix)}\${string}\` ? K : never]${
+      prefix ? "" : "?"
+    }`;
     const nil = this.#declare(
       "Nil",
       "Nil",
       "A nil element that has attributes.",
       (name) =>
-        `type ${name}<T> = T extends object\n  ? { [K in keyof T as ${attributes}]: T[K] } & { ${
+        `type ${name}<T> = T extends object\n  ? { ${attributes}: T[K] } & { ${
           property(this.#textKey)
         }: null }\n  : never;`,
     );
@@ -102,10 +108,14 @@ export class Declarations {
 
   /** The values of an element whose `xsi:type` names `type`. The declared type needs none. */
   #variants(type: ComplexType, isDeclared: boolean): string[] {
-    const { isText } = formOf(type);
-    const value = this.#type(type, "");
+    const form = formOf(type);
+    const { isText } = form;
     const key = property(this.#attributePrefix + "xsi:type") + (isDeclared && !isText ? "?" : "");
     const tag = `${key}: ${quote(keyOf(type.uri, type.name!))}`;
+    // The declaration of an empty type rules out every key, and so would this one.
+    const keys = form.fields.size + form.wildcards.size + form.attributes.size;
+    if (keys === 0 && !form.takesText && !form.attributeWildcard) return [`{ ${tag} }`];
+    const value = this.#type(type, "");
     if (!isText) return [`${value} & { ${tag} }`];
     return [`{ ${tag}; ${property(this.#textKey)}: ${value} }`, ...isDeclared ? [value] : []];
   }
@@ -179,12 +189,17 @@ export class Declarations {
     );
   }
 
-  #values(type: SimpleType): string[] {
-    const { itemType, memberTypes, primitive, builtIn, facets: { enumeration } } = type;
+  #values(type: SimpleType, values = type.facets.enumeration?.values ?? []): string[] {
+    const { itemType, memberTypes, primitive, builtIn } = type;
     if (itemType) return [arrayOf(this.#simple(itemType))];
-    if (memberTypes.length > 0) return [...new Set(memberTypes.map((member) => this.#simple(member)))];
+    if (memberTypes.length > 0) {
+      const listed = values.flatMap((value) => {
+        const member = memberTypeOf(type, value, ANY_PREFIX);
+        return this.#values(member, member === type ? [] : [normalize(value, member.whiteSpace)]);
+      });
+      return [...new Set(values.length > 0 ? listed : memberTypes.map((member) => this.#simple(member)))];
+    }
     const kind = kindOf(type, this.#numbers);
-    const values = enumeration?.values ?? [];
     if (kind === "number") {
       const numbers = values.map(parseDouble);
       return values.length > 0 && numbers.every(Number.isFinite) ? [...new Set(numbers.map(String))] : [kind];
@@ -219,8 +234,12 @@ function union(types: readonly string[]): string {
 
 /** The type of the keys that a wildcard allows. A name with no namespace has no braces. */
 function keyPattern(prefix: string, wildcard: Wildcard): string {
-  const pattern = prefix.replace(/[`$\\]/g, "\\$&") + (wildcardAllows(wildcard, null) ? "" : "{${string}}");
+  const pattern = inTemplate(prefix) + (wildcardAllows(wildcard, null) ? "" : "{${string}}");
   return pattern ? `\`${pattern}\${string}\`` : "string";
+}
+
+function inTemplate(text: string): string {
+  return text.replace(/[`$\\]/g, "\\$&");
 }
 
 function comment(text: string | null, indent: string): string {

@@ -32,8 +32,10 @@ export interface GenerateTypesOptions {
  */
 export function generateTypes(schema: Schema, options: GenerateTypesOptions = {}): string {
   const components = schema as SchemaComponents | null;
-  if (!components?.mainNamespaces) {
-    throw new XmlError("invalid-option", { name: "schema", expected: "a Schema from compileSchema" });
+  if (!components?.mainNamespaces) refuse("schema", "a Schema from compileSchema");
+  if (!Array.isArray(options.roots ?? [])) refuse("roots", "an array of names");
+  for (const name of ["attributePrefix", "textKey"] as const) {
+    if (options[name] !== undefined && typeof options[name] !== "string") refuse(name, "a string");
   }
   const all = [...documentFormOf(components).fields.values()];
   // A schema that adds to another's substitution groups, as an extension of KML does, is for that one's documents.
@@ -44,8 +46,11 @@ export function generateTypes(schema: Schema, options: GenerateTypesOptions = {}
   const own = all.filter((field) => uris.has(field.uri));
   const roots = options.roots?.map((key) => {
     const root = all.find((field) => field.key === key || field.declaration!.key === key);
-    if (!root) throw new XmlError("invalid-option", { name: "roots", expected: `global elements, unlike "${key}"` });
-    return root;
+    return root ?? refuse("roots", `global elements, unlike "${key}"`);
   });
   return new Declarations(components, options).of(roots ?? (own.length > 0 ? own : all));
+}
+
+function refuse(name: string, expected: string): never {
+  throw new XmlError("invalid-option", { name, expected });
 }

@@ -71,4 +71,34 @@ Deno.test("the options choose numbers, keys and roots", () => {
   assertStringIncludes(generateTypes(schema, { roots: ["{urn:a}a", "b"] }), "Root = { a: number } | { b: string };");
   assertThrows(() => generateTypes(schema, { roots: ["c"] }), XmlError);
   assertThrows(() => generateTypes({}), XmlError);
+  for (const options of [{ roots: "a" }, { attributePrefix: null }, { textKey: 1 }]) {
+    assertThrows(() => generateTypes(schema, options), XmlError, Object.keys(options)[0]);
+  }
+});
+
+Deno.test("the types hold for empty derived types, enumerations of unions, and nil with any keys", () => {
+  const schema = schemaOf(`
+    <x:complexType name="Base"/>
+    <x:complexType name="Marker"><x:complexContent><x:extension base="Base"/></x:complexContent></x:complexType>
+    <x:complexType name="Price"><x:simpleContent><x:extension base="x:int"><x:attribute name="unit"/></x:extension>
+      </x:simpleContent></x:complexType>
+    <x:complexType name="Box">${sequence(element("n", "int"))}<x:attribute name="unit"/></x:complexType>
+    <x:simpleType name="Size"><x:restriction><x:simpleType><x:union memberTypes="x:int x:token"/></x:simpleType>
+      <x:enumeration value="1"/><x:enumeration value=" big "/></x:restriction></x:simpleType>
+    ${element("base", "Base")}${element("size", "Size")}
+    ${element("price", "Price", 'nillable="true"')}${element("box", "Box", 'nillable="true"')}`);
+  const files = {};
+  for (const [i, [attributePrefix, textKey]] of [["@", "#text"], ["_", "_text"], ["", "value"]].entries()) {
+    const line = (value) => `take(${JSON.stringify(value)});\n`;
+    const typed = (name) => ({ base: { [attributePrefix + "xsi:type"]: name } });
+    const nil = { [attributePrefix + "unit"]: "kg", [textKey]: null };
+    const right = [{ base: {} }, typed("Base"), typed("Marker"), { size: 1 }, { size: "big" }, { price: nil }, {
+      box: nil,
+    }];
+    const wrong = [typed("Other"), { base: { a: 1 } }, { base: "a" }, { size: 2 }, { size: "small" }, { box: {} }];
+    files[`${i}.ts`] = generateTypes(schema, { attributePrefix, textKey }) +
+      "declare function take(root: Root): void;\n" +
+      right.map(line).join("") + wrong.map((value) => `// @ts-expect-error\n${line(value)}`).join("");
+  }
+  assertEquals(typeErrors(files), "");
 });
