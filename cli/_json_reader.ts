@@ -77,10 +77,8 @@ export class JsonReader {
     const [digits, exponent] = this.#match(NUMBER) ?? [];
     if (digits === undefined) throw this.#expected("a value");
     const number = Number(digits);
-    // A short number with an exponent is exact enough, and is written without it, as `xs:decimal` needs.
-    const isExact = exponent
-      ? digits.length - exponent.length <= 17 && Math.abs(Number(exponent.slice(1))) < 290
-      : `${number}` === digits;
+    // A number that keeps all digits before its exponent is written without that, as `xs:decimal` needs.
+    const isExact = exponent ? significant(digits) === significant(number.toExponential()) : `${number}` === digits;
     return isExact ? number : digits;
   }
 
@@ -118,6 +116,11 @@ export class JsonReader {
     if (found) this.#at = pattern.lastIndex;
     return found;
   }
+}
+
+/** The digits before the exponent, without the zeros at both ends. */
+function significant(number: string): string | undefined {
+  return /[1-9](?:\d*[1-9])?/.exec(number.replace(/\.|e.*/gi, ""))?.[0];
 }
 
 function closerOf(container: object): string {

@@ -2,7 +2,7 @@ import { stringify, type StringifyOptions } from "../../entries/objects.ts";
 import { validateSync, XmlError } from "../../entries/scanner.ts";
 import { transcoders } from "../../entries/transcode.ts";
 import { type Command, DocumentError } from "../_command.ts";
-import { INDENT_FLAGS, indentOf, pathOptionsOf, PREFIX_FLAG } from "../_flags.ts";
+import { INDENT_FLAGS, indentOf, pathOptionsOf, PREFIX_FLAG, refuseTogether } from "../_flags.ts";
 import { reword } from "../_hints.ts";
 import { readAll } from "../_input.ts";
 import { JsonReader } from "../_json_reader.ts";
@@ -22,6 +22,7 @@ export const fromJson: Command = {
   async run(job, { files }) {
     const { terminal, flags } = job;
     const { tree, fragment, encoding, validate } = flags;
+    refuseTogether(flags, "schema", "tree");
     const layout = {
       indent: indentOf(flags),
       prefixes: pathOptionsOf(flags).prefixes,

@@ -3,6 +3,7 @@ import { type ObjectOptions, parseObject, selectObjects } from "../../entries/ob
 import { Collector } from "../../objects/_collector.ts";
 import { formOf } from "../../objects/_form.ts";
 import { rulesOf } from "../../objects/_rules.ts";
+import { BoundReader } from "../../objects/bound/_reader.ts";
 import { compilePath } from "../../select/_compiler.ts";
 import { results } from "../../select/_results.ts";
 import { CallError, type Command } from "../_command.ts";
@@ -35,6 +36,8 @@ export const json: Command = {
     const { terminal, flags } = job;
     const { select, array: arrays, tree, numbers, fragment } = flags;
     refuseTogether(flags, "tree", "array");
+    refuseTogether(flags, "tree", "numbers");
+    if (!tree) { for (const name of ["array", "trim"] as const) refuseTogether(flags, "schema", name); }
     if (numbers && !flags.schema && !flags.validate) throw new CallError("--numbers needs --schema FILE.xsd");
     // A wrong path is a bad call, and is refused before the input is opened.
     for (const path of [select ?? [], arrays ?? []].flat()) compilePath(path, "pattern", {});
@@ -60,7 +63,13 @@ export const json: Command = {
 /** Each top-level element as `parseObject` would give it, which is with its name. */
 function documentsOf(source: XmlSource, options: ObjectOptions): AsyncIterable<unknown> {
   const form = formOf(options);
-  const collector = new Collector(compilePath("/*", "pattern", options), form, rulesOf(options, form), options, true);
+  const path = compilePath("/*", "pattern", options);
+  const rules = rulesOf(options, form);
+  if (options.schema !== undefined && !form.tree) {
+    const bound = new BoundReader(source, path, form, options);
+    return results(bound.reader, options, (batch) => bound.take(batch), ({ key, value }) => ({ [key]: value }));
+  }
+  const collector = new Collector(path, form, rules, options, true);
   return results(collector.openReader(source), options, function* (batch) {
     collector.add(batch);
     for (let matches; (matches = collector.next()) !== null;) {

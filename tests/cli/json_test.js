@@ -48,3 +48,9 @@ Deno.test("the reader refuses a repeated key, and makes __proto__ an own one", (
   assertThrows(() => readOne(`{"a":1,"a":2}`), DocumentError, "repeated");
   assertEquals(Object.keys(readOne(`{"__proto__":{"a":1}}`)), ["__proto__"]);
 });
+
+Deno.test("the reader rounds no number that has an exponent", () => {
+  const kept = ["9007199254740993e0", "12345678901234567e1", "1e400", "1e-400"];
+  assertEquals(readOne(`[${kept}]`), kept);
+  assertEquals(readOne("[1.2345678901234567e5, -1.50E+2, 0e9, 0.001e3]"), [123456.78901234567, -150, 0, 1]);
+});

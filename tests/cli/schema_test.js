@@ -1,6 +1,6 @@
 /** Schemas and catalogs on the command line. */
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { commandTests } from "./_support.js";
+import { assertBadCalls, commandTests } from "./_support.js";
 
 const schema = (body) =>
   `<schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:o="urn:o" targetNamespace="urn:o"
@@ -91,6 +91,14 @@ commandTests("schemas and catalogs", FILES, {
     const wrong = await xylem("from-json --schema xsd/order.xsd", `{"order":{"id":1,"price":"x"}}`);
     assertEquals([wrong.code, wrong.out], [1, ""]);
     assertStringIncludes(wrong.err, "order.price");
+    const two = `<order xmlns="urn:o">${content}</order>`.repeat(2);
+    assertEquals((await xylem("json --fragment --schema xsd/order.xsd", two)).out, out + out);
+    await assertBadCalls(xylem, {
+      "json --schema xsd/order.xsd --array id near.xml": "--schema and --array",
+      "json --schema xsd/order.xsd --trim near.xml": "--schema and --trim",
+      "json --schema xsd/order.xsd --tree --numbers near.xml": "--tree and --numbers",
+      "from-json --schema xsd/order.xsd --tree near.xml": "--schema and --tree",
+    });
   },
 
   async "edit copies an element to which the schema gives a default"(xylem) {
