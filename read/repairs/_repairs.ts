@@ -26,9 +26,8 @@ const AFTER_NAME = /\/\s*>|>|\s[^<=>]*[=>]|(\/\s*|\s[^<=>]*|)$/y;
 function isBareLessThan(s: Scanner, input: Input, position: number, index: number): boolean | null {
   const { text } = input;
   if (startsPlainTag(input.bytes, position + 1)) return false;
-  let from = index + 1;
-  if (text[from] === "!" || text[from] === "?") return false;
-  if (text[from] === "/") from++;
+  if (/^<[!?][-:A-\uffff]/.test(text.slice(index, index + 3))) return false;
+  const from = index + (/[!?/]/.test(text[index + 1]) ? 2 : 1);
   const end = AFTER_NAME.lastIndex = nameEnd(text, from);
   if (end === from && end < text.length) return true;
   const match = AFTER_NAME.exec(text);

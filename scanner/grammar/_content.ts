@@ -83,5 +83,5 @@ function scanOther(s: Scanner, input: Input): boolean {
   const doctype = startsWith(input, "<!DOCTYPE");
   if (doctype) throw s.tokenError("misplaced-doctype", input.pos);
   if (comment === null || cdata === null || doctype === null) return false;
-  throw s.tokenError("unknown-markup", input.pos);
+  throw s.withHint(s.tokenError("unknown-markup", input.pos));
 }

@@ -204,12 +204,12 @@ export function scanNewName(s: Scanner, input: Input, from: number, keep = true)
 
 function checkName(s: Scanner, name: string, from: number, to: number): void {
   const valid = nameEnd(name, 0);
-  if (valid === 0) {
-    const error = s.unexpected("expected-name", from);
-    throw from === s.input.pos + 1 && s.open.depth >= 0 ? s.withHint(error, "expected-name") : error;
-  }
-  if (valid < name.length) {
-    throw s.tokenError("invalid-name-character", to, { found: describeChar(name, valid) }, valid - name.length);
-  }
-  if (s.settings.namespaces && !isQName(name)) throw s.tokenError("invalid-qualified-name", from, { name });
+  const error = valid === 0
+    ? s.unexpected("expected-name", from)
+    : valid < name.length
+    ? s.tokenError("invalid-name-character", to, { found: describeChar(name, valid) }, valid - name.length)
+    : s.settings.namespaces && !isQName(name) && s.tokenError("invalid-qualified-name", from, { name });
+  if (!error) return;
+  // In content, the `<` may have been meant as text: `<3`, `<? `, `<http://example.org>`.
+  throw from < s.input.pos + 3 && s.open.depth >= 0 ? s.withHint(error) : error;
 }

@@ -80,6 +80,8 @@ const REPAIRS = {
       "<r>&lt;a@b.org&gt; &lt;http://c&gt; x&lt;y then</r>",
       ...Array(3).fill("bare-less-than"),
     ],
+    ["<r><!> <!! <?> <? </r>", "<r>&lt;!&gt; &lt;!! &lt;?&gt; &lt;? </r>", ...Array(4).fill("bare-less-than")],
+    ["<r><http://c></r>", "<r>&lt;http://c&gt;</r>", "bare-less-than"],
     ["<r><br><a@b.org></r>", "<r><br></br>&lt;a@b.org&gt;</r>", "void-element", "bare-less-than"],
     [
       "<r><br><<http://c></r>",
