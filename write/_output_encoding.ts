@@ -3,7 +3,7 @@ import { XmlError } from "../core/errors.ts";
 import { transcoders } from "../transcode/registry.ts";
 import type { Transcoder } from "../transcode/types.ts";
 import type { Repertoire } from "./_escape.ts";
-import { lookAlikesIn, portableIn } from "./_portable.ts";
+import { portableIn, toleratedIn } from "./_portable.ts";
 import type { WriteOptions } from "./write_options.ts";
 
 /** [81] EncName */
@@ -23,7 +23,7 @@ export function outputEncoding(options: WriteOptions, label?: string | null): Ou
   // This throws at once for an encoding that can only be read.
   transcoder.encode("<");
   if (/^UTF-(8|16|32)/.test(name)) return { name, transcoder };
-  return { name, transcoder, canEncode: portableIn(transcoder, label ?? name), inComments: lookAlikesIn(name) };
+  return { name, transcoder, canEncode: portableIn(transcoder, label ?? name), inComments: toleratedIn(transcoder) };
 }
 
 /**

@@ -1,4 +1,4 @@
-/** Which characters of the multi-byte encodings every reader takes the same way. */
+/** Which characters of the legacy encodings every reader takes the same way. */
 import { codecOf } from "../transcode/_codec.ts";
 import { multiByteCodes } from "../transcode/_multi_byte_codes.ts";
 import type { Transcoder } from "../transcode/types.ts";
@@ -20,7 +20,10 @@ const DISPUTED: Record<string, string> = {
 
 /** The test for whether a character is written as itself, in a document whose declaration names the encoding `label`. */
 export function portableIn(transcoder: Transcoder, label: string): (codePoint: number) => boolean {
-  if (!codecOf(transcoder).isMultiByte) return (codePoint) => transcoder.canEncode(codePoint);
+  if (!codecOf(transcoder).isMultiByte) {
+    const unused = unusedIn(transcoder);
+    return (codePoint) => transcoder.canEncode(codePoint) && (codePoint > 0x9f || !unused.includes(codePoint));
+  }
   const codeOf = multiByteCodes(transcoder.name);
   const name = transcoder.name === "GBK" && label.includes("2312") ? "GB2312" : transcoder.name;
   const ranges = DISPUTED[name].split(" ").map((range) => range.split("-").map((hex) => parseInt(hex, 16)));
@@ -36,7 +39,16 @@ export function portableIn(transcoder: Transcoder, label: string): (codePoint: n
   };
 }
 
-/** The disputed signs that iconv does read, as ones that look alike. In a comment that is better than an error. */
-export function lookAlikesIn(encoding: string): string | undefined {
-  return encoding === "Shift_JIS" || encoding === "EUC-JP" ? "\\~～∥－￠￡￢" : undefined;
+/** The Encoding Standard reads the unused bytes of Windows' code pages as these C1 controls. iconv refuses them. */
+function unusedIn(transcoder: Transcoder): number[] {
+  if (!/^windows-\d+$/.test(transcoder.name)) return [];
+  return Array.from({ length: 32 }, (_, i) => 0x80 + i).filter((codePoint) => transcoder.canEncode(codePoint));
+}
+
+/**
+ * The disputed characters that a comment may hold, as it has no references: the signs that iconv reads as ones that look
+ * alike, and the unused bytes of a code page.
+ */
+export function toleratedIn(transcoder: Transcoder): string {
+  return /^(Shift_JIS|EUC-JP)$/.test(transcoder.name) ? "\\~～∥－￠￡￢" : String.fromCharCode(...unusedIn(transcoder));
 }

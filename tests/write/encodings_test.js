@@ -60,3 +60,11 @@ Deno.test("a Japanese comment may hold the signs that readers take as ones that 
     }
   }
 });
+
+Deno.test("the unused bytes of a Windows code page, which iconv refuses, are written as references", async () => {
+  for (const write of Object.values(BYTE_WRITERS)) {
+    const bytes = await write("<a>€\x9d<!--\x9d--></a>", { encoding: "windows-1252", declaration: false });
+    assertEquals(String.fromCharCode(...bytes), "<a>\x80&#157;<!--\x9d--></a>");
+    assertEquals(await write("<a>\x9d</a>", { encoding: "ISO-8859-1", declaration: false }), hex("3c613e 9d 3c2f613e"));
+  }
+});
