@@ -3,6 +3,7 @@ import type { Tap } from "../scanner/_hooks.ts";
 import type { Piece } from "../transcode/_piece.ts";
 import { Escaper } from "../write/_escape.ts";
 import { Output } from "./_output.ts";
+import { markupOf } from "./_syntax.ts";
 import { Tape } from "./_tape.ts";
 
 /** An event on its way out. */
@@ -34,6 +35,8 @@ export class Copier implements Tap {
   #edits = 0;
   #owesMark = false;
   #started = false;
+  /** Whether the input that was last given up to be written anew had CRLF. */
+  #hadCrlf = false;
 
   piece(piece: Piece): void {
     this.tape.add(piece);
@@ -77,6 +80,12 @@ export class Copier implements Tap {
     this.#output.seam();
   }
 
+  /** Skips input that tokens will stand for. They get its line ends. */
+  giveUpTo(offset: number): void {
+    this.#hadCrlf = this.tape.peek(offset).includes("\r\n");
+    this.skipTo(offset);
+  }
+
   /** Brings the output up to the start of a token. */
   reach({ event, copied }: Token): void {
     if (copied) this.copyTo(event.start!);
@@ -111,6 +120,12 @@ export class Copier implements Tap {
     if (text === "") return;
     this.#output.text(text);
     this.#output.seam();
+  }
+
+  /** Writes an event of content, other than a tag. */
+  writeEvent(event: XmlEvent): void {
+    const markup = markupOf(event, this.escaper);
+    this.write(this.#hadCrlf ? markup.replace(/\r?\n/g, "\r\n") : markup);
   }
 
   /** The open entities can no longer stay references. */

@@ -1,6 +1,6 @@
 import type { RewriteCode } from "../core/codes/rewrite.ts";
 import type { Dtd, ElementDefinition } from "../core/dtd.ts";
-import type { XmlError, XmlErrorDetails } from "../core/errors.ts";
+import { XmlError, type XmlErrorDetails } from "../core/errors.ts";
 import type { XmlEvent } from "../core/events.ts";
 import type { EventPosition } from "../core/position.ts";
 import { openReader } from "../read/_open_reader.ts";
@@ -86,9 +86,20 @@ export class DocumentFacts {
     try {
       for (let batch; (batch = reader.read() as readonly XmlEvent[] | null);) events.push(...batch);
     } catch (cause) {
-      throw this.error("rewrite-bad-markup", place, { reason: (cause as XmlError).reason }, cause);
+      throw this.error("rewrite-bad-markup", place, { reason: this.#reasonOf(cause as XmlError) }, cause);
     }
     const first = events.findIndex(({ type }) => type === "startElement") + 1;
     return { events: events.slice(first, -2), start: head.length + 1 };
+  }
+
+  /** Says what is wrong with markup, with no word of the element around it, or of options that do not apply to it. */
+  #reasonOf(error: XmlError): string {
+    const { name, open } = error.details;
+    const { messages } = this.options;
+    if (error.code === "mismatched-end-tag") {
+      if (open === "_") error = new XmlError("unopened-end-tag", { name }, { messages });
+      else if (name === "_") error = new XmlError("unclosed-elements", { open: `<${open}>` }, { messages });
+    }
+    return error.reason.replace(/(?:;|, or) (?:lenient|the option|pass it) .*|, opened at .*/, "");
   }
 }

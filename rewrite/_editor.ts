@@ -125,7 +125,7 @@ export class Editor implements Pass {
       if (tokens === null) continue;
       printer.insert(edits.before, token);
       this.#copier.replace(token, "");
-      if (copied) this.#copier.skipTo(end.event.end!);
+      if (copied) this.#copier.giveUpTo(end.event.end!);
       this.#tokens.putBack([...tokens, { event, copied: false, following: edits }]);
       this.#undecidedFrom = null;
       return;
@@ -135,7 +135,7 @@ export class Editor implements Pass {
     if (content !== original) {
       this.#copier.pass(token);
       this.#copier.markEdited();
-      if (copied) this.#copier.skipTo(end.event.start!);
+      if (copied) this.#copier.giveUpTo(end.event.start!);
     }
     this.#tokens.putBack([end]);
     this.#tokens.putBack(content);

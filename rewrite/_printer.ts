@@ -4,7 +4,6 @@ import type { EndElementEvent, StartElementEvent, XmlDeclEvent } from "../core/e
 import type { Copier, Token } from "./_copier.ts";
 import type { DocumentFacts } from "./_document.ts";
 import { declaredPrefix, isDeclaration, type NamedValue, OutputScope } from "./_namespaces.ts";
-import { markupOf } from "./_syntax.ts";
 import { EditedTag, type Edits, type Insertion } from "./_tag.ts";
 import { TopLevel } from "./_top_level.ts";
 
@@ -158,7 +157,7 @@ export class Printer {
     if (this.#top.isOutsideRoot() && (event.type === "text" || event.type === "skippedEntity")) {
       if (event.type !== "text" || !isBlank(event.value)) this.#top.refuse(event);
       if (!token.copied || !isBlank(copier.textOf(token))) copier.replace(token, event.value);
-    } else if (!token.copied) copier.write(markupOf(event, copier.escaper));
+    } else if (!token.copied) copier.writeEvent(event);
   }
 
   /** Writes inserted content at the start of `token`, or where the output is if it has gone past that. */

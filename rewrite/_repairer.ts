@@ -4,6 +4,7 @@
  */
 import { isBlank } from "../core/_chars.ts";
 import type { StartElementEvent, TextEvent, XmlDeclEvent, XmlEvent } from "../core/events.ts";
+import type { EndDoctypeEvent } from "../core/dtd_events.ts";
 import { EncodedMarkup } from "../write/_encoded_markup.ts";
 import { EventWriter } from "../write/_event_writer.ts";
 import type { Copier, Token } from "./_copier.ts";
@@ -171,20 +172,41 @@ export class Repairer implements Pass {
     return cuts.every(isBare) ? [0, ...cuts].map((from, i) => text.slice(from, cuts[i])).join("amp;") : markup;
   }
 
-  /** A repaired DOCTYPE is written from its declarations, whose values have their references replaced. */
+  /**
+   * A repaired DOCTYPE is written from its declarations, whose values have their references replaced. Those after a
+   * skipped parameter entity have no events, so the writer then takes the text of the subset.
+   */
   #readDoctype(event: XmlEvent): void {
     const events = this.#doctype ??= [];
-    events.push(event.type === "endDoctype" ? { ...event, internalSubset: null } : event);
+    events.push(event);
     if (event.type !== "endDoctype") return;
     this.#doctype = null;
     const whole = { ...event, start: events[0].start };
     if (this.#arriveAt(whole).length === 0) return;
+    if (events.some(({ type }) => type === "skippedEntity")) {
+      events[events.length - 1] = { ...event, internalSubset: this.#subsetOf(events, event) };
+    }
+    this.#copier.replace({ event: whole, copied: true }, this.#doctypeText(events));
+  }
+
+  /** Before the first parameter entity, a default may not refer to an undeclared entity, so the events stand for that part. */
+  #subsetOf(events: readonly XmlEvent[], end: EndDoctypeEvent): string | null {
+    const subset = end.internalSubset ?? "";
+    const reference = [...subset.matchAll(/<!--[^]*?-->|<\?[^]*?\?>|"[^"]*"|'[^']*'|(%)\S/g)].find((match) => match[1]);
+    if (!reference) return end.internalSubset;
+    const before = events.slice(1, events.findIndex(({ type }) => type === "startEntity" || type === "skippedEntity"));
+    const start = { type: "startDoctype", name: "_", publicId: null, systemId: null } as const;
+    const text = this.#doctypeText([start, ...before, { ...end, internalSubset: null }]);
+    return text.slice("<!DOCTYPE _ [".length, -"]>".length) + subset.slice(reference.index);
+  }
+
+  #doctypeText(events: readonly XmlEvent[]): string {
     const markup = new EncodedMarkup(
       { declaration: false, version: this.#copier.escaper.xml11 ? "1.1" : "1.0" },
       false,
     );
     const writer = new EventWriter(markup);
     for (const each of events) writer.write(each);
-    this.#copier.replace({ event: whole, copied: true }, markup.take().trim());
+    return markup.take().trim();
   }
 }

@@ -9,7 +9,7 @@ import { attributeOf, StartElement } from "../scanner/grammar/_element_event.ts"
 import { TextCollector } from "../select/_text.ts";
 import type { DocumentFacts } from "./_document.ts";
 import { type NamedValue, type OutputScope, resolveName } from "./_namespaces.ts";
-import { splitAtSkipped } from "./_syntax.ts";
+import { splitAtSkipped, withSkipped } from "./_syntax.ts";
 import type { MatchedToken } from "./_token_reader.ts";
 
 export function textContent(content: readonly MatchedToken[]): string {
@@ -105,7 +105,8 @@ export class Subtree {
     if (markup === this.#before) return null;
     const elements = [...this.#document.getElementsByTagName("*")];
     let index = 0;
-    return this.#facts.parse(markup, new Map(), place).events.map((parsed): MatchedToken => {
+    const { events } = this.#facts.parse(withSkipped(markup, this.#before), new Map(), place);
+    return events.map((parsed): MatchedToken => {
       // An error can only point to the element as it was.
       const event: XmlEvent = Object.assign(parsed, { line: place.line, column: place.column });
       if (event.type !== "startElement") return { event, copied: false };

@@ -47,6 +47,21 @@ export function splitAtSkipped(text: string, skipped: ReadonlySet<string>): stri
   return [...parts, text.slice(from)];
 }
 
+/** A reference as the writers spell it, or escaped; or else markup in which `&` means nothing. */
+const REFERENCE = /<!--[^]*?-->|<!\[CDATA\[[^]*?]]>|<\?[^]*?\?>|&(amp;)?(?!(?:lt|gt|amp|quot|apos);)([^#&;<"\s]+);/g;
+
+/**
+ * A DOM gives a skipped reference as `&name;` in a string, and takes that back as text. This makes references again of
+ * those in the markup `after`, unless the markup `before` had that as text too.
+ */
+export function withSkipped(after: string, before: string): string {
+  if (!after.includes("&amp;")) return after;
+  const [skipped, literal] = [new Set<string>(), new Set<string>()];
+  for (const [, escaped, name] of before.matchAll(REFERENCE)) if (name) (escaped ? literal : skipped).add(name);
+  if (skipped.size === 0) return after;
+  return after.replace(REFERENCE, (whole, _, name) => skipped.has(name) && !literal.has(name) ? `&${name};` : whole);
+}
+
 /** [10] AttValue. `raw` is how the attribute was written, if it had a reference that was skipped. */
 export function quoted(value: string, quote: string, raw: string | undefined, escaper: Escaper): string {
   let text = escaper.value(value);

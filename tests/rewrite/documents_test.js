@@ -66,7 +66,44 @@ cases("a reference that was skipped stays one", [
     `${UNREAD}<a x="&u;&lt;&amp;lt;"/>`,
   ],
   [`${UNREAD}<a x="&u;">&v;</a>`, { a: { element: (a) => a.append("t") } }, `${UNREAD}<a x="&u;">&v;t</a>`],
+  [
+    `${UNREAD}<a x="&u;">&v;</a>`,
+    { a: { element: (a) => a.setAttribute("x", a.getAttribute("x") + (a.textContent += "&w;").length) } },
+    `${UNREAD}<a x="&u;6">&v;&amp;w;</a>`,
+  ],
+  [
+    `${UNREAD}<a>&v;&amp;v;&w;<!--&amp;w;--><![CDATA[&amp;w;]]></a>`,
+    { a: { element: (a) => a.append("&w;") } },
+    `${UNREAD}<a>&v;&amp;v;&w;<!--&amp;w;--><![CDATA[&amp;w;]]>&w;</a>`,
+  ],
 ]);
+
+const exclaim = { text: (text) => text + "!" };
+cases("what is written anew keeps the line ends that it had", [
+  ["<r><a>1\r\n2&#13;\r\n</a><a>3\n</a></r>", { a: exclaim }, "<r><a>1\r\n2&#13;\r\n!</a><a>3\n!</a></r>"],
+  ["<a><![CDATA[1\r\n]]></a>", { a: exclaim }, "<a><![CDATA[1\r\n!]]></a>"],
+  [
+    "<a>\r\n <!--\r\n-->\r\n <b>1\r\n</b>\r\n</a>",
+    { a: { element: (a) => a.setAttribute("x", "\n") }, b: exclaim },
+    '<a x="&#10;">\r\n <!--\r\n-->\r\n <b>1\r\n!</b>\r\n</a>',
+  ],
+]);
+
+Deno.test("the error for bad markup speaks only of that markup", async () => {
+  for (
+    const [markup, reason] of [
+      ["<b>", "The document is cut off; these elements are still open: <b>"],
+      ["</a>", "</a> has no start tag"],
+      ["<b><br></b>", "</b> does not close <br>"],
+      ["&nbsp;", "&nbsp; is an HTML entity, which is not declared in XML"],
+      ["&x;", "The entity &x; is not declared; declare it"],
+      ["<p:b/>", "The prefix p of p:b is not declared; add xmlns:p"],
+    ]
+  ) {
+    const body = rewrite("<a/>", { a: { start: (a) => a.append(markup, XML) } });
+    assertEquals((await bytesOf(body).catch((error) => error)).details, { reason });
+  }
+});
 
 cases("markup may refer to the entities that the document may", [
   [inRoot("<a/>"), (a) => a.replace("&e;&x;", XML), inRoot("&e;&x;")],

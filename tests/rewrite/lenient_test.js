@@ -22,6 +22,11 @@ cases(
     ["<r a=1 b c='1'd='2' a='3'>a<br>b<img src='c'></r>", `<r a="1" b="" c="1" d="2">a<br/>b<img src='c'/></r>`],
     ["<r><m:a m:b='1'/></r>", `<r><m:a m:b='1' xmlns:m="urn:x-undeclared:m"/></r>`],
     ['<!doctype r [<!ENTITY e "x"]><r>&e;</r>', '<!DOCTYPE r [\n<!ENTITY e "x">\n]><r>&e;</r>'],
+    [
+      '<!DOCTYPE r [<!ATTLIST r a CDATA "%&nbsp;"> %p; <!ENTITY e "x">]><r/>',
+      '<!DOCTYPE r [\n<!ATTLIST r a CDATA "%\xa0">\n%p; <!ENTITY e "x">]><r/>',
+    ],
+    ['<!doctype r [%p;<!ENTITY e "R&D"><!bad>]><r>&e;</r>', '<!DOCTYPE r [%p;<!ENTITY e "R&amp;D">]><r>&e;</r>'],
     ['<!DOCTYPE r [<!ENTITY e "a &#38; b">]><r>&e;</r>', '<!DOCTYPE r [<!ENTITY e "a &#38; b">]><r>a &amp; b</r>'],
   ].map(([input, expected]) => [input, {}, expected, lenient]),
 );
