@@ -17,6 +17,9 @@ interface Edit {
   readonly missing?: { readonly path: string; readonly name: string };
 }
 
+/** The attributes that were renamed, by their names in the input, which are the ones that paths match. */
+const newNames = new WeakMap<RewriteTag, Map<string, string>>();
+
 export const edit: Command = {
   summary: "Change what paths match, and copy all else byte for byte",
   notes: "A path may end in @name. All paths match the input, not what another edit has made of it.",
@@ -101,7 +104,7 @@ function rulesOf({ path, element, attribute, missing }: Edit, options: SelectOpt
   };
   const onAttribute = (tag: RewriteTag, name: string): void => {
     onMatch();
-    attribute(tag, name);
+    attribute(tag, newNames.get(tag)?.get(name) ?? name);
   };
   const rules: Rule[] = [
     { path: compilePath(path, "node", options), handler: { start: onElement }, attribute: onAttribute },
@@ -119,4 +122,7 @@ function renameAttribute(tag: RewriteTag, name: string, newName: string): void {
     throw new DocumentError(`Cannot rename ${name}: <${tag.name}> has an attribute ${newName} already`, tag);
   }
   tag.renameAttribute(name, newName);
+  const names = newNames.get(tag) ?? new Map<string, string>();
+  const [original] = [...names].find(([, current]) => current === name) ?? [name];
+  newNames.set(tag, names.set(original, newName));
 }

@@ -86,6 +86,8 @@ commandTests("the commands", { "shop.xml": SHOP }, {
         ["--delete item[2] --delete @k", / k="a=b"|<item>.*<\/item>/g, ""],
         ["--rename p:n=n", /p:n/g, "n"],
         ["--rename item/@id=no", "id=", "no="],
+        ["--rename item/@id=no --set item[@id]/@id=2", "id='1'", "no='2'"],
+        ["--rename @id=no --rename @id=nr --delete @id", / +id='1'/, ""],
       ]
     ) {
       const { code, out, err } = await xylem(`edit ${flags} shop.xml`);
