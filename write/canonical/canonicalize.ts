@@ -4,6 +4,7 @@ import type { XmlSource } from "../../core/source.ts";
 import { openReader } from "../../read/_open_reader.ts";
 import type { ParseOptions } from "../../scanner/options.ts";
 import { sharedEncoder } from "../../transcode/_shared.ts";
+import { chunkStream } from "../_chunk_stream.ts";
 import { Canonicalizer } from "./_canonicalizer.ts";
 import { canonicalError } from "./_messages.ts";
 import type { CanonicalOptions } from "./canonical_options.ts";
@@ -38,29 +39,17 @@ export function canonicalize(source: XmlSource, options: CanonicalizeOptions = {
   };
   const reader = openReader(source, { ...options, onWarning }, { oneDocument: true });
   const write = batchWriter(canonicalizer);
-  let cancelled = false;
 
-  return new ReadableStream({
-    async pull(controller): Promise<void> {
-      try {
-        while (canonicalizer.output === "") {
-          const batch = await reader.read();
-          if (cancelled) return;
-          if (batch === null) return controller.close();
-          write(batch);
-        }
-        controller.enqueue(sharedEncoder().encode(canonicalizer.output));
-        canonicalizer.output = "";
-      } catch (error) {
-        await reader.cancel(error);
-        throw error;
-      }
-    },
-    cancel(reason): Promise<void> {
-      cancelled = true;
-      return reader.cancel(reason);
-    },
-  }, { highWaterMark: 0 });
+  return chunkStream(reader, async (isCancelled) => {
+    while (canonicalizer.output === "") {
+      const batch = await reader.read();
+      if (batch === null || isCancelled()) return null;
+      write(batch);
+    }
+    const chunk = sharedEncoder().encode(canonicalizer.output);
+    canonicalizer.output = "";
+    return chunk;
+  });
 }
 
 /** C14N 2.1: the data model has no declaration and no DTD, and so no comment or instruction from inside the DTD. */
