@@ -79,6 +79,8 @@ export class TagWriter {
     const [element, ...keys] = this.#keys();
     const { name, uri } = expandedName(element);
     const attributes = keys.map((key, i) => this.#attribute(key, i));
+    // The markup does not undo a default namespace that an `xmlns` key has set.
+    if (uri === "" && !attributes.some(({ name }) => name === "xmlns")) attributes.push({ name: "xmlns", value: "" });
     if (markup.depth > 0) {
       markup.startElement(name, uri, attributes);
       this.#shape.template = markup.template(attributes);

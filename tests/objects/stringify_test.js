@@ -169,6 +169,15 @@ Deno.test("prefixes are declared on the root, and {uri}name declares itself", ()
   );
 });
 
+Deno.test("{}name is in no namespace, however the default one was declared", () => {
+  const inner = { "{}b": [{ "@n": 1 }, { "@n": 2 }], c: "" };
+  const expected = `<a xmlns="u"><b n="1" xmlns=""/><b n="2" xmlns=""/><c/></a>`;
+  assertEquals(stringify({ a: { "@xmlns": "u", ...inner } }), expected);
+  assertEquals(stringify({ a: inner }, { prefixes: { "": "u" } }), expected);
+  assertEquals(stringify({ "{u}a": inner }), expected);
+  assertEquals(stringify({ "{}a": "" }, { prefixes: { "": "u" } }), `<a xmlns=""/>`);
+});
+
 Deno.test("messages in another language get the path too", () => {
   const messages = { "write-bad-name": "Kein Name: {name}", "at-key": "{path}: {problem}" };
   assertEquals(assertThrows(() => stringify({ a: { 1: "" } }, { messages })).message, 'a.1: Kein Name: "1"');
