@@ -22,7 +22,7 @@ export type ContentKind = "undeclared" | "empty" | "any" | "mixed" | "elements";
 export interface DeclaredElement {
   readonly content: ContentKind;
   /** Whether a start tag's attributes change by these declarations. */
-  readonly changesAttributes: boolean;
+  readonly completes: boolean;
   readonly hasDefaults: boolean;
   /** Whether a default declares a namespace or is in one. */
   readonly defaultsAreScoped: boolean;

@@ -85,7 +85,12 @@ export class Scanner extends Session {
 
   override emit(event: XmlEvent, from: number, to: number): void {
     if (this.open.hidden) this.skipper!.reveal(this.open);
-    if (this.watched) this.watch(event, this.frame.startOffset(from), to);
+    this.report(event, this.frame.startOffset(from), to);
+  }
+
+  /** Hands on an event that reaches from the offset `start` to the index `to`. */
+  report(event: XmlEvent, start: number, to: number): void {
+    if (this.watched) this.watch(event, start, to);
     this.add(event);
   }
 
@@ -99,8 +104,7 @@ export class Scanner extends Session {
   emitFirst(event: XmlEvent): void {
     const { url, base } = this.frame.source;
     this.run.place = { line: 1, column: 1, url, excerpt: "^" };
-    if (this.watched) this.watch(event, 0, -base);
-    this.add(event);
+    this.report(event, 0, -base);
   }
 
   /** Gives an event its position, from the offset `start` to the index `to`, and validates it. */

@@ -33,7 +33,7 @@ export class ElementType implements DeclaredElement {
   readonly required: AttributeRule[] = [];
   /** The types of its attributes, but for `CDATA`. */
   readonly tokenTypes = new Set<string>();
-  changesAttributes = false;
+  completes = false;
   defaultsAreScoped = false;
   content: ContentKind = "undeclared";
   /** Whether a standalone document may not depend on the content model. */
@@ -69,7 +69,7 @@ export class ElementType implements DeclaredElement {
     }
     if (definition.mode === "#REQUIRED") this.required.push(rule);
     if (rule.type !== "CDATA") this.tokenTypes.add(rule.type);
-    this.changesAttributes = this.hasDefaults || this.tokenTypes.size > 0;
+    this.completes = this.hasDefaults || this.tokenTypes.size > 0;
   }
 }
 

@@ -4,6 +4,9 @@
  *
  * It finds no mistakes. At any token that is unusual, cut off or wrong, it stops with that token untouched, and leaves
  * it to the function for its part of the grammar. So it may only accept what those accept, with the same events.
+ *
+ * A scan that is neither `direct` nor `watched` has no sink, so its events go straight to the batch. Through `s.add`, V8
+ * would inline the sinks of other scans here, and have no room left for what matters.
  */
 import { isBlank } from "../../core/_chars.ts";
 import { NEEDS_CONTENT } from "../_hooks.ts";
@@ -91,8 +94,8 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       if (direct !== null) direct.text(value, ignorable);
       else {
         const event = { type: "text", value, cdata: false, ignorable, partial: false } as const;
-        if (watched) s.watch(event, input.source.base + from, p - skew);
-        s.add(event);
+        if (watched) s.report(event, input.source.base + from, p - skew);
+        else batch.add(event);
       }
       pos = p;
       from = pos - skew;
@@ -120,7 +123,7 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
       const uri = name.prefix === null ? scope.defaultUri : name.uriIn(scope);
       const type = grammar === null ? null : name.typeIn(grammar);
       if (open.inner === null || (uri === null && name.prefix !== null)) break;
-      const completes = type !== null && type.changesAttributes;
+      const completes = type !== null && type.completes;
       if (completes && (type.defaultsAreScoped || s.standalone)) break;
       const needs = skipper === null ? CONTENT : skipper.needsOf(name, open);
       const isReported = skipper === null || skipper.isReported(needs);
@@ -158,9 +161,8 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
         if (watched) {
           s.open = open;
           s.elementType = type;
-          s.watch(event, input.source.base + from, p - skew);
-        }
-        s.add(event);
+          s.report(event, input.source.base + from, p - skew);
+        } else batch.add(event);
       }
       if (!selfClosing) {
         pos = p;
@@ -173,8 +175,8 @@ export function scanPlainTokens(s: Scanner, input: Input): void {
     } else if (direct !== null) direct.endElement();
     else {
       const event = endElement(open.name, open.uri, open.depth);
-      if (watched) s.watch(event, input.source.base + from, p - skew);
-      s.add(event);
+      if (watched) s.report(event, input.source.base + from, p - skew);
+      else batch.add(event);
     }
     open = open.parent!;
     if (watched) s.open = open;

@@ -137,7 +137,7 @@ function openElement(
     parent.inner = new OpenElement(parent);
   }
   const type = s.elementType = grammar && name.typeIn(grammar);
-  if (type?.changesAttributes) {
+  if (type?.completes) {
     attributes = type.complete(s, attributes, from);
     scoped ||= type.defaultsAreScoped && s.settings.namespaces;
   }

@@ -66,7 +66,6 @@ export class TextRun {
     const ignorable = s.open.elementContent && !cdata && !this.escaped && isBlank(value);
     const event: TextEvent = { type: "text", value, cdata, ignorable, partial };
     this.#value = "";
-    if (s.watched) s.watch(event, this.start, to);
-    s.add(event);
+    s.report(event, this.start, to);
   }
 }
