@@ -1,13 +1,7 @@
 import type { Schema } from "../core/schema.ts";
 import type { XmlSource } from "../core/source.ts";
-import { compilePath } from "../select/_compiler.ts";
-import { LEFT_OUT, results } from "../select/_results.ts";
 import type { Results } from "../select/results.ts";
-import { BoundReader } from "./bound/_reader.ts";
-import { Collector } from "./_collector.ts";
-import type { Match } from "./_converter.ts";
-import { formOf } from "./_form.ts";
-import { rulesOf } from "./_rules.ts";
+import { selectMatches } from "./_select_matches.ts";
 import type { ObjectOptions } from "./options.ts";
 import type { XmlTree, XmlValue } from "./values.ts";
 
@@ -42,26 +36,5 @@ export function selectObjects<Value = XmlValue>(
   options?: ObjectOptions,
 ): Results<Value>;
 export function selectObjects(source: XmlSource, path: string, options: ObjectOptions = {}): Results<unknown> {
-  const form = formOf(options);
-  const pattern = compilePath(path, "pattern", options);
-  const rules = rulesOf(options, form);
-  if (options.schema !== undefined && !form.tree) {
-    const bound = new BoundReader(source, pattern, form, options);
-    return results(bound.reader, options, (batch) => bound.take(batch), ({ value }) => value);
-  }
-
-  const collector = new Collector(pattern, form, rules, options, true);
-  /** The asynchronous conversions that the matches which are being handed out wait for. */
-  let settling: Promise<void> | undefined;
-  const outcome = ({ failed, value }: Match): unknown => failed ? LEFT_OUT : value;
-
-  return results(collector.openReader(source), options, function* (batch) {
-    collector.add(batch);
-    for (let matches; (matches = collector.next()) !== null;) {
-      settling = collector.converter.settle(matches);
-      // If the iteration is aborted now, nobody waits for it.
-      settling?.catch(() => {});
-      for (const match of matches) yield match;
-    }
-  }, (match) => settling ? settling.then(() => outcome(match)) : outcome(match));
+  return selectMatches(source, path, options, ({ value }) => value);
 }

@@ -1,11 +1,7 @@
 import type { XmlSource } from "../../core/source.ts";
 import { type ObjectOptions, parseObject, selectObjects } from "../../entries/objects.ts";
-import { Collector } from "../../objects/_collector.ts";
-import { formOf } from "../../objects/_form.ts";
-import { rulesOf } from "../../objects/_rules.ts";
-import { BoundReader } from "../../objects/bound/_reader.ts";
+import { selectMatches } from "../../objects/_select_matches.ts";
 import { compilePath } from "../../select/_compiler.ts";
-import { results } from "../../select/_results.ts";
 import { CallError, type Command } from "../_command.ts";
 import {
   INDENT_FLAGS,
@@ -37,7 +33,10 @@ export const json: Command = {
     const { select, array: arrays, tree, numbers, fragment } = flags;
     refuseTogether(flags, "tree", "array");
     refuseTogether(flags, "tree", "numbers");
-    if (!tree) { for (const name of ["array", "trim"] as const) refuseTogether(flags, "schema", name); }
+    if (!tree) {
+      refuseTogether(flags, "schema", "array");
+      refuseTogether(flags, "schema", "trim");
+    }
     if (numbers && !flags.schema && !flags.validate) throw new CallError("--numbers needs --schema FILE.xsd");
     // A wrong path is a bad call, and is refused before the input is opened.
     for (const path of [select ?? [], arrays ?? []].flat()) compilePath(path, "pattern", {});
@@ -62,19 +61,5 @@ export const json: Command = {
 
 /** Each top-level element as `parseObject` would give it, which is with its name. */
 function documentsOf(source: XmlSource, options: ObjectOptions): AsyncIterable<unknown> {
-  const form = formOf(options);
-  const path = compilePath("/*", "pattern", options);
-  const rules = rulesOf(options, form);
-  if (options.schema !== undefined && !form.tree) {
-    const bound = new BoundReader(source, path, form, options);
-    return results(bound.reader, options, (batch) => bound.take(batch), ({ key, value }) => ({ [key]: value }));
-  }
-  const collector = new Collector(path, form, rules, options, true);
-  return results(collector.openReader(source), options, function* (batch) {
-    collector.add(batch);
-    for (let matches; (matches = collector.next()) !== null;) {
-      collector.converter.settle(matches);
-      for (const { key, value, failed } of matches) if (!failed) yield form.tree ? value : { [key]: value };
-    }
-  });
+  return selectMatches(source, "/*", options, ({ key, value }) => options.form === "tree" ? value : { [key]: value });
 }
