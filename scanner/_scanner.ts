@@ -85,7 +85,8 @@ export class Scanner extends Session {
 
   override emit(event: XmlEvent, from: number, to: number): void {
     if (this.open.hidden) this.skipper!.reveal(this.open);
-    this.report(event, this.frame.startOffset(from), to);
+    if (this.watched) this.watch(event, this.frame.startOffset(from), to);
+    this.add(event);
   }
 
   /** Hands on an event that reaches from the offset `start` to the index `to`. */
