@@ -25,7 +25,7 @@ export function canClash({ attributePrefix, textKey }: Form): boolean {
   return isName(attributePrefix + "a") || isName(textKey) || textKey.startsWith(attributePrefix);
 }
 
-export function badOption(name: string, expected: string, messages: XmlMessages | undefined): XmlError {
+export function badOption(name: string, expected: string, messages?: XmlMessages): XmlError {
   return new XmlError("invalid-option", { name, expected }, { messages });
 }
 

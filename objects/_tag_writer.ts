@@ -115,7 +115,8 @@ export function isToBlame({ name, value }: WritableAttribute, error: unknown): b
   return [...text].some((char) => formatCodePoint(char.codePointAt(0)!) === character);
 }
 
-function expandedName(key: string): { name: string; uri: string | undefined } {
+/** The parts of `{uri}name` or `name`. Empty braces give the `uri` `""`. */
+export function expandedName(key: string): { name: string; uri: string | undefined } {
   const brace = key[0] === "{" ? key.lastIndexOf("}") : -1;
   return { name: key.slice(brace + 1), uri: brace < 0 ? undefined : key.slice(1, brace) };
 }

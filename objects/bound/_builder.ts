@@ -1,6 +1,5 @@
 /** Builds the objects of a schema's form. It is called for the root, or for each match, and for all inside that. */
 import { isBlank, XMLNS_NAMESPACE } from "../../core/_chars.ts";
-import { detach } from "../../core/_strings.ts";
 import type { XmlError } from "../../core/errors.ts";
 import type { StartElementEvent } from "../../core/events.ts";
 import { Prefixer } from "../_names.ts";
@@ -8,10 +7,10 @@ import { type Fields, put } from "../_put.ts";
 import type { AssessedElement, FormReader, ReadField, ReadForm } from "./_forms.ts";
 
 export interface BuilderHost {
-  /** Whether the strings in values have to be detached from the input. */
-  readonly detach: boolean;
   readonly attributePrefix: string;
   readonly textKey: string;
+  /** A string as it may be handed out. */
+  keep(text: string): string;
   /** In the open element at `depth`, this child returns after another; or for `null`, text is among children. */
   orderLost(depth: number, child: string | null): void;
   keyClash(depth: number, key: string): XmlError;
@@ -134,7 +133,7 @@ export class BoundBuilder {
   #branchValue(frame: Frame, open: AssessedElement): unknown {
     if (this.#run.length > 0) this.#endRun(frame, open.depth);
     if (frame.text.length > 0) {
-      put(frame.object!, this.#host.textKey, this.#kept(frame.text));
+      put(frame.object!, this.#host.textKey, this.#host.keep(frame.text));
       frame.text = "";
     }
     return frame.object;
@@ -151,7 +150,7 @@ export class BoundBuilder {
     const text = open.nil
       ? null
       : form.isVerbatim
-      ? this.#kept(run)
+      ? this.#host.keep(run)
       : this.#forms.read(form.simple, run, open, constraint?.context);
     if (object === null && (isText || open.nil)) return text;
     put(object ??= newObject(form), this.#host.textKey, text);
@@ -189,10 +188,6 @@ export class BoundBuilder {
       put(object, key, parent.list = [earlier, value]);
       this.#repeats.add(parent.list);
     }
-  }
-
-  #kept(text: string): string {
-    return this.#host.detach ? detach(text) : text;
   }
 }
 

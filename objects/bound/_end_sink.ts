@@ -17,7 +17,7 @@ export class EndSink implements Sink {
   }
 
   add(event: XmlEvent): void {
-    if (event === this.awaited) this.#pass(event);
+    if (event === this.awaited) this.#batch!.add(event);
   }
 
   countElement(): void {
@@ -30,8 +30,4 @@ export class EndSink implements Sink {
   startElement(): void {}
   endElement(): void {}
   text(): void {}
-
-  #pass(event: XmlEvent): void {
-    this.#batch!.add(event);
-  }
 }

@@ -1,6 +1,7 @@
 /** Chooses the prefixes of a document that is being written, and finds the namespaces that its root declares. */
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../core/_chars.ts";
 import { NamespaceScope } from "../../core/_namespace_scope.ts";
+import { expandedName } from "../_tag_writer.ts";
 import type { ExpandedName } from "./_parts.ts";
 
 /** An attribute as both the validator and the markup take it. */
@@ -114,6 +115,6 @@ export function splitKey(key: string): ExpandedName | null {
 
 /** The namespace and the local name in `{uri}name` or `name`. */
 function splitName(key: string): ExpandedName {
-  const brace = key[0] === "{" ? key.lastIndexOf("}") : -1;
-  return [brace > 1 ? key.slice(1, brace) : null, key.slice(brace + 1)];
+  const { uri, name } = expandedName(key);
+  return [uri || null, name];
 }

@@ -65,9 +65,9 @@ export class BoundReader implements ScanValidator {
     let known: Namespaces | undefined;
     const prefixOf = (uri: string) => (known ??= new Namespaces(binding.prefixes, prefixes)).knownPrefix(uri);
     const host: BuilderHost = {
-      detach: path !== null,
       attributePrefix: form.attributePrefix,
       textKey: form.textKey,
+      keep,
       orderLost: (depth, child) => tags && problems.orderLost(depth, tags[depth].name, child),
       keyClash: (depth, key) => problems.keyClash(depth, tags![depth].name, key),
     };

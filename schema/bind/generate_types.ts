@@ -1,5 +1,5 @@
-import { XmlError } from "../../core/errors.ts";
 import type { Schema } from "../../core/schema.ts";
+import { badOption } from "../../objects/_form.ts";
 import type { SchemaComponents } from "../_components.ts";
 import { Declarations } from "./_declarations.ts";
 import { documentFormOf } from "./_form.ts";
@@ -32,10 +32,10 @@ export interface GenerateTypesOptions {
  */
 export function generateTypes(schema: Schema, options: GenerateTypesOptions = {}): string {
   const components = schema as SchemaComponents | null;
-  if (!components?.mainNamespaces) refuse("schema", "a Schema from compileSchema");
-  if (!Array.isArray(options.roots ?? [])) refuse("roots", "an array of names");
+  if (!components?.mainNamespaces) throw badOption("schema", "a Schema from compileSchema");
+  if (!Array.isArray(options.roots ?? [])) throw badOption("roots", "an array of names");
   for (const name of ["attributePrefix", "textKey"] as const) {
-    if (options[name] !== undefined && typeof options[name] !== "string") refuse(name, "a string");
+    if (options[name] !== undefined && typeof options[name] !== "string") throw badOption(name, "a string");
   }
   const all = [...documentFormOf(components).fields.values()];
   // A schema that adds to another's substitution groups, as an extension of KML does, is for that one's documents.
@@ -46,11 +46,8 @@ export function generateTypes(schema: Schema, options: GenerateTypesOptions = {}
   const own = all.filter((field) => uris.has(field.uri));
   const roots = options.roots?.map((key) => {
     const root = all.find((field) => field.key === key || field.declaration!.key === key);
-    return root ?? refuse("roots", `global elements, unlike "${key}"`);
+    if (!root) throw badOption("roots", `global elements, unlike "${key}"`);
+    return root;
   });
   return new Declarations(components, options).of(roots ?? (own.length > 0 ? own : all));
-}
-
-function refuse(name: string, expected: string): never {
-  throw new XmlError("invalid-option", { name, expected });
 }
